@@ -15,6 +15,7 @@ from pathlib import Path
 
 ROOT = Path(__file__).resolve().parents[1]
 DRIVER = "drivers/auxdisplay/ea-dog"
+LAYERS = ("frontend/", "screen/", "panel/", "bus/", "charset/")
 BINDING = "Documentation/devicetree/bindings/auxdisplay/display-visions,dogm081.yaml"
 ABI = "Documentation/ABI/testing/sysfs-class-ea-dog"
 MANUAL = "Documentation/admin-guide/auxdisplay/ea-dog.rst"
@@ -101,7 +102,7 @@ def add_patches(series: Series) -> None:
     series.maintain(BINDING)
     series.commit()
 
-    series.copy(f"{DRIVER}/*.[ch]", ABI)
+    series.copy(ABI, *(f"{DRIVER}/{folder}*.[ch]" for folder in ("", *LAYERS)))
     rules = (f"{DRIVER}/Kconfig", f"{DRIVER}/Makefile")
     for name in rules:
         series.write(name, TEST_RULES.sub("", (ROOT / name).read_text()))
@@ -109,11 +110,10 @@ def add_patches(series: Series) -> None:
                   r"^config LCD2S$")
     series.insert(MAKEFILE, "obj-$(CONFIG_EA_DOG)\t\t+= ea-dog/\n", r"^obj-\$\(CONFIG_(\w+)\)",
                   after="EA_DOG")
-    series.maintain(ABI, f"{DRIVER}/*")
+    series.maintain(ABI, f"{DRIVER}/")
     series.commit()
 
     series.copy(*rules, f"{DRIVER}/.kunitconfig", f"{DRIVER}/tests/*.[ch]")
-    series.maintain(f"{DRIVER}/tests/")
     series.commit()
 
     series.copy(MANUAL)

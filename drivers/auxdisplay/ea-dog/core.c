@@ -6,7 +6,7 @@
 #include <linux/module.h>
 #include <linux/pm.h>
 
-#include "bus.h"
+#include "bus/bus.h"
 #include "ea-dog.h"
 #include "frontends.h"
 

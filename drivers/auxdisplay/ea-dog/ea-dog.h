@@ -8,9 +8,9 @@
 #include <linux/spinlock.h>
 #include <linux/workqueue.h>
 
-#include "panel.h"
-#include "screen.h"
-#include "view.h"
+#include "panel/panel.h"
+#include "screen/screen.h"
+#include "screen/view.h"
 
 struct backlight_device;
 struct regulator;

@@ -6,7 +6,7 @@
 #include <linux/bits.h>
 #include <linux/types.h>
 
-#include "rom.h"
+#include "charset/rom.h"
 
 #define EA_DOG_MAX_ROWS		4
 #define EA_DOG_MAX_COLUMNS	20

@@ -7,7 +7,7 @@
 #include <linux/property.h>
 #include <linux/regulator/consumer.h>
 
-#include "bus.h"
+#include "bus/bus.h"
 #include "ea-dog.h"
 
 /* The ST7036's booster doubles the supply, and its glass takes 7 V. */

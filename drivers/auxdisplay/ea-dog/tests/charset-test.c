@@ -7,9 +7,9 @@
 #include <linux/kernel.h>
 #include <linux/string.h>
 
-#include "../font.h"
-#include "../rom.h"
-#include "../unicode.h"
+#include "charset/font.h"
+#include "charset/rom.h"
+#include "charset/unicode.h"
 
 #define MAX_CHAIN	4
 #define MAX_DRAWN	512

@@ -3,8 +3,8 @@
 
 #include <kunit/test.h>
 
-#include "../decode.h"
-#include "../unicode.h"
+#include "charset/unicode.h"
+#include "screen/decode.h"
 
 #define RAW EA_DOG_RAW
 #define MAX_CELLS 6

@@ -3,7 +3,7 @@
 
 #include <kunit/test.h>
 
-#include "../frame.h"
+#include "panel/frame.h"
 
 #define SIZE 10
 

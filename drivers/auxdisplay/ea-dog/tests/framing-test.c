@@ -3,7 +3,7 @@
 
 #include <kunit/test.h>
 
-#include "../framing.h"
+#include "bus/framing.h"
 
 struct framing_case {
 	const char *name;

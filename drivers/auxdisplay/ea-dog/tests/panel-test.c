@@ -6,8 +6,8 @@
 
 #include <kunit/test.h>
 
-#include "../bus.h"
-#include "../panel.h"
+#include "bus/bus.h"
+#include "panel/panel.h"
 
 struct recorder {
 	struct ea_dog_bus bus;

@@ -5,8 +5,8 @@
 #include <linux/jiffies.h>
 #include <linux/sizes.h>
 
-#include "../ea-dog.h"
-#include "../text.h"
+#include "ea-dog.h"
+#include "screen/text.h"
 
 #define LINGER msecs_to_jiffies(EA_DOG_LINGER_MS)
 

@@ -10,7 +10,7 @@
 
 #include "ea-dog.h"
 #include "frontends.h"
-#include "text.h"
+#include "screen/text.h"
 
 static const char * const ea_dog_layout_names[EA_DOG_LAYOUTS] = {
 	[EA_DOG_LAYOUT_NORMAL] = "normal",

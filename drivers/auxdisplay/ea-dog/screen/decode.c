@@ -6,9 +6,9 @@
 #include <linux/export.h>
 #include <linux/limits.h>
 
-#include "decode.h"
+#include "charset/unicode.h"
 #include "model.h"
-#include "unicode.h"
+#include "screen/decode.h"
 
 #define UTF8_TAIL		0x80
 #define UTF8_TAIL_LAST		0xbf

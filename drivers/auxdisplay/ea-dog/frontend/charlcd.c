@@ -13,7 +13,8 @@
 #include <linux/module.h>
 #include <linux/string.h>
 
-#include "charlcd.h"
+#include <charlcd.h>
+
 #include "ea-dog.h"
 #include "frontends.h"
 

@@ -7,9 +7,9 @@
 #include <linux/kernel.h>
 #include <linux/string.h>
 
-#include "bus.h"
-#include "instructions.h"
-#include "panel.h"
+#include "bus/bus.h"
+#include "panel/instructions.h"
+#include "panel/panel.h"
 
 /* Every register, glyph and cell, with their framing, in data bytes' worth of time. */
 #define EA_DOG_REWRITE_BYTES	230

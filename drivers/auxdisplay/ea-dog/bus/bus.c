@@ -6,7 +6,7 @@
 #include <linux/export.h>
 #include <linux/math.h>
 
-#include "bus.h"
+#include "bus/bus.h"
 
 /* A shorter sleep would cost more in scheduling than it saves. */
 #define EA_DOG_MIN_SLEEP_US	50

@@ -5,7 +5,7 @@
 
 #include <linux/types.h>
 
-#include "font.h"
+#include "charset/font.h"
 #include "model.h"
 
 /* Up to the end of the SSD1803A's fourth row. */

@@ -3,9 +3,9 @@
 
 #include <linux/kernel.h>
 
-#include "bus.h"
-#include "instructions.h"
-#include "panel.h"
+#include "bus/bus.h"
+#include "panel/instructions.h"
+#include "panel/panel.h"
 
 #define ST7036_FUNCTION_LAYOUT_TABLE	BIT(1)
 

@@ -13,7 +13,7 @@
 #include <linux/kernel.h>
 #include <linux/types.h>
 
-#include "unicode.h"
+#include "charset/unicode.h"
 
 enum ea_dog_mark {
 	GRAVE = 0x0300,

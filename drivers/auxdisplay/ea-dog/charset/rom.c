@@ -14,8 +14,8 @@
 #include <linux/kernel.h>
 #include <linux/types.h>
 
-#include "rom.h"
-#include "unicode.h"
+#include "charset/rom.h"
+#include "charset/unicode.h"
 
 /* Lower codes are the glyph slots, which the SSD1803A repeats at 08-0f. */
 #define EA_DOG_ROM_FIRST	0x10

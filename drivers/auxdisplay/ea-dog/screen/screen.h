@@ -8,9 +8,9 @@
 
 #include <linux/types.h>
 
-#include "decode.h"
-#include "frame.h"
 #include "model.h"
+#include "panel/frame.h"
+#include "screen/decode.h"
 
 #define EA_DOG_ROW_CELLS	256
 #define EA_DOG_NEVER		U64_MAX

@@ -5,8 +5,8 @@
 #include <linux/module.h>
 #include <linux/property.h>
 
-#include "bus.h"
-#include "framing.h"
+#include "bus/bus.h"
+#include "bus/framing.h"
 
 /* Eight bits and the acknowledge. */
 #define EA_DOG_I2C_BYTE_CLOCKS	9

@@ -4,7 +4,7 @@
 #include <kunit/visibility.h>
 #include <linux/export.h>
 
-#include "frame.h"
+#include "panel/frame.h"
 
 /**
  * ea_dog_diff_next() - find the next run of bytes to send

@@ -8,8 +8,8 @@
 #include <linux/platform_device.h>
 #include <linux/property.h>
 
-#include "bus.h"
-#include "framing.h"
+#include "bus/bus.h"
+#include "bus/framing.h"
 
 /*
  * The slower controller wants 250 ns for each phase of E, 40 ns of hold and

@@ -6,9 +6,10 @@
 #include <linux/string.h>
 #include <linux/timer.h>
 
+#include <line-display.h>
+
 #include "ea-dog.h"
 #include "frontends.h"
-#include "line-display.h"
 
 struct ea_dog_message {
 	struct linedisp linedisp;

@@ -9,7 +9,7 @@
 #include <linux/minmax.h>
 #include <linux/string.h>
 
-#include "screen.h"
+#include "screen/screen.h"
 
 #define EA_DOG_DEFAULT_SCROLL_STEP_MS	400
 #define EA_DOG_GLYPH_DOTS		GENMASK(4, 0)

@@ -3,8 +3,8 @@
 #ifndef EA_DOG_VIEW_H
 #define EA_DOG_VIEW_H
 
-#include "frame.h"
-#include "screen.h"
+#include "panel/frame.h"
+#include "screen/screen.h"
 
 /**
  * struct ea_dog_view - a copy of the visible part of a screen

@@ -3,7 +3,7 @@
 #ifndef EA_DOG_PANEL_H
 #define EA_DOG_PANEL_H
 
-#include "frame.h"
+#include "panel/frame.h"
 
 struct ea_dog_bus;
 struct gpio_desc;

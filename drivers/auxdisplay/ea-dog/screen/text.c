@@ -6,8 +6,8 @@
 #include <linux/export.h>
 #include <linux/string.h>
 
-#include "screen.h"
-#include "text.h"
+#include "screen/screen.h"
+#include "screen/text.h"
 
 #define UTF16_MARK_LE		"\xff\xfe"
 #define UTF16_MARK_BE		"\xfe\xff"

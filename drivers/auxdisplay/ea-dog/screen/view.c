@@ -11,7 +11,7 @@
 #include <linux/minmax.h>
 #include <linux/string.h>
 
-#include "view.h"
+#include "screen/view.h"
 
 /* Spaces between the end of a scrolling row and its start. */
 #define EA_DOG_SCROLL_GAP	3

@@ -10,8 +10,8 @@
 #include <linux/property.h>
 #include <linux/spi/spi.h>
 
-#include "bus.h"
-#include "framing.h"
+#include "bus/bus.h"
+#include "bus/framing.h"
 
 /* ST7036: RS and chip select must outlast the last clock edge by 350 ns. */
 #define EA_DOG_SPI_HOLD_US	1

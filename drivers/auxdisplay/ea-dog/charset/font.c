@@ -16,8 +16,8 @@
 #include <linux/kernel.h>
 #include <linux/types.h>
 
-#include "font.h"
-#include "unicode.h"
+#include "charset/font.h"
+#include "charset/unicode.h"
 
 struct ea_dog_drawing {
 	u16 ch;

@@ -7,10 +7,10 @@
 #include <linux/export.h>
 #include <linux/string.h>
 
-#include "font.h"
-#include "rom.h"
-#include "unicode.h"
-#include "view.h"
+#include "charset/font.h"
+#include "charset/rom.h"
+#include "charset/unicode.h"
+#include "screen/view.h"
 
 /* The slots of one frame, as masks. */
 struct ea_dog_slot_use {

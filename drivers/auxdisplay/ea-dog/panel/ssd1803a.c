@@ -3,9 +3,9 @@
 
 #include <linux/kernel.h>
 
-#include "bus.h"
-#include "instructions.h"
-#include "panel.h"
+#include "bus/bus.h"
+#include "panel/instructions.h"
+#include "panel/panel.h"
 
 /* RE. It leaves EA_DOG_FUNCTION_ANALOG (IS) as it was. */
 #define SSD1803A_FUNCTION_EXTENDED	BIT(1)
