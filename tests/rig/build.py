@@ -8,6 +8,7 @@ from .host import CACHE, ROOT, digest, locked, run
 from .kernel import CROSS, MAKE
 
 DRIVER = ("Kbuild", "drivers", "include")
+PROGRAMS = ("glass", "torture", "workload")
 PRODUCTS = {".o", ".ko", ".mod", ".cmd", ".order", ".symvers", ".dtbo", ".d"}
 DTC = ("dtc", "-q", "-@", "-I", "dts", "-O", "dtb")
 
@@ -81,13 +82,13 @@ def _each(name: str, inputs: list[str], sources: list[str],
 
 
 def programs() -> list[Path]:
-    """NAME from each NAME.c, together with any NAME-PART.c."""
-    def link(source: Path, out: Path) -> None:
-        if "-" not in source.stem or not source.with_stem(source.stem.split("-")[0]).exists():
-            run(f"{CROSS}gcc", "-static", "-s", "-O2", "-Wall", "-Wextra", "-Werror",
-                "-o", out / source.stem, source, *source.parent.glob(f"{source.stem}-*.c"))
+    """One program from each of their folders."""
+    def link(folder: Path, out: Path) -> None:
+        run(f"{CROSS}gcc", "-static", "-s", "-O2", "-Wall", "-Wextra", "-Werror",
+            "-o", out / folder.name, *folder.glob("*.c"))
 
-    return _each("programs", ["tests/guest/*.[ch]", "tests/sim/*.h"], ["tests/guest/*.c"], link)
+    return [program for name in PROGRAMS for program in _each(
+        name, [f"tests/guest/{name}", "tests/sim/abi.h"], [f"tests/guest/{name}"], link)]
 
 
 def overlays() -> list[Path]:

@@ -7,7 +7,7 @@
 #include <stddef.h>
 #include <stdnoreturn.h>
 
-#include "../sim/abi.h"
+#include "../../sim/abi.h"
 
 #define ARRAY_SIZE(array)	(sizeof(array) / sizeof((array)[0]))
 #define BIT(n)			(1U << (n))
@@ -15,7 +15,7 @@
 /* A row of the widest glass in UTF-8 */
 #define ROW_BYTES		(4 * DOGSIM_COLUMNS + 1)
 
-/* glass-device.c. Lists of words end in NULL. */
+/* device.c. Lists of words end in NULL. */
 extern unsigned int panel;
 extern const char *script_name;
 extern unsigned int script_line;
@@ -29,17 +29,17 @@ void wait_for_quiet(void);
 void attach_module(const char *wiring, __u32 options, char **words);
 int upset_module(char **words);
 
-/* glass-rom.c */
+/* rom.c */
 int glyph_slot(enum dogsim_rom rom, __u8 code);
 char *append_cell(char *text, enum dogsim_rom rom, __u8 code);
 void row_text(const struct dogsim_state *state, unsigned int row, char text[ROW_BYTES]);
 
-/* glass-draw.c */
+/* draw.c */
 int show_rows(char **words);
 int show_frame(char **words);
 int show_dots(char **words);
 
-/* glass-report.c */
+/* report.c */
 int show_glyph(char **words);
 int show_ddram(char **words);
 int show_state(char **words);
@@ -47,7 +47,7 @@ int show_stats(char **words);
 int show_wire(char **words);
 int show_faults(char **words);
 
-/* glass-play.c */
+/* play.c */
 int play(char **words);
 int replay(char **words);
 

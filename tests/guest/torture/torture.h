@@ -7,7 +7,7 @@
 #include <stddef.h>
 #include <stdnoreturn.h>
 
-#include "../sim/abi.h"
+#include "../../sim/abi.h"
 
 #define ARRAY_SIZE(array)	(sizeof(array) / sizeof((array)[0]))
 #define BIT(n)			(1U << (n))
@@ -21,7 +21,7 @@ struct bytes {
 	char data[2 * PAGE];
 };
 
-/* torture-system.c */
+/* system.c */
 extern unsigned long seed, step;
 
 noreturn void die(const char *format, ...);
@@ -47,7 +47,7 @@ struct dogsim_stats sim_stats(void);
 void sim_upset(enum dogsim_upset_kind kind, unsigned int count);
 void expect_no_fault(void);
 
-/* torture-charset.c. A cell holds a Unicode character, or RAW and a ROM code. */
+/* charset.c. A cell holds a Unicode character, or RAW and a ROM code. */
 #define RAW			BIT(31)
 #define DRAWN			0x100	/* not in the ROM, but in the driver's font */
 #define ANY_CODE		0x101	/* some look-alike that the manual does not name */
@@ -67,7 +67,7 @@ bool is_accent(__u32 unicode);
 bool is_invisible(__u32 unicode);
 int utf8_decode(const __u8 *bytes, size_t length, __u32 *unicode);
 
-/* torture-model.c */
+/* model.c */
 #define LONGEST_LINE		80
 #define LONGEST_ESCAPE		24
 
@@ -117,13 +117,13 @@ bool model_text(const char *data, size_t length);
 void model_message(const char *data, size_t length);
 void model_set(const char *file, const char *value);
 
-/* torture-judge.c */
+/* judge.c */
 const char *picture_differs(const struct dogsim_state *state);
 const char *glass_differs(const struct dogsim_state *state);
 void expect_picture(void);
 void expect_glass(unsigned int within_ms);
 
-/* torture-user.c: each action goes to the driver and to the model. */
+/* user.c: each action goes to the driver and to the model. */
 extern struct dogsim_state wiring;
 
 void user_start(void);
@@ -136,7 +136,7 @@ void user_set(const char *file, const char *value);
 void user_page(unsigned int glyphs);
 void print_history(void);
 
-/* torture-input.c */
+/* input.c */
 void add(struct bytes *to, const char *format, ...);
 void add_byte(struct bytes *to, unsigned int byte);
 void add_utf8(struct bytes *to, __u32 unicode);
@@ -148,7 +148,7 @@ void add_text(struct bytes *to);
 void mutate(struct bytes *input);
 const char *pick_setting(const char **file);
 
-/* torture-overlay.c */
+/* overlay.c */
 __u32 handle_of(const char *node);
 void set_property(const char *node, const char *name, const __u32 *cells, unsigned int count);
 void restore_property(void);

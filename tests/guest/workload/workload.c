@@ -15,7 +15,7 @@
 #include <time.h>
 #include <unistd.h>
 
-#include "../sim/abi.h"
+#include "../../sim/abi.h"
 
 #define MS		1000000LL
 #define SECOND		(1000 * MS)
