@@ -7,8 +7,14 @@
 #include <linux/pm.h>
 
 #include "bus/bus.h"
+#include "core.h"
 #include "ea-dog.h"
-#include "frontends.h"
+#include "flush.h"
+#include "frontend/charlcd.h"
+#include "frontend/linedisp.h"
+#include "frontend/sysfs.h"
+#include "power.h"
+#include "properties.h"
 
 /*
  * charlcd's own farewell comes when the core module goes, by which time no

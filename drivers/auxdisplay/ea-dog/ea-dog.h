@@ -3,14 +3,13 @@
 #ifndef EA_DOG_H
 #define EA_DOG_H
 
-#include <linux/cleanup.h>
 #include <linux/mutex.h>
 #include <linux/spinlock.h>
 #include <linux/workqueue.h>
 
 #include "panel/panel.h"
+#include "screen/render.h"
 #include "screen/screen.h"
-#include "screen/view.h"
 
 struct backlight_device;
 struct regulator;
@@ -62,31 +61,5 @@ struct ea_dog {
 	unsigned int failures;
 	u64 retry_at;
 };
-
-/* flush.c */
-int ea_dog_flush_register(void);
-void ea_dog_flush_unregister(void);
-void ea_dog_flush_init(struct ea_dog *dog);
-void ea_dog_flush_resume(struct ea_dog *dog);
-void ea_dog_flush_pause(struct ea_dog *dog);
-void ea_dog_flush_edited(struct ea_dog *dog);
-int ea_dog_flush_now(struct ea_dog *dog);
-int ea_dog_flush_set_refresh(struct ea_dog *dog, unsigned int ms);
-
-/* guard(ea_dog_screen) holds the screen; guard(ea_dog_edit) then also has it shown. */
-DEFINE_GUARD(ea_dog_screen, struct ea_dog *, spin_lock_bh(&_T->lock), spin_unlock_bh(&_T->lock))
-DEFINE_GUARD(ea_dog_edit, struct ea_dog *, spin_lock_bh(&_T->lock),
-	     ea_dog_flush_edited(_T); spin_unlock_bh(&_T->lock))
-
-/* power.c */
-int ea_dog_power_init(struct ea_dog *dog);
-int ea_dog_power_on(struct ea_dog *dog);
-void ea_dog_power_off(struct ea_dog *dog);
-void ea_dog_power_release(struct ea_dog *dog);
-void ea_dog_set_backlight(struct ea_dog *dog, bool lit);
-
-/* properties.c */
-extern const char * const ea_dog_rom_names[EA_DOG_ROM_C + 1];
-int ea_dog_read_properties(struct ea_dog *dog);
 
 #endif

@@ -7,6 +7,8 @@
 #include <linux/minmax.h>
 
 #include "ea-dog.h"
+#include "flush.h"
+#include "power.h"
 
 /* A writer is taken to have finished once it pauses, and one that never does is overtaken. */
 #define EA_DOG_QUIET_US		40U

@@ -9,6 +9,7 @@
 
 #include "bus/bus.h"
 #include "ea-dog.h"
+#include "power.h"
 
 /* The ST7036's booster doubles the supply, and its glass takes 7 V. */
 #define EA_DOG_3V3_MIN_UV	2700000

@@ -6,6 +6,7 @@
 #include <linux/string.h>
 
 #include "ea-dog.h"
+#include "properties.h"
 
 const char * const ea_dog_rom_names[] = {
 	[EA_DOG_ROM_A] = "a",

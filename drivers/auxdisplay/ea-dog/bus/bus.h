@@ -4,7 +4,6 @@
 #define EA_DOG_BUS_H
 
 #include <linux/ktime.h>
-#include <linux/pm.h>
 #include <linux/types.h>
 
 #include "model.h"
@@ -72,9 +71,6 @@ struct ea_dog_bus {
 
 int ea_dog_bus_init(struct ea_dog_bus *bus, struct device *dev, const struct ea_dog_model *model,
 		    unsigned int kind);
-int ea_dog_probe(struct ea_dog_bus *bus);
-void ea_dog_shutdown(struct device *dev);
-extern const struct dev_pm_ops ea_dog_pm_ops;
 
 void ea_dog_delay(unsigned int us);
 void ea_dog_bus_sent(struct ea_dog_bus *bus, ktime_t issued, unsigned int us);

@@ -10,6 +10,7 @@
 
 #include "bus/bus.h"
 #include "bus/framing.h"
+#include "core.h"
 
 /*
  * The slower controller wants 250 ns for each phase of E, 40 ns of hold and

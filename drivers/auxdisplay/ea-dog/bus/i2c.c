@@ -7,6 +7,7 @@
 
 #include "bus/bus.h"
 #include "bus/framing.h"
+#include "core.h"
 
 /* Eight bits and the acknowledge. */
 #define EA_DOG_I2C_BYTE_CLOCKS	9

@@ -12,6 +12,7 @@
 
 #include "bus/bus.h"
 #include "bus/framing.h"
+#include "core.h"
 
 /* ST7036: RS and chip select must outlast the last clock edge by 350 ns. */
 #define EA_DOG_SPI_HOLD_US	1

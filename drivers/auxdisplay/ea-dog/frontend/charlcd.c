@@ -16,7 +16,8 @@
 #include <charlcd.h>
 
 #include "ea-dog.h"
-#include "frontends.h"
+#include "flush.h"
+#include "frontend/charlcd.h"
 
 /*
  * charlcd drops every byte past the width that it is told, including the rest

@@ -9,7 +9,8 @@
 #include <line-display.h>
 
 #include "ea-dog.h"
-#include "frontends.h"
+#include "flush.h"
+#include "frontend/linedisp.h"
 
 struct ea_dog_message {
 	struct linedisp linedisp;

@@ -9,7 +9,9 @@
 #include <linux/sysfs.h>
 
 #include "ea-dog.h"
-#include "frontends.h"
+#include "flush.h"
+#include "frontend/sysfs.h"
+#include "properties.h"
 #include "screen/text.h"
 
 static const char * const ea_dog_layout_names[EA_DOG_LAYOUTS] = {

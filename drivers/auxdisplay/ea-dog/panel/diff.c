@@ -4,6 +4,7 @@
 #include <kunit/visibility.h>
 #include <linux/export.h>
 
+#include "panel/diff.h"
 #include "panel/frame.h"
 
 /**

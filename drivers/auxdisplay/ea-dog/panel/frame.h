@@ -1,5 +1,5 @@
 /* SPDX-License-Identifier: GPL-2.0 */
-/* A picture in the controller's terms, and the difference between two. */
+/* A picture in the controller's terms. */
 #ifndef EA_DOG_FRAME_H
 #define EA_DOG_FRAME_H
 
@@ -28,13 +28,5 @@ struct ea_dog_frame {
 	u16 ddram[EA_DOG_DDRAM_SIZE];
 	u16 cgram[EA_DOG_CGRAM_SIZE];
 };
-
-struct ea_dog_run {
-	unsigned int start;
-	unsigned int end;
-};
-
-bool ea_dog_diff_next(const u16 *wanted, const u16 *shown, unsigned int size,
-		      unsigned int max_gap, struct ea_dog_run *run);
 
 #endif

@@ -8,6 +8,7 @@
 #include <linux/string.h>
 
 #include "bus/bus.h"
+#include "panel/diff.h"
 #include "panel/instructions.h"
 #include "panel/panel.h"
 

@@ -10,7 +10,7 @@
 #include "charset/font.h"
 #include "charset/rom.h"
 #include "charset/unicode.h"
-#include "screen/view.h"
+#include "screen/render.h"
 
 /* The slots of one frame, as masks. */
 struct ea_dog_slot_use {

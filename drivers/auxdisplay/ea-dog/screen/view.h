@@ -1,5 +1,5 @@
 /* SPDX-License-Identifier: GPL-2.0 */
-/* What a screen looks like at one moment, and the frame that shows it. No I/O. */
+/* What a screen looks like at one moment. No I/O. */
 #ifndef EA_DOG_VIEW_H
 #define EA_DOG_VIEW_H
 
@@ -32,14 +32,7 @@ struct ea_dog_view {
 	u64 changes_at;
 };
 
-/* The drawing from the built-in font that each glyph slot was last given, or NULL. */
-struct ea_dog_slots {
-	const u8 *drawing[EA_DOG_GLYPHS];
-};
-
 void ea_dog_view_take(struct ea_dog_view *view, const struct ea_dog_screen *screen, u64 now,
 		      bool linger);
-void ea_dog_render(struct ea_dog_view *view, struct ea_dog_slots *slots,
-		   struct ea_dog_frame *frame);
 
 #endif

@@ -3,6 +3,7 @@
 
 #include <kunit/test.h>
 
+#include "panel/diff.h"
 #include "panel/frame.h"
 
 #define SIZE 10

@@ -1,0 +1,12 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+/* /sys/class/ea-dog. */
+#ifndef EA_DOG_FRONTEND_SYSFS_H
+#define EA_DOG_FRONTEND_SYSFS_H
+
+struct ea_dog;
+
+int ea_dog_sysfs_register(void);
+void ea_dog_sysfs_unregister(void);
+int devm_ea_dog_sysfs_add(struct ea_dog *dog);
+
+#endif
