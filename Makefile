@@ -1,11 +1,12 @@
 # SPDX-License-Identifier: GPL-2.0
-# The modules for the running kernel (or KDIR), the overlays, installation, and the test rig.
+# The modules for the running kernel (or KDIR), the overlays, the tools, installation, and the
+# test rig.
 
 KDIR ?= /lib/modules/$(shell uname -r)/build
 VERSION := $(shell sed -n 's/^PACKAGE_VERSION="\(.*\)"/\1/p' dkms.conf)
 OVERLAYS := $(patsubst %-overlay.dts,%.dtbo,$(wildcard dts/*-overlay.dts))
 
-.PHONY: modules dtbs install uninstall deb patches clean
+.PHONY: modules dtbs tools install uninstall deb patches clean
 
 modules:
 	@packaging/need-headers $(KDIR)
@@ -15,6 +16,10 @@ dtbs: $(OVERLAYS)
 
 dts/%.dtbo: dts/%-overlay.dts $(wildcard dts/*.dtsi)
 	dtc -q -@ -I dts -O dtb -o $@ $<
+
+# The ea-dog command and the LCDproc plug-in.
+tools:
+	$(MAKE) -C tools O=$(CURDIR)/build
 
 install:
 	@packaging/local install $(VERSION)
@@ -32,7 +37,7 @@ patches:
 		python3 -B scripts/patches.py "$$tree" patches
 
 clean:
-	rm -rf $(OVERLAYS) ea-dog-dkms_*.deb generated patches
+	rm -rf $(OVERLAYS) ea-dog-dkms_*.deb build generated patches
 	if [ -d $(KDIR) ]; then $(MAKE) -C $(KDIR) M=$(CURDIR) clean; fi
 
 -include tests/rig.mk

@@ -17,7 +17,8 @@ apply_rules() {
 	rule=$(grep 'KERNEL=="lcd"' /rules)
 	chgrp "$(echo "$rule" | sed 's/.*GROUP="\([^"]*\)".*/\1/')" /dev/lcd
 	chmod "$(echo "$rule" | sed 's/.*MODE="\([^"]*\)".*/\1/')" /dev/lcd
-	sed -n "s|%S%p|$(readlink -f $DOG)|; s/.*RUN+=\"\(.*\)\"$/\1/p" /rules | sh -ef
+	sed -n "s|%S%p|$(readlink -f $DOG)|; s/.*RUN+=\"\(.*\)\"$/\1/p" /rules | sed 's/\$\$/$/g' |
+		sh -ef
 }
 
 # first_text WIRING BUS
