@@ -6,19 +6,23 @@ export DOG=/sys/class/ea-dog/dog0
 BUS_MODULES="ea-dog-spi ea-dog-i2c ea-dog-gpio"
 
 # attach WIRING [OPTION...]: an option that is only an overlay means nothing to the simulator.
+# Loads the kernel's own drivers that the options need.
 attach() {
-	local word wires="$1"
+	local word wires="$1" modules=
 
 	shift
 	for word; do
 		case $word in
 		rw | reset | sod | backlight | 5v | switched) ;;
+		spi-gpio) modules="$modules spi-bitbang spi-gpio" ;;
+		i2c-gpio) modules="$modules i2c-algo-bit i2c-gpio" ;;
+		backlight-pwm) modules="$modules pwm_bl" ;;
 		*) [ ! -e "/overlays/$word.dtbo" ] || continue ;;
 		esac
 		wires="$wires $word"
 	done
 	# shellcheck disable=SC2086 # one word an option
-	glass attach $wires
+	glass attach $wires && load $modules
 }
 
 # load MODULE...: those that this kernel has and has not loaded.
@@ -47,6 +51,11 @@ add_overlay() {
 	glass overlay add "/overlays/$1.dtbo" && echo >>/tmp/overlays-added
 }
 
+# The display's overlay starts its bus, so these come before it.
+chooses_host() {
+	[ "$1" = spi-gpio ] || [ "$1" = i2c-gpio ] || [ "$1" = 400khz ]
+}
+
 # plug WIRING [OPTION...]: the same at run time as WIRING= and OPTIONS= at boot.
 # Sets ROWS, COLUMNS, and BUS and DEVICE as they are named in /sys/bus.
 plug() {
@@ -70,10 +79,13 @@ plug() {
 	attach "$@" && load_driver || return
 	# The driver must not see the node before the options have changed it.
 	autoprobe $BUS 0
+	for word; do
+		! chooses_host "$word" || add_overlay "$word"
+	done
 	add_overlay "ea-$1"
 	shift
 	for word; do
-		[ ! -e "/overlays/$word.dtbo" ] || add_overlay "$word"
+		chooses_host "$word" || [ ! -e "/overlays/$word.dtbo" ] || add_overlay "$word"
 	done
 	autoprobe $BUS 1
 	DEVICE=$(grep -l display-visions /sys/bus/$BUS/devices/*/uevent)
@@ -83,11 +95,15 @@ plug() {
 	[ -e "/sys/bus/$BUS/devices/$DEVICE/driver" ]
 }
 
-unplug() {
+remove_overlays() {
 	[ ! -e /tmp/overlays-added ] || while read -r _; do
 		glass overlay remove
 	done </tmp/overlays-added
 	rm -f /tmp/overlays-added
+}
+
+unplug() {
+	remove_overlays
 	glass detach
 }
 

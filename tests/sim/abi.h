@@ -35,6 +35,13 @@ enum dogsim_pin {
 	PIN_D5 = 13,
 	PIN_D6 = 19,
 	PIN_D7 = 26,
+	PIN_SDA = 2,
+	PIN_SCL = 3,
+	PIN_CE1 = 7,
+	PIN_CE0 = 8,
+	PIN_MISO = 9,
+	PIN_MOSI = 10,
+	PIN_SCLK = 11,
 	PIN_COUNT = 28,
 };
 
@@ -57,7 +64,19 @@ enum dogsim_option {
 	OPT_WARM = 0x100,
 	OPT_SN3218 = 0x200,
 	OPT_SLOW = 0x400,
+	OPT_FAST = 0x800,
+	OPT_TURBO = 0x1000,
+	OPT_EARLY = 0x2000,
+	OPT_POSTED = 0x4000,
+	OPT_UNPINNED = 0x8000,
+	OPT_SPI_GPIO = 0x10000,
+	OPT_I2C_GPIO = 0x20000,
+	OPT_BACKLIGHT_PWM = 0x40000,
 };
+
+/* The core clock under turbo, in percent of the rate that the SPI host believes in */
+#define DOGSIM_CORE_SLOWEST	40
+#define DOGSIM_CORE_FASTEST	250
 
 struct dogsim_attach {
 	char wiring[DOGSIM_WORD];
@@ -69,7 +88,7 @@ struct dogsim_attach {
 
 enum dogsim_upset_kind {
 	UPSET_RAM, UPSET_MODE, UPSET_POWER, UPSET_NIBBLE, UPSET_BUS, UPSET_BUSY, UPSET_FLOAT,
-	UPSET_NOISE, UPSET_GONE, UPSET_BACK, UPSET_HEAL,
+	UPSET_NOISE, UPSET_GONE, UPSET_BACK, UPSET_HEAL, UPSET_CORE,
 };
 
 struct dogsim_upset {
@@ -136,6 +155,7 @@ struct dogsim_state {
 	__u32 pins;
 	__u64 quiet_ns;		/* since the last traffic */
 	__u32 millivolts;	/* V0 */
+	__u32 light;		/* the backlight's duty cycle, in thousandths */
 	__s32 cursor_row;	/* negative if no cursor shows */
 	__s32 cursor_column;
 	char wiring[DOGSIM_WORD];
@@ -206,6 +226,7 @@ enum dogsim_step_kind {
 	STEP_SPI,		/* value: the mode */
 	STEP_I2C_WRITE,		/* value: the address */
 	STEP_I2C_READ,
+	STEP_SPI_WRITE,		/* STEP_SPI with no receive buffer */
 };
 
 /* One act of a scripted host. */

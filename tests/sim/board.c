@@ -14,6 +14,10 @@
 
 #define TICK_FRACTION_BITS	24
 
+/* A Pi's pulls after reset, and the resistors on its I2C pins */
+#define PI_PULL_UPS		GENMASK(8, 0)
+#define I2C_PULL_UPS		(BIT(PIN_SDA) | BIT(PIN_SCL))
+
 struct board board;
 
 static DEFINE_SPINLOCK(lock);
@@ -45,6 +49,13 @@ u64 board_monotonic_offset(void)
 	return clock_ns() - monotonic;
 }
 
+/* What a host left under way happens when the board is next looked at, at its own instant. */
+static noinline void catch_up(void)
+{
+	posted_catch_up();
+	spi_catch_up();
+}
+
 /* Sets board.now. */
 void board_lock(void)
 	__acquires(&lock)
@@ -55,6 +66,8 @@ void board_lock(void)
 	irq_flags = flags;
 	if (!held)
 		board.now = clock_ns();
+	if (unlikely(board.options & (OPT_POSTED | OPT_EARLY)))
+		catch_up();
 }
 
 void board_unlock(void)
@@ -63,6 +76,14 @@ void board_unlock(void)
 	if (!held)
 		board.cpu_ns += clock_ns() - board.now;
 	spin_unlock_irqrestore(&lock, irq_flags);
+}
+
+/* Holds up the CPU, as a slow register access does. Call with the lock held. */
+void board_stall_until(u64 when)
+{
+	while (clock_ns() < when)
+		cpu_relax();
+	board.now = max(board.now, when);
 }
 
 void board_wait_until(u64 when)
@@ -117,6 +138,9 @@ static const char *clash(const struct panel *p)
 
 		if (is_parallel(p) && is_parallel(other))
 			return "another module has the parallel pins";
+		if (p->bus == other->bus &&
+		    (p->options ^ other->options) & (OPT_SPI_GPIO | OPT_I2C_GPIO))
+			return "another module has that bus on a different host";
 		if (p->bus != other->bus || (p->options ^ other->options) & (OPT_CS1 | OPT_ADDR3D))
 			continue;
 		return p->bus == BUS_SPI ? "another module has that chip select" :
@@ -125,8 +149,30 @@ static const char *clash(const struct panel *p)
 	return NULL;
 }
 
+static void choose_hosts(u32 options)
+{
+	u32 added = options & ~board.options;
+
+	if (added & OPT_TURBO)
+		board.core_percent = DOGSIM_CORE_FASTEST;
+	if (added & OPT_UNPINNED)
+		pins_pull(PI_PULL_UPS, PI_PULL_UPS);
+	if (added & OPT_I2C_GPIO)
+		pins_pull(I2C_PULL_UPS, I2C_PULL_UPS);
+	board.options |= options;
+}
+
+static void restore_ideal_hosts(void)
+{
+	board.options = 0;
+	pins_pull(GENMASK(PIN_COUNT - 1, 0), 0);
+	spi_forget();
+	i2c_pins_forget();
+}
+
 static void plug_in(struct panel *p)
 {
+	choose_hosts(p->options);
 	p->index = board.count;
 	board.panels[board.count++] = p;
 
@@ -192,9 +238,11 @@ void board_detach(void)
 	unsigned int count;
 
 	board_lock();
+	posted_flush();
 	memcpy(panels, board.panels, sizeof(panels));
 	count = board.count;
 	board.count = 0;
+	restore_ideal_hosts();
 	board_unlock();
 
 	while (count--)

@@ -4,6 +4,7 @@
 #define DOGSIM_COMPAT_H
 
 #include <linux/of.h>
+#include <linux/pwm.h>
 #include <linux/spi/spi.h>
 #include <linux/version.h>
 
@@ -20,6 +21,21 @@
 #define compat_overlay_apply(fdt, size, id)	of_overlay_fdt_apply(fdt, size, id)
 #else
 #define compat_overlay_apply(fdt, size, id)	of_overlay_fdt_apply(fdt, size, id, NULL)
+#endif
+
+/* Since 6.9 the PWM core allocates the chip. */
+#if KERNEL_BEFORE(6, 9)
+static inline struct pwm_chip *devm_pwmchip_alloc(struct device *dev, unsigned int channels,
+						  size_t private_size)
+{
+	struct pwm_chip *chip = devm_kzalloc(dev, sizeof(*chip) + private_size, GFP_KERNEL);
+
+	if (!chip)
+		return ERR_PTR(-ENOMEM);
+	chip->dev = dev;
+	chip->npwm = channels;
+	return chip;
+}
 #endif
 
 #if KERNEL_BEFORE(6, 12)

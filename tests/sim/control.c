@@ -27,6 +27,7 @@ static void describe(struct panel *p, struct dogsim_state *state)
 	state->options = p->options;
 	state->bus = p->bus;
 	state->pins = board.levels;
+	state->light = backlight_duty(p);
 	state->quiet_ns = p->now - min(p->now, p->wire.quiet_since);
 	state->powered = p->powered;
 	state->failing = p->failing;
@@ -106,13 +107,13 @@ static int take_step(struct file *file, struct dogsim_step *step)
 		board_wait_until(board.now + step->value);
 		return 0;
 	case STEP_DRIVE:
-		pins_drive(step->mask, step->value);
+		gpio_bus_drive(step->mask, step->value);
 		return 0;
 	case STEP_RELEASE:
-		pins_release(step->mask);
+		gpio_bus_release(step->mask);
 		return 0;
 	case STEP_SAMPLE:
-		step->value = pins_sample(step->mask);
+		step->value = gpio_bus_sample(step->mask);
 		return 0;
 	case STEP_SELECT:
 		spi_bus_select(!!step->mask, step->value);
@@ -120,6 +121,8 @@ static int take_step(struct file *file, struct dogsim_step *step)
 	case STEP_SPI:
 		return spi_bus_transfer(step->bytes, step->bytes, step->length, step->hz,
 					step->value);
+	case STEP_SPI_WRITE:
+		return spi_bus_transfer(step->bytes, NULL, step->length, step->hz, step->value);
 	case STEP_I2C_WRITE:
 	case STEP_I2C_READ:
 		return i2c_bus_message(step->value, step->kind == STEP_I2C_READ, step->bytes,

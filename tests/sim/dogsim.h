@@ -2,9 +2,11 @@
 /*
  * The EA DOG simulator. Traffic flows one way:
  *
- *	gpio -> parallel -+
- *	spi  -> serial ---+-> panel -> st7036, ssd1803a -> ram -> view
- *	i2c  -------------+
+ *	gpio -> posted -> pins -+-------------> parallel -+
+ *	                        +-> spi-pins -> serial ---+-> panel -> st7036, ssd1803a
+ *	                        +-> i2c-pins -> two-wire -+            -> ram -> view
+ *
+ * The controllers spi and i2c hand whole bytes to serial and two-wire.
  *
  * board_lock() guards everything. Times are nanoseconds of board_lock()'s clock.
  */
@@ -88,6 +90,7 @@ enum owed {
 struct timing {
 	u16 cycle, write_high, write_low, read_high, read_low;
 	u16 address_setup, address_hold, data_setup, data_hold, access;
+	u16 output_disable;
 	u16 spi_period, spi_rs_hold, spi_select_hold;
 };
 
@@ -98,11 +101,16 @@ struct geometry {
 	bool fits;		/* the glass has this mode */
 };
 
+/* Execution times, ns */
+struct pace {
+	u32 byte, clear;
+};
+
 struct panel;
 
 struct chip {
 	const struct timing *timing[2];	/* at 3.3 V and 5 V */
-	u32 byte_ns, clear_ns;
+	struct pace slowest, quickest;
 	u32 power_on_ns, after_reset_ns, first_reset_ns, reset_ns, off_ns;
 	u8 bias_divisors[4];
 	void (*reset)(struct panel *p);
@@ -158,6 +166,10 @@ struct serial {
 	u64 last_edge;
 };
 
+struct two_wire {
+	bool rs, single, control_due;
+};
+
 struct wire {
 	struct dogsim_event *events;
 	u32 head, tail, dropped;
@@ -168,6 +180,7 @@ struct panel {
 	const struct model *model;
 	const struct chip *chip;
 	const struct timing *timing;
+	struct pace pace;
 	char wiring[DOGSIM_WORD];
 	unsigned int index;
 	enum dogsim_bus bus;
@@ -187,7 +200,6 @@ struct panel {
 	struct dogsim_looks looks;
 	u8 ddram[DOGSIM_DDRAM], cgram[DOGSIM_CGRAM], icon_ram[ICON_RAM];
 	bool read_primed, id_next;
-	bool i2c_rs;
 
 	/* The supply sequences */
 	bool host_lit;		/* the display is on because this host said so */
@@ -205,6 +217,7 @@ struct panel {
 
 	struct parallel parallel;
 	struct serial serial;
+	struct two_wire two_wire;
 	struct view view;
 	struct wire wire;
 	struct dogsim_stats stats;
@@ -214,7 +227,11 @@ struct panel {
 struct board {
 	struct panel *panels[DOGSIM_PANELS];
 	unsigned int count;
-	u32 levels, outputs;	/* of the GPIOs */
+	u32 options;		/* of all modules: the hosts are the board's */
+	u32 levels, outputs;	/* of the GPIOs, as the host leaves them */
+	u32 pull_ups;
+	u32 pwm_duty;		/* thousandths */
+	u32 core_percent;
 	u8 selected;		/* a bit for each chip select that is low */
 	u64 now;
 	u64 cpu_ns;
@@ -225,6 +242,18 @@ extern struct board board;
 extern const struct chip st7036, ssd1803a;
 extern struct miscdevice control_device;
 extern struct platform_driver dogsim_gpio_driver, dogsim_spi_driver, dogsim_i2c_driver;
+extern struct platform_driver dogsim_pwm_driver;
+
+/* The simulator's own work must not pass for a delay that the host left out. */
+static inline u64 pin_clock(void)
+{
+	return board.now - board.cpu_ns;
+}
+
+static inline bool high(unsigned int pin)
+{
+	return board.levels & BIT(pin);
+}
 
 static inline bool is_parallel(const struct panel *p)
 {
@@ -241,6 +270,7 @@ void board_init(void);
 u64 board_monotonic_offset(void);
 void board_lock(void);
 void board_unlock(void);
+void board_stall_until(u64 when);
 void board_wait_until(u64 when);
 int board_hold_clock(bool lenient);
 void board_release_clock(void);
@@ -276,22 +306,60 @@ bool upset_fails_transfer(struct panel *p);
 u8 upset_status(struct panel *p, u8 status);
 
 /* gpio.c, spi.c, i2c.c: what the host's drivers call. These take the lock. */
-void pins_drive(u32 mask, u32 levels);
-void pins_release(u32 mask);
-u32 pins_sample(u32 mask);
+void gpio_bus_drive(u32 mask, u32 levels);
+void gpio_bus_release(u32 mask);
+u32 gpio_bus_sample(u32 mask);
 void spi_bus_select(unsigned int select, bool level);
 int spi_bus_transfer(const u8 *tx, u8 *rx, unsigned int length, u32 hz, unsigned int mode);
 int i2c_bus_message(u8 address, bool read, u8 *bytes, unsigned int length, u32 hz, bool first);
 
+/* spi.c */
+void spi_catch_up(void);
+void spi_forget(void);
+
+/* posted.c */
+void posted_write(u32 mask, u32 levels, u32 outputs);
+u32 posted_outputs(void);
+void posted_catch_up(void);
+void posted_flush(void);
+
+/* pins.c */
+void pins_change(u32 toggled, u32 turned);
+void pins_write(u32 mask, u32 levels, u32 outputs);
+void pins_pull(u32 mask, u32 ups);
+u32 pins_sample(u32 mask);
+
+/* pwm.c */
+u32 backlight_duty(const struct panel *p);
+
+/* spi-pins.c */
+void spi_pins_change(u32 toggled);
+u32 spi_pins_sample(u32 levels);
+
+/* i2c-pins.c */
+void i2c_pins_change(u32 toggled);
+u32 i2c_pins_sample(u32 levels);
+void i2c_pins_forget(void);
+
 /* parallel.c */
 void parallel_init(struct panel *p);
 void parallel_change(struct panel *p, u32 changed);
-u32 parallel_sample(struct panel *p, u32 mask);
+u32 parallel_sample(struct panel *p, u32 mask, u32 levels);
 
 /* serial.c */
+bool serial_hears(const struct panel *p);
+void serial_select(unsigned int select, bool level);
+void serial_log(struct panel *p, u8 byte, bool first);
+bool serial_bit(struct panel *p, bool level);
 u8 serial_byte(struct panel *p, u8 byte, u64 start, u32 period);
-void serial_deselect(struct panel *p);
 void serial_half_frame(struct panel *p);
+
+/* two-wire.c */
+struct panel *two_wire_panel(u8 address);
+bool two_wire_other_acknowledges(u8 address, bool read);
+bool two_wire_addressed(struct panel *p, u8 address, bool read, u32 hz);
+void two_wire_write(struct panel *p, u8 byte);
+u8 two_wire_read(struct panel *p, bool first);
 
 /* panel.c */
 #define STATUS_BUSY	BIT(7)

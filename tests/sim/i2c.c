@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
-/* The I2C adapter, and the SSD1803A's control bytes. */
+/* The I2C adapter. */
 #include <linux/i2c.h>
 #include <linux/mod_devicetable.h>
 #include <linux/module.h>
@@ -9,91 +9,19 @@
 #include "compat.h"
 #include "dogsim.h"
 
-#define MODULE_ADDRESS	0x3c
-#define SN3218_ADDRESS	0x54
 #define CLOCKS_PER_BYTE	9
 
-#define CONTROL_SINGLE	BIT(7)	/* Co */
-#define CONTROL_DATA	BIT(6)	/* D/C# */
-
-static struct panel *panel_at(u8 address)
+static void exchange(struct panel *p, bool read, u8 *bytes, unsigned int length, u32 byte_ns)
 {
-	unsigned int i;
-
-	for (i = 0; i < board.count; i++) {
-		struct panel *p = board.panels[i];
-
-		if (p->bus == BUS_I2C && address == MODULE_ADDRESS + !!(p->options & OPT_ADDR3D))
-			return p;
-	}
-	return NULL;
-}
-
-static bool has_sn3218(void)
-{
-	unsigned int i;
-
-	for (i = 0; i < board.count; i++)
-		if (board.panels[i]->options & OPT_SN3218)
-			return true;
-	return false;
-}
-
-static void receive(struct panel *p, const u8 *bytes, unsigned int length, u32 byte_ns)
-{
-	bool control_due = true, single = false;
 	unsigned int i;
 
 	for (i = 0; i < length; i++) {
+		if (read)
+			bytes[i] = two_wire_read(p, !i);
 		p->now += byte_ns;
-		wire_log(p, EVENT_MORE, false, bytes[i]);
-
-		if (control_due) {
-			if (bytes[i] & ~(CONTROL_SINGLE | CONTROL_DATA))
-				fault(p, FAULT_FRAME, "control byte %02x", bytes[i]);
-			single = bytes[i] & CONTROL_SINGLE;
-			p->i2c_rs = bytes[i] & CONTROL_DATA;
-			control_due = false;
-			continue;
-		}
-
-		if (panel_accepts(p))
-			panel_write(p, p->i2c_rs, bytes[i]);
-		control_due = single;
+		if (!read)
+			two_wire_write(p, bytes[i]);
 	}
-}
-
-static void send(struct panel *p, u8 *bytes, unsigned int length, u32 byte_ns)
-{
-	u64 addressed = p->now;
-	unsigned int i;
-
-	p->id_next = false;
-	for (i = 0; i < length; i++) {
-		p->now = addressed + (u64)i * byte_ns;
-		bytes[i] = panel_peek(p, p->i2c_rs);
-		panel_did_read(p, p->i2c_rs);
-		p->now = board.now;
-		wire_log(p, i ? EVENT_MORE : EVENT_READ, p->i2c_rs, bytes[i]);
-	}
-}
-
-static bool acknowledges(struct panel *p, u32 hz)
-{
-	wire_begin(p);
-	p->stats.bytes++;
-	if (upset_fails_transfer(p))
-		return false;
-
-	if (hz > I2C_MAX_FAST_MODE_FREQ)
-		fault(p, FAULT_CLOCK, "an I2C clock of %u Hz", hz);
-	else if (panel_listens(p))
-		return true;
-
-	p->failing = true;
-	p->stats.failed++;
-	wire_log(p, EVENT_FAILED, false, 0);
-	return false;
 }
 
 /* Works ahead of the wire and then sleeps, as spi_bus_transfer() does. */
@@ -106,26 +34,21 @@ int i2c_bus_message(u8 address, bool read, u8 *bytes, unsigned int length, u32 h
 	u64 end;
 
 	board_lock();
-	p = panel_at(address);
+	posted_flush();
+	p = two_wire_panel(address);
 	if (p) {
 		p->now = board.now;
 		p->stats.messages += first;
-		acked = acknowledges(p, hz);
+		acked = two_wire_addressed(p, address, read, hz);
 	} else {
-		acked = address == SN3218_ADDRESS && !read && has_sn3218();
+		acked = two_wire_other_acknowledges(address, read);
 	}
 
 	/* START and STOP take a clock each. */
 	end = board.now + 2 * period + (u64)byte_ns * (1 + (acked ? length : 0));
 	if (p && acked) {
-		if (!read)
-			wire_log(p, EVENT_I2C, false, address);
-		p->stats.bytes += length;
 		p->now += period + byte_ns;
-		if (read)
-			send(p, bytes, length, byte_ns);
-		else
-			receive(p, bytes, length, byte_ns);
+		exchange(p, read, bytes, length, byte_ns);
 	}
 	if (p)
 		p->wire.quiet_since = end;
@@ -184,7 +107,9 @@ static int adapter_probe(struct platform_device *pdev)
 	adapter->dev.parent = &pdev->dev;
 	adapter->dev.of_node = pdev->dev.of_node;
 	err = i2c_add_numbered_adapter(adapter);
-	return err ?: devm_add_action_or_reset(&pdev->dev, adapter_delete, adapter);
+	if (err)
+		return err;
+	return devm_add_action_or_reset(&pdev->dev, adapter_delete, adapter);
 }
 
 static const struct of_device_id adapter_ids[] = {

@@ -21,7 +21,7 @@ static void log_panel(struct panel *p, const char *moment)
 				    state.picture.cells[row]);
 
 	pr_info("dogsim: %s, module %u: dark=%s backlight=%d |%s\n", moment, p->index,
-		*state.dark ? state.dark : "no", !!(board.levels & BIT(PIN_BACKLIGHT)), rows);
+		*state.dark ? state.dark : "no", !!backlight_duty(p), rows);
 }
 
 static void log_glass(const char *moment)
@@ -29,6 +29,7 @@ static void log_glass(const char *moment)
 	unsigned int i;
 
 	board_lock();
+	posted_flush();
 	for (i = 0; i < board.count; i++)
 		log_panel(board.panels[i], moment);
 	board_unlock();

@@ -7,7 +7,7 @@
 #include "dogsim.h"
 
 static struct platform_driver *const drivers[] = {
-	&dogsim_gpio_driver, &dogsim_spi_driver, &dogsim_i2c_driver,
+	&dogsim_gpio_driver, &dogsim_spi_driver, &dogsim_i2c_driver, &dogsim_pwm_driver,
 };
 
 static int __init dogsim_init(void)

@@ -22,6 +22,31 @@ static const char *const bus_suffixes[BUS_COUNT] = {
 	[BUS_SPI] = "-spi", [BUS_I2C] = "-i2c", [BUS_4BIT] = "-4bit", [BUS_8BIT] = "-8bit",
 };
 
+static bool has_gpio(const struct panel *p)
+{
+	return is_parallel(p) || p->chip == &st7036 ||
+	       p->options & (OPT_RESET | OPT_BACKLIGHT | OPT_SWITCHED);
+}
+
+static const char *check_hosts(const struct panel *p)
+{
+	if (p->options & OPT_TURBO && p->bus != BUS_SPI)
+		return "turbo needs SPI";
+	if (p->options & OPT_EARLY && p->bus != BUS_SPI)
+		return "early needs SPI";
+	if (p->options & OPT_SPI_GPIO && p->bus != BUS_SPI)
+		return "spi-gpio needs SPI";
+	if (p->options & OPT_I2C_GPIO && p->bus != BUS_I2C)
+		return "i2c-gpio needs I2C";
+	if (p->options & OPT_SPI_GPIO && p->options & (OPT_TURBO | OPT_EARLY))
+		return "turbo and early need an SPI controller, which spi-gpio replaces";
+	if (p->options & OPT_POSTED && p->options & (OPT_SPI_GPIO | OPT_I2C_GPIO))
+		return "posted is not modelled under spi-gpio or i2c-gpio";
+	if (p->options & OPT_POSTED && !has_gpio(p))
+		return "posted needs a GPIO: a parallel bus, RS, reset, backlight or switched";
+	return NULL;
+}
+
 static const char *check_options(const struct panel *p)
 {
 	if (p->options & OPT_RW && !is_parallel(p))
@@ -34,7 +59,20 @@ static const char *check_options(const struct panel *p)
 		return "addr3d needs I2C";
 	if (!p->timing)
 		return "5v needs an ST7036";
-	return NULL;
+	if (p->options & OPT_FAST && p->options & OPT_SLOW)
+		return "a controller is either fast or slow";
+	if (p->options & OPT_BACKLIGHT && p->options & OPT_BACKLIGHT_PWM)
+		return "backlight and backlight-pwm need the same pin";
+	return check_hosts(p);
+}
+
+static struct pace pace_of(const struct panel *p)
+{
+	struct pace slowest = p->chip->slowest;
+
+	if (p->options & OPT_SLOW)
+		return (struct pace){ .byte = 2 * slowest.byte, .clear = 2 * slowest.clear };
+	return p->options & OPT_FAST ? p->chip->quickest : slowest;
 }
 
 /* Returns why @wiring cannot be built with the panel's options, or NULL. */
@@ -57,6 +95,7 @@ const char *model_wire_up(struct panel *p, const char *wiring)
 		p->model = m;
 		p->chip = m->chip;
 		p->timing = m->chip->timing[at_5v(p)];
+		p->pace = pace_of(p);
 		p->bus = bus;
 		return check_options(p);
 	}

@@ -32,7 +32,7 @@ static void restart(struct panel *p)
 	p->function_sets = 0;
 	p->read_primed = false;
 	p->id_next = false;
-	p->i2c_rs = false;
+	p->two_wire.rs = false;
 	p->host_lit = false;
 	p->charged = false;
 	p->grace = GRACE_NONE;
@@ -137,8 +137,8 @@ static void become_busy(struct panel *p, u32 ns)
 {
 	if (p->looks.six_dots)
 		ns = ns * 6 / 5;
-	p->busy_until = p->now + (p->options & OPT_SLOW ? 2 * ns : ns);
-	p->slow = ns > p->chip->byte_ns;
+	p->busy_until = p->now + ns;
+	p->slow = ns > p->pace.byte;
 	p->misled = false;
 }
 
@@ -146,7 +146,7 @@ static void go_home(struct panel *p)
 {
 	ram_seek(p, RAM_DISPLAY, 0);
 	memset(p->looks.shift, 0, sizeof(p->looks.shift));
-	become_busy(p, p->chip->clear_ns);
+	become_busy(p, p->pace.clear);
 }
 
 /* An instruction of table 0, other than function set. */
@@ -285,7 +285,7 @@ void panel_write(struct panel *p, bool rs, u8 byte)
 
 	check_entry(p, function_set, byte);
 	check_width(p, function_set, byte);
-	become_busy(p, p->chip->byte_ns);
+	become_busy(p, p->pace.byte);
 	p->read_primed = false;
 	p->id_next = false;
 
@@ -334,5 +334,5 @@ void panel_did_read(struct panel *p, bool rs)
 		ram_step(p, p->decoder.increment);
 	p->read_primed = true;
 	if (p->chip == &st7036)
-		become_busy(p, p->chip->byte_ns);
+		become_busy(p, p->pace.byte);
 }

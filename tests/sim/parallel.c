@@ -16,17 +16,6 @@ void parallel_init(struct panel *p)
 	p->parallel.address_pins = BIT(PIN_RS) | (p->options & OPT_RW ? BIT(PIN_RW) : 0);
 }
 
-/* The simulator's own work must not pass for a delay that the host left out. */
-static u64 pin_clock(void)
-{
-	return board.now - board.cpu_ns;
-}
-
-static bool high(unsigned int pin)
-{
-	return board.levels & BIT(pin);
-}
-
 static bool reading(const struct panel *p)
 {
 	return p->options & OPT_RW && high(PIN_RW);
@@ -203,6 +192,9 @@ void parallel_change(struct panel *p, u32 changed)
 	if (changed & bus->data_pins) {
 		if (!bus->was_read)
 			too_soon(p, FAULT_HOLD, "data hold", bus->fall, p->timing->data_hold);
+		else if (changed & bus->data_pins & board.outputs)
+			too_soon(p, FAULT_CONTENTION, "the pause after a read", bus->fall,
+				 p->timing->output_disable);
 		if (during)
 			check_contention(p);
 		bus->data_change = pin_clock();
@@ -212,20 +204,21 @@ void parallel_change(struct panel *p, u32 changed)
 		enable_rises(p);
 }
 
-/* The levels that the module drives, as a mask of pins. */
-u32 parallel_sample(struct panel *p, u32 mask)
+/* @levels, with those that the module drives in their place. @mask: the pins being read. */
+u32 parallel_sample(struct panel *p, u32 mask, u32 levels)
 {
 	u8 byte = output(p);
+	u32 driven = p->parallel.data_pins & ~board.outputs;
 	unsigned int bit;
-	u32 levels = 0;
+	u32 ones = 0;
 
 	if (!(mask & p->parallel.data_pins) || !drives_bus(p) || p->failures)
-		return 0;
+		return levels;
 	if (too_soon(p, FAULT_SETUP, "read access", p->parallel.rise, p->timing->access))
 		byte = random_below(p, 256);
 
 	for (bit = 0; bit < ARRAY_SIZE(data_pins); bit++)
 		if (byte & BIT(bit))
-			levels |= BIT(data_pins[bit]);
-	return levels & p->parallel.data_pins;
+			ones |= BIT(data_pins[bit]);
+	return (levels & ~driven) | (ones & driven);
 }

@@ -11,6 +11,24 @@
 #define PAYLOAD_BITS	16
 #define PAYLOAD_PADDING	0xf0f0
 
+static unsigned int select_of(const struct panel *p)
+{
+	return p->options & OPT_CS1 ? 1 : 0;
+}
+
+bool serial_hears(const struct panel *p)
+{
+	return p->bus == BUS_SPI && (p->model->no_select || board.selected & BIT(select_of(p)));
+}
+
+void serial_log(struct panel *p, u8 byte, bool first)
+{
+	enum dogsim_event_kind kind = p->chip == &st7036 ? EVENT_SPI_RS : EVENT_SPI;
+
+	wire_log(p, first ? kind : EVENT_MORE, high(PIN_SPI_RS), byte);
+	p->stats.bytes++;
+}
+
 static void enter_phase(struct serial *s, int phase)
 {
 	s->phase = phase;
@@ -89,6 +107,34 @@ static bool frame_bit(struct panel *p, bool sid)
 	return false;
 }
 
+/* The ST7036 samples RS at a byte's last clock. */
+static void plain_byte(struct panel *p, u8 byte)
+{
+	if (!(board.outputs & BIT(PIN_SPI_RS)))
+		fault(p, FAULT_FLOATING, "a byte while RS is not driven");
+	if (panel_accepts(p))
+		panel_write(p, high(PIN_SPI_RS), byte);
+}
+
+/* One rising clock edge, now. Returns what the module puts on MISO. */
+bool serial_bit(struct panel *p, bool level)
+{
+	struct serial *s = &p->serial;
+
+	s->last_edge = p->now;
+	if (!panel_listens(p))
+		return false;
+	if (p->chip == &ssd1803a)
+		return frame_bit(p, level) && p->options & OPT_SOD;
+
+	s->bits = s->bits << 1 | level;
+	if (++s->count == BITS_PER_BYTE) {
+		s->count = 0;
+		plain_byte(p, s->bits);
+	}
+	return false;
+}
+
 /* Clocks in @byte from @start on. Returns what the module puts on MISO. */
 u8 serial_byte(struct panel *p, u8 byte, u64 start, u32 period)
 {
@@ -103,10 +149,7 @@ u8 serial_byte(struct panel *p, u8 byte, u64 start, u32 period)
 
 	if (p->chip == &st7036) {
 		p->now = p->serial.last_edge;
-		if (!(board.outputs & BIT(PIN_SPI_RS)))
-			fault(p, FAULT_FLOATING, "a byte while RS is not driven");
-		if (panel_accepts(p))
-			panel_write(p, board.levels & BIT(PIN_SPI_RS), byte);
+		plain_byte(p, byte);
 		return 0;
 	}
 
@@ -115,17 +158,39 @@ u8 serial_byte(struct panel *p, u8 byte, u64 start, u32 period)
 	return p->options & OPT_SOD ? miso : 0;
 }
 
-void serial_deselect(struct panel *p)
+static void deselect(struct panel *p)
 {
 	struct serial *s = &p->serial;
 
-	if (s->last_edge && p->now < s->last_edge + p->timing->spi_select_hold)
+	if (p->now < s->last_edge)
+		fault(p, FAULT_HOLD, "chip select rose before the last clock, and a byte is lost");
+	else if (s->last_edge && p->now < s->last_edge + p->timing->spi_select_hold)
 		fault(p, FAULT_HOLD, "chip select rose less than %u ns after the last clock",
 		      p->timing->spi_select_hold);
-	if (s->phase == SERIAL_HEADER || (s->phase == SERIAL_WRITE && s->count))
+	if (s->phase == SERIAL_HEADER || (s->phase != SERIAL_READ && s->count))
 		fault(p, FAULT_FRAME, "chip select rose in the middle of a frame");
 	enter_phase(s, SERIAL_IDLE);
 	s->ones = 0;
+}
+
+void serial_select(unsigned int select, bool level)
+{
+	u8 before = board.selected;
+	unsigned int i;
+
+	board.selected = level ? before & ~BIT(select) : before | BIT(select);
+
+	for (i = 0; i < board.count && board.selected != before; i++) {
+		struct panel *p = board.panels[i];
+
+		if (p->bus != BUS_SPI)
+			continue;
+		p->now = board.now;
+		if (!level && (p->model->no_select || select_of(p) == select))
+			p->stats.messages++;
+		if (level && !p->model->no_select && select_of(p) == select)
+			deselect(p);
+	}
 }
 
 /* Leaves the first bits of a write in the shift register, cut off anywhere. */

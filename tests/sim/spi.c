@@ -12,6 +12,16 @@
 #define CHIP_SELECTS		2
 #define SSD1803A_MAX_PERIOD_NS	20000
 
+/* Under early, a transfer's last byte, which is still shifting when the transfer has ended */
+static struct {
+	struct panel *listeners[DOGSIM_PANELS];
+	unsigned int count;
+	u64 start, last_edge, end;
+	u32 period;
+	u8 byte;
+} tail;
+
+/* As the host believes it to be */
 static u32 clock_period(u32 hz)
 {
 	u32 divider = DIV_ROUND_UP(CORE_HZ, clamp(hz, 1U, (u32)CORE_HZ));
@@ -19,36 +29,54 @@ static u32 clock_period(u32 hz)
 	return min_t(u32, round_up(divider, 2), MAX_DIVIDER) * CORE_PERIOD_NS;
 }
 
-static unsigned int select_of(const struct panel *p)
+static u32 true_period(u32 hz)
 {
-	return p->options & OPT_CS1 ? 1 : 0;
+	if (board.options & OPT_TURBO)
+		return clock_period(hz) * 100 / board.core_percent;
+	return clock_period(hz);
 }
 
-static bool hears(const struct panel *p)
+static void leave_tail(struct panel **listeners, unsigned int count, u8 byte, u64 start, u32 period)
 {
-	return p->bus == BUS_SPI && (p->model->no_select || board.selected & BIT(select_of(p)));
+	tail.byte = byte;
+	tail.period = period;
+	tail.start = start;
+	tail.end = start + BITS_PER_BYTE * period;
+	tail.last_edge = tail.end - period + period / 2;
+	for (tail.count = 0; tail.count < count; tail.count++) {
+		tail.listeners[tail.count] = listeners[tail.count];
+		listeners[tail.count]->serial.last_edge = tail.last_edge;
+	}
+}
+
+/* The byte meets RS as it is at its last clock. */
+void spi_catch_up(void)
+{
+	while (tail.count && board.now >= tail.last_edge)
+		serial_byte(tail.listeners[--tail.count], tail.byte, tail.start, tail.period);
+}
+
+static void drop_deselected(void)
+{
+	unsigned int i = tail.count;
+
+	while (i--)
+		if (!serial_hears(tail.listeners[i]))
+			tail.listeners[i] = tail.listeners[--tail.count];
+}
+
+void spi_forget(void)
+{
+	tail.count = 0;
+	board.selected = 0;
 }
 
 void spi_bus_select(unsigned int select, bool level)
 {
-	unsigned int i;
-	u8 before;
-
 	board_lock();
-	before = board.selected;
-	board.selected = level ? before & ~BIT(select) : before | BIT(select);
-
-	for (i = 0; i < board.count && board.selected != before; i++) {
-		struct panel *p = board.panels[i];
-
-		if (p->bus != BUS_SPI)
-			continue;
-		p->now = board.now;
-		if (!level && (p->model->no_select || select_of(p) == select))
-			p->stats.messages++;
-		if (level && !p->model->no_select && select_of(p) == select)
-			serial_deselect(p);
-	}
+	posted_flush();
+	serial_select(select, level);
+	drop_deselected();
 	board_unlock();
 }
 
@@ -69,13 +97,11 @@ static bool check_clock(struct panel *p, u32 period, unsigned int mode)
 
 static void log_transfer(struct panel *p, const u8 *tx, unsigned int length, u64 end)
 {
-	enum dogsim_event_kind kind = p->chip == &st7036 ? EVENT_SPI_RS : EVENT_SPI;
 	unsigned int i;
 
 	for (i = 0; i < length; i++)
-		wire_log(p, i ? EVENT_MORE : kind, board.levels & BIT(PIN_SPI_RS), tx ? tx[i] : 0);
+		serial_log(p, tx ? tx[i] : 0, !i);
 	p->wire.quiet_since = end;
-	p->stats.bytes += length;
 }
 
 static bool transfer_fails(void)
@@ -86,7 +112,7 @@ static bool transfer_fails(void)
 	for (i = 0; i < board.count; i++) {
 		struct panel *p = board.panels[i];
 
-		if (!hears(p))
+		if (!serial_hears(p))
 			continue;
 		p->now = board.now;
 		wire_begin(p);
@@ -102,29 +128,37 @@ static bool transfer_fails(void)
 int spi_bus_transfer(const u8 *tx, u8 *rx, unsigned int length, u32 hz, unsigned int mode)
 {
 	struct panel *listeners[DOGSIM_PANELS];
-	u32 period = clock_period(hz);
 	unsigned int count = 0, i, n;
+	bool early;
 	u64 at, end;
+	u32 period;
+
+	/* Even an early host lets the last transfer's byte out before it starts the next. */
+	board_wait_until(READ_ONCE(tail.end));
 
 	board_lock();
+	posted_flush();
+	spi_catch_up();
 	if (transfer_fails()) {
 		board_unlock();
 		return -EIO;
 	}
 
+	period = true_period(hz);
+	early = board.options & OPT_EARLY && !rx && length;
 	at = board.now;
 	end = at + (u64)length * BITS_PER_BYTE * period;
 	for (i = 0; i < board.count; i++) {
 		struct panel *p = board.panels[i];
 
-		if (!hears(p))
+		if (!serial_hears(p))
 			continue;
 		log_transfer(p, tx, length, end);
 		if (check_clock(p, period, mode))
 			listeners[count++] = p;
 	}
 
-	for (n = 0; n < length; n++, at += BITS_PER_BYTE * period) {
+	for (n = 0; n < length - early; n++, at += BITS_PER_BYTE * period) {
 		u8 miso = 0;
 
 		for (i = 0; i < count; i++)
@@ -132,9 +166,11 @@ int spi_bus_transfer(const u8 *tx, u8 *rx, unsigned int length, u32 hz, unsigned
 		if (rx)
 			rx[n] = miso;
 	}
+	if (early)
+		leave_tail(listeners, count, tx ? tx[n] : 0, at, period);
 	board_unlock();
 
-	board_wait_until(end);
+	board_wait_until(at);
 	return 0;
 }
 
@@ -169,7 +205,15 @@ static int host_probe(struct platform_device *pdev)
 	host->max_speed_hz = CORE_HZ / 2;
 	host->set_cs = host_set_cs;
 	host->transfer_one = host_transfer;
+	platform_set_drvdata(pdev, host);
 	return devm_spi_register_controller(&pdev->dev, host);
+}
+
+/* spi-bcm2835 removes itself at shutdown, which unbinds its devices. */
+static void host_shutdown(struct platform_device *pdev)
+{
+	if (READ_ONCE(board.options) & OPT_UNPINNED)
+		spi_unregister_controller(platform_get_drvdata(pdev));
 }
 
 static const struct of_device_id host_ids[] = {
@@ -180,4 +224,5 @@ static const struct of_device_id host_ids[] = {
 struct platform_driver dogsim_spi_driver = {
 	.driver = { .name = "dogsim-spi", .of_match_table = host_ids },
 	.probe = host_probe,
+	.shutdown = host_shutdown,
 };

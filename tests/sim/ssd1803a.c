@@ -275,8 +275,8 @@ static const struct timing timing = {
 const struct chip ssd1803a = {
 	.timing = { &timing },
 	/* Assumed: the datasheet gives no execution times. */
-	.byte_ns = US(22),
-	.clear_ns = US(1530),
+	.slowest = { .byte = US(22), .clear = US(1530) },
+	.quickest = { .byte = US(16), .clear = US(17) },
 	.power_on_ns = MS(5),
 	.after_reset_ns = MS(1),
 	.first_reset_ns = MS(10),

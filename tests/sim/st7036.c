@@ -138,20 +138,20 @@ static void st7036_scramble(struct panel *p)
 static const struct timing timing_3v3 = {
 	.cycle = 400, .write_high = 200, .write_low = 150, .read_high = 200, .read_low = 150,
 	.address_setup = 20, .address_hold = 20, .data_setup = 100, .data_hold = 40, .access = 500,
-	.spi_period = 320, .spi_rs_hold = 250, .spi_select_hold = 350,
+	.output_disable = 300, .spi_period = 320, .spi_rs_hold = 250, .spi_select_hold = 350,
 };
 
 static const struct timing timing_5v = {
 	.cycle = 280, .write_high = 120, .write_low = 130, .read_high = 120, .read_low = 130,
 	.address_setup = 20, .address_hold = 20, .data_setup = 80, .data_hold = 20, .access = 400,
-	.spi_period = 240, .spi_rs_hold = 150, .spi_select_hold = 200,
+	.output_disable = 150, .spi_period = 240, .spi_rs_hold = 150, .spi_select_hold = 200,
 };
 
 const struct chip st7036 = {
 	.timing = { &timing_3v3, &timing_5v },
-	/* With the slowest oscillator, 350 kHz */
-	.byte_ns = 28600,
-	.clear_ns = US(1170),
+	/* With the oscillator at 350 and at 1100 kHz */
+	.slowest = { .byte = 28600, .clear = US(1170) },
+	.quickest = { .byte = 9100, .clear = US(373) },
 	.power_on_ns = MS(40),
 	.after_reset_ns = MS(40),
 	.first_reset_ns = US(100),

@@ -157,6 +157,13 @@ int upset(struct panel *p, enum dogsim_upset_kind kind, u32 count)
 		p->flag = FLAG_TRUE;
 		p->failures = 0;
 		return 0;
+	case UPSET_CORE:
+		if (!(board.options & OPT_TURBO))
+			return -EOPNOTSUPP;
+		if (count < DOGSIM_CORE_SLOWEST || count > DOGSIM_CORE_FASTEST)
+			return -ERANGE;
+		board.core_percent = count;
+		return 0;
 	}
 	return -EINVAL;
 }
@@ -173,8 +180,8 @@ bool upset_fails_transfer(struct panel *p)
 	p->stats.failed++;
 	wire_log(p, EVENT_FAILED, false, 0);
 
-	/* SPI and I2C report the failure, so their host knows; a strobe just vanishes. */
-	if (is_parallel(p))
+	/* An SPI controller and I2C report the failure; what a host puts on bare pins vanishes. */
+	if (is_parallel(p) || p->options & OPT_SPI_GPIO)
 		grace_begin(p, GRACE_UPSET);
 	return true;
 }

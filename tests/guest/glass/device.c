@@ -65,17 +65,19 @@ int try_request(unsigned long command, void *argument)
 	return ioctl(device, command, argument);
 }
 
-void request(unsigned long command, void *argument)
+static noreturn void die_refused(void)
 {
-	if (!try_request(command, argument))
-		return;
 	if (errno == ENODEV)
 		die("no module %u is attached", panel);
 	if (errno == EBUSY)
 		die("another script is playing");
-	if (errno == EOPNOTSUPP)
-		die("that upset needs a 4-bit bus");
 	die("the simulator refused: %m");
+}
+
+void request(unsigned long command, void *argument)
+{
+	if (try_request(command, argument))
+		die_refused();
 }
 
 void get_state(struct dogsim_state *state)
@@ -116,7 +118,7 @@ void wait_for_quiet(void)
 
 static size_t look_up(const char *word, const char *const *names, size_t count, const char *what)
 {
-	char known[DOGSIM_LINE] = "";
+	char known[2 * DOGSIM_LINE] = "";
 
 	for (size_t i = 0; i < count; i++) {
 		if (word && !strcmp(word, names[i]))
@@ -131,7 +133,8 @@ void attach_module(const char *wiring, __u32 options, char **words)
 	/* In the order of the bits of enum dogsim_option */
 	static const char *const names[] = {
 		"rw", "reset", "sod", "backlight", "5v", "switched", "cs1", "addr3d", "warm",
-		"sn3218", "slow", "seed=N",
+		"sn3218", "slow", "fast", "turbo", "early", "posted", "unpinned", "spi-gpio",
+		"i2c-gpio", "backlight-pwm", "seed=N",
 	};
 	struct dogsim_attach module = { .options = options, .seed = DEFAULT_SEED };
 
@@ -155,15 +158,24 @@ int upset_module(char **words)
 		[UPSET_RAM] = "ram", [UPSET_MODE] = "mode", [UPSET_POWER] = "power",
 		[UPSET_NIBBLE] = "nibble", [UPSET_BUS] = "bus", [UPSET_BUSY] = "busy",
 		[UPSET_FLOAT] = "float", [UPSET_NOISE] = "noise", [UPSET_GONE] = "gone",
-		[UPSET_BACK] = "back", [UPSET_HEAL] = "heal",
+		[UPSET_BACK] = "back", [UPSET_HEAL] = "heal", [UPSET_CORE] = "core",
 	};
 	struct dogsim_upset damage = { .panel = panel };
 
 	damage.kind = look_up(words[0], names, ARRAY_SIZE(names), "upset");
 	if (damage.kind == UPSET_BUS)
 		damage.count = number(words[1], 10, UINT32_MAX, "the number of transfers");
+	else if (damage.kind == UPSET_CORE)
+		damage.count = number(words[1], 10, UINT32_MAX, "the core clock's percentage");
 	else if (words[1])
 		die("the upset '%s' takes no number", words[0]);
-	request(DOGSIM_UPSET, &damage);
-	return 0;
+
+	if (!try_request(DOGSIM_UPSET, &damage))
+		return 0;
+	if (errno == EOPNOTSUPP)
+		die("that upset needs %s", damage.kind == UPSET_CORE ? "turbo" : "a 4-bit bus");
+	if (errno == ERANGE)
+		die("the core clock's percentage must be %d to %d", DOGSIM_CORE_SLOWEST,
+		    DOGSIM_CORE_FASTEST);
+	die_refused();
 }

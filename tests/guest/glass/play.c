@@ -17,6 +17,7 @@
 #define STROBE_SETUP	200
 #define STROBE_HIGH	500
 #define STROBE_HOLD	100
+#define STROBE_RELEASE	300	/* in place of the hold, after a read */
 
 #define I2C_ADDRESS	0x3c
 #define I2C_DATA	0x40
@@ -31,7 +32,7 @@ static struct {
 	struct dogsim_state module;
 	__u32 spi_hz, i2c_hz, mode;
 	__u64 linger_ns, pace_ns;
-	bool wrong;
+	bool keeps_select, wrong;
 } host = {
 	.spi_hz = 1000000, .i2c_hz = 400000, .mode = 3, .linger_ns = 350, .pace_ns = 2000000,
 };
@@ -96,14 +97,14 @@ static unsigned int strobe(bool rs, bool read, unsigned int value)
 	pause_ns(STROBE_HIGH);
 	value = read ? sample_data() : 0;
 	drive(PIN_E, false);
-	pause_ns(STROBE_HOLD);
+	pause_ns(read ? STROBE_RELEASE : STROBE_HOLD);
 	return value;
 }
 
 static bool transfer(struct dogsim_step *act)
 {
 	unsigned int select = !!(module()->options & OPT_CS1);
-	bool spi = act->kind == STEP_SPI;
+	bool spi = act->kind == STEP_SPI || act->kind == STEP_SPI_WRITE;
 	int error;
 
 	act->hz = spi ? host.spi_hz : host.i2c_hz;
@@ -112,7 +113,7 @@ static bool transfer(struct dogsim_step *act)
 		step(STEP_SELECT, select, false);
 	}
 	error = try_request(DOGSIM_STEP, act) ? errno : 0;
-	if (spi) {
+	if (spi && !host.keeps_select) {
 		pause_ns(host.linger_ns);
 		step(STEP_SELECT, select, true);
 	}
@@ -132,7 +133,7 @@ static __u8 reversed_nibble(__u8 n)
 /* Frames one byte for the module's bus. */
 static void send_byte(bool rs, __u8 byte)
 {
-	struct dogsim_step act = { .kind = STEP_SPI };
+	struct dogsim_step act = { .kind = STEP_SPI_WRITE };
 
 	if (module()->bus == BUS_I2C) {
 		act.kind = STEP_I2C_WRITE;
@@ -235,7 +236,7 @@ static void play_wait(char **words)
 
 static void play_spi(char **words)
 {
-	struct dogsim_step act = { .kind = STEP_SPI };
+	struct dogsim_step act = { .kind = STEP_SPI_WRITE };
 
 	if (*words && !strncmp(*words, "rs", strlen("rs")))
 		drive(PIN_SPI_RS, parse_rs(*words++));
@@ -348,6 +349,8 @@ static __u32 pin_named(const char *name)
 	static const char *const names[PIN_COUNT] = {
 		[PIN_POWER] = "power", [PIN_RESET] = "reset", [PIN_BACKLIGHT] = "backlight",
 		[PIN_SPI_RS] = "spi-rs", [PIN_RS] = "rs", [PIN_E] = "e", [PIN_RW] = "rw",
+		[PIN_SCLK] = "sclk", [PIN_MOSI] = "mosi", [PIN_MISO] = "miso", [PIN_CE0] = "ce0",
+		[PIN_CE1] = "ce1", [PIN_SDA] = "sda", [PIN_SCL] = "scl",
 	};
 
 	for (unsigned int pin = 0; pin < PIN_COUNT; pin++)
@@ -381,8 +384,10 @@ static void play_pins(char **words)
 
 static void play_sample(char **words)
 {
-	(void)words;
-	printf("%0*x\n", four_wires() ? 1 : 2, sample_data());
+	if (*words)
+		printf("%d\n", !!step(STEP_SAMPLE, pin_named(*words), 0));
+	else
+		printf("%0*x\n", four_wires() ? 1 : 2, sample_data());
 }
 
 static void play_upset(char **words)
@@ -403,7 +408,9 @@ static void set_mode(char **words)
 
 static void set_linger(char **words)
 {
-	host.linger_ns = parse_time(*words);
+	host.keeps_select = *words && !strcmp(*words, "hold");
+	if (!host.keeps_select)
+		host.linger_ns = parse_time(*words);
 }
 
 static void set_pace(char **words)

@@ -46,12 +46,17 @@ static const char *layout_name(const struct dogsim_picture *picture)
 	return picture->tall == BIT(picture->rows - 1) ? "tall-bottom" : "tall-middle";
 }
 
-static void print_pin(const struct dogsim_state *state, const char *name, __u32 option, int pin)
+static void print_pins(const struct dogsim_state *s)
 {
-	if (state->options & option)
-		printf("%s=%d\n", name, !!(state->pins & BIT(pin)));
+	if (s->options & OPT_RESET)
+		printf("reset=%d\n", !!(s->pins & BIT(PIN_RESET)));
 	else
-		printf("%s=none\n", name);
+		puts("reset=none");
+
+	if (s->options & (OPT_BACKLIGHT | OPT_BACKLIGHT_PWM))
+		printf("backlight=%d\nduty_permille=%u\n", !!s->light, s->light);
+	else
+		puts("backlight=none\nduty_permille=none");
 }
 
 static void print_glass(const struct dogsim_state *s)
@@ -103,8 +108,7 @@ int show_state(char **words)
 	(void)words;
 	get_state(&state);
 	printf("wiring=%s\npowered=%u\n", state.wiring, state.powered);
-	print_pin(&state, "reset", OPT_RESET, PIN_RESET);
-	print_pin(&state, "backlight", OPT_BACKLIGHT, PIN_BACKLIGHT);
+	print_pins(&state);
 	print_glass(&state);
 	print_decoder(&state);
 	if (state.looks.rom != ROM_ST7036)
