@@ -4,19 +4,35 @@
 import re
 import shutil
 import tempfile
+from dataclasses import replace
 from pathlib import Path
 
-from . import build, debian, kernel, wiring
+from . import build, debian, examples, kernel, merge, pairs, wiring
+from .board import Board
 from .cases import Cases, expect, expect_in
 from .fdt import Tree
 from .host import ROOT, RigError, run
+from .wiring import Line
 
 BINDINGS = "Documentation/devicetree/bindings"
-COLORS = {None: "", b"\0\0\0\1": "red", b"\0\0\0\2": "green", b"\0\0\0\3": "blue"}
-IGNORED = ("phandle", "#address-cells", "#size-cells")
-SEVERAL = ["ea-dogm163-spi", "ea-dogs164-spi spi0-1", "ea-dogm204-i2c", "ea-dogs104-i2c addr=0x3d",
-           "ea-dogm162-4bit", "ea-dogm081-4bit pin_en=4 pin_rs=5 pin_d4=16 pin_d5=17 pin_d6=22"
-           " pin_d7=23"]
+# The arguments that try a parameter. The others are pins, or take no value.
+ARGUMENTS = {
+    "addr": ["addr=0x3d"], "contrast": ["contrast=7"], "gain": ["gain=2"], "rom": ["rom=b"],
+    "i2c-path": ["i2c-path=i2c0"], "leds": ["leds=off"], "rotate": ["rotate=180"],
+    "speed": ["speed=200000"],
+    **{switch: [switch, f"{switch}=off"]
+       for switch in ("5v", "backlight-pwm", "gated", "mode0", "readback")},
+    "backlight-pwm-gpio": [f"backlight-pwm-gpio={pin}" for pin in wiring.RP1_CHANNELS]
+    + ["backlight-pwm,backlight-pwm-gpio=12", "backlight-pwm-gpio=14,backlight-pwm"],
+    "backlight-pwm-chan": ["backlight-pwm-chan=2", "backlight-pwm-chan=3,backlight-pwm-gpio=19",
+                           "backlight-pwm-gpio=19,backlight-pwm-chan=3"],
+    "backlight-pwm-func": ["backlight-pwm,backlight-pwm-func=5"],
+    "backlight-def-brightness": ["backlight-def-brightness=4,backlight-pwm"],
+}
+SPARE_PIN = 17
+SEVERAL = ["ea-dogm163-spi", "ea-dogs164-spi,spi0-1", "ea-dogm204-i2c", "ea-dogs104-i2c,addr=0x3d",
+           "ea-dogm081-4bit,pin_en=4,pin_rs=5,pin_d4=16,pin_d5=17,pin_d6=22,pin_d7=23",
+           "ea-dogm162-4bit"]
 # An overlay, arguments of fdtput that spoil its display, and what the binding then says.
 MISTAKES = [
     ("ea-dogm162-spi", "-d {} vdd-supply", "'vdd-supply' is a required"),
@@ -45,81 +61,36 @@ def _documented(name: str) -> list[str]:
     return []
 
 
-def _check_leds(merged: Tree, overlay: str, argument: str) -> None:
-    controller = f"{merged.path('i2c_arm')}/led-controller@54"
-    expect(merged.compatible("si-en,sn3218") == [controller], "no SN3218 at 0x54")
-    off = merged.nodes[controller].get("status") == b"disabled\0"
-    expect(off == (argument == "leds=off"), "the LED controller has the wrong status")
-    found = {led["reg"][3]: f"{COLORS[led.get('color')]}:{led['function'][:-1].decode()}"
-                            f"-{led['function-enumerator'][3]}"
-             for path, led in merged.nodes.items() if path.startswith(f"{controller}/")}
-    expect(found == dict(enumerate(wiring.leds(overlay, argument), 1)), f"the LEDs are {found}")
+def _trials(name: str, overlay: Path) -> list[Line]:
+    return [Line(name), *(
+        Line(name, tuple(arguments.split(",")))
+        for parameter in _parameters(overlay)
+        for arguments in ARGUMENTS.get(
+            parameter, [f"{parameter}={SPARE_PIN}" if parameter[:4] == "pin_" else parameter]))]
 
 
-def _check(base: Tree, merged: Tree, wanted: wiring.Display) -> None:
-    """The display is as wanted, and no node of the base has changed in any other way."""
-    expected = {path: dict(node) for path, node in base.nodes.items()}
-    parent = base.path(wanted.bus) if wanted.bus else ""
-    expected[f"{parent}/{wanted.name}"] = {
-        name: base.encode(value) for name, value in wanted.properties.items()}
-    if wanted.bus:
-        expected[parent]["status"] = b"okay\0"
-    for place, properties in wanted.others.items():
-        label, slash, below = place.partition("/")
-        expected[base.path(label) + slash + below] |= {
-            name: base.encode(value) for name, value in properties.items()}
+def _on_board(cases: Cases, title: str, board: Board, trees: Path, work: Path) -> None:
+    """Leaves the tree of each trial in `trees`."""
+    with cases.case(f"{title}: {len(board.overlays)} overlays with each of their parameters"):
+        for name, overlay in board.overlays.items():
+            for line in _trials(name, overlay):
+                board.add(line, trees / f"{line}.dtb")
 
-    del expected["/__symbols__"]
-    for path, node in expected.items():
-        expect(path in merged.nodes, f"there is no {path}")
-        wrong = {name for name, _ in node.items() ^ merged.nodes[path].items()}.difference(IGNORED)
-        expect(not wrong, f"{path} has the wrong {' and '.join(wrong)}")
-
-
-def _merge(base: Path, output: Path, overlay: Path, argument: str | None) -> None:
-    """With fdtoverlay if there is no argument, not even an empty one."""
-    if argument is None:
-        run("fdtoverlay", "-i", base, "-o", output, overlay)
-    else:
-        complaints = run("dtmerge", base, output, overlay, *argument.split())
-        expect(not complaints, complaints)
-
-
-def _on_base(cases: Cases, file: Path, overlays: dict[str, Path], work: Path) -> None:
-    """Leaves the merged trees in `work`."""
-    base = Tree(file)
-
-    def attempt(name: str, argument: str | None, wanted: wiring.Display) -> None:
-        output = work / f"{name}+{argument}.dtb"
-        _merge(file, output, overlays[name], argument)
+    with cases.case(f"{title}: backlight-pwm-gpio refuses a pin without PWM"):
         try:
-            _check(base, Tree(output), wanted)
-            if name.startswith("ea-dot"):
-                _check_leds(Tree(output), name, argument or "")
+            board.merge(board.file, work / "refused.dtb", board.overlays["ea-dogm204-i2c"],
+                        [f"backlight-pwm-gpio={SPARE_PIN}"])
         except RigError as error:
-            raise RigError(f"{name} {argument or ''}: {error}") from error
+            expect_in(f"no match for '{SPARE_PIN}'", str(error))
+        else:
+            raise RigError("it was merged")
 
-    with cases.case(f"{file.stem}: the defaults of {len(overlays)} overlays, with fdtoverlay"):
-        for name in overlays:
-            attempt(name, None, wiring.default(name))
-    if not shutil.which("dtmerge"):
-        cases.skip(f"{file.stem}: parameters", "dtmerge (raspberrypi/utils) is not on PATH")
-        return
+    with cases.case(f"{title}: pairs of displays, in either order"):
+        pairs.check(board, work)
 
-    for name, overlay in overlays.items():
-        with cases.case(f"{file.stem}: {name} and its {len(_parameters(overlay))} parameters"):
-            attempt(name, "", wiring.default(name))
-            for parameter in _parameters(overlay):
-                attempt(name, *wiring.with_parameter(name, parameter))
-            for switch in {"5v", "gated", "mode0", "readback"}.intersection(_parameters(overlay)):
-                attempt(name, f"{switch}=off", wiring.default(name))
-
-    with cases.case(f"{file.stem}: {len(SEVERAL)} displays at once"):
-        several = Path(shutil.copy(file, work / "several.dtb"))
-        for name, _, argument in (line.partition(" ") for line in SEVERAL):
-            _merge(several, several, overlays[name], argument)
-        found = Tree(several).compatible("display-visions,")
-        expect(len(found) == len(SEVERAL), f"there are only {found}")
+    with cases.case(f"{title}: {len(SEVERAL)} displays at once"):
+        for name, *arguments in (text.split(",") for text in SEVERAL):
+            board = board.add(Line(name, tuple(arguments)), work / "several.dtb")
 
 
 def _validate(cases: Cases, work: Path) -> None:
@@ -141,7 +112,7 @@ def _validate(cases: Cases, work: Path) -> None:
         expect(not (found := complaints(*merged)), found)
 
     for number, (name, change, _) in enumerate(MISTAKES):
-        spoiled = shutil.copy(work / f"{name}+None.dtb", work / f"mistake{number}.dtb")
+        spoiled = shutil.copy(work / f"{name}.dtb", work / f"mistake{number}.dtb")
         option, *rest = change.format(*Tree(spoiled).compatible("display-visions,")).split()
         run("fdtput", option, spoiled, *rest)
     lines = complaints(*work.glob("mistake*.dtb")).splitlines()
@@ -150,17 +121,64 @@ def _validate(cases: Cases, work: Path) -> None:
             expect_in(complaint, "\n".join(line for line in lines if f"mistake{number}." in line))
 
 
-def _real_tree(file: Path, work: Path) -> Path:
-    """With SPI1's chip selects, which only Raspberry Pi's own overlay describes."""
-    spi1 = file.parent / "overlays/spi1-3cs.dtbo"
-    if not shutil.which("dtmerge"):
-        return file
-    expect(spi1.exists(), f"DTBS must also hold overlays/{spi1.name}")
-    run("dtmerge", file, work / file.name, spi1)
-    return work / file.name
+def _stand_in(overlays: dict[str, Path], work: Path) -> Board:
+    file = work / "stand-in.dtb"
+    run(*build.DTC, "-o", file, ROOT / "tests/install/pi.dts")
+    return Board(merge.with_fdtoverlay, overlays, Tree(file), file)
+
+
+def _check_examples(board: Board, work: Path) -> None:
+    found = examples.find()
+    expect(any(example.ours() for example in found), "the documentation has no examples")
+    for example in found:
+        examples.check_text(example)
+        examples.check_merge(example, board, None, work)
+
+
+def check_installed(folder: Path) -> None:
+    """The quick part, for installed overlays: two parallel displays, and the documented lines."""
+    with tempfile.TemporaryDirectory() as scratch:
+        work = Path(scratch)
+        board = _stand_in({file.stem: file for file in folder.glob("ea-*.dtbo")}, work)
+        _check_examples(board, work)
+        two = {name: folder / f"{name}.dtbo" for name in ("ea-dogm162-4bit", "ea-dogm204-4bit")}
+        pairs.check(replace(board, overlays=two), work)
+
+
+def _on_stand_in(cases: Cases, overlays: dict[str, Path], work: Path) -> None:
+    board, trees = _stand_in(overlays, work), work / "trees"
+    trees.mkdir()
+    _on_board(cases, "fdtoverlay", board, trees, work)
+    _validate(cases, trees)
+    with cases.case("the documentation's config.txt lines are safe to copy, and merge"):
+        _check_examples(board, work)
+
+    if shutil.which("dtmerge"):
+        _on_board(cases, "dtmerge", replace(board, merge=merge.with_dtmerge), trees, work)
+    else:
+        cases.skip("dtmerge", "it is not on PATH; it comes from raspberrypi/utils")
+
+
+def _on_real_tree(cases: Cases, file: Path, overlays: dict[str, Path], work: Path) -> None:
+    pi_overlays = file.parent / "overlays"
+    board = Board(merge.with_dtmerge, overlays, Tree(file), file)
+    with cases.case(f"{file.stem}: the documentation's examples"):
+        for example in examples.find():
+            if example.is_for(examples.MODELS[file.name.partition("-")[0]]):
+                examples.check_merge(example, board, pi_overlays, work)
+
+    # Only Raspberry Pi's own overlay describes SPI1's chip selects.
+    with_spi1 = work / file.name
+    run("dtmerge", file, with_spi1, pi_overlays / "spi1-3cs.dtbo")
+    _on_board(cases, file.stem, replace(board, base=Tree(with_spi1), file=with_spi1),
+              work / "trees", work)
 
 
 def run_all(real_trees: str) -> bool:
+    files = sorted(Path(real_trees).glob("bcm271[012]-rpi-*.dtb")) if real_trees else []
+    expect(files or not real_trees, f"{real_trees} has no bcm271?-rpi-*.dtb")
+    expect(shutil.which("dtmerge") or not files, "DTBS needs dtmerge (raspberrypi/utils) on PATH")
+
     cases = Cases()
     overlays = {path.stem: path for path in build.overlays() if path.stem.startswith("ea-do")}
     with cases.case("dts/README lists each overlay with exactly its parameters"):
@@ -168,17 +186,9 @@ def run_all(real_trees: str) -> bool:
             expect(_documented(name) == _parameters(overlay), f"{name}: {_documented(name)}")
 
     with tempfile.TemporaryDirectory() as scratch:
-        work, bases = Path(scratch), Path(scratch, "bases")
-        bases.mkdir()
-        run(*build.DTC, "-o", bases / "stand-in.dtb", ROOT / "tests/install/pi.dts")
-        _on_base(cases, bases / "stand-in.dtb", overlays, work)
-        _validate(cases, work)
-
-        if not real_trees:
-            cases.skip("real devicetrees", "DTBS= names no Raspberry Pi boot partition")
-        else:
-            files = sorted(Path(real_trees).glob("bcm271?-rpi-*.dtb"))
-            expect(files, f"{real_trees} has no bcm271?-rpi-*.dtb")
-            for file in files:
-                _on_base(cases, _real_tree(file, bases), overlays, work)
+        _on_stand_in(cases, overlays, Path(scratch))
+        for file in files:
+            _on_real_tree(cases, file, overlays, Path(scratch))
+    if not files:
+        cases.skip("real devicetrees", "DTBS= names no Raspberry Pi boot partition")
     return cases.finish()

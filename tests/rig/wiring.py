@@ -1,110 +1,177 @@
 # SPDX-License-Identifier: GPL-2.0
 """What each overlay and parameter must do to a devicetree, stated without the overlays."""
 
-from dataclasses import dataclass, field
+from typing import NamedTuple
 
 from .fdt import Value
 
-DATA_PINS = {"4bit": [6, 13, 19, 26], "8bit": [5, 16, 22, 23, 6, 13, 19, 26]}
-SPARE_PIN = 17
+# The properties that change or appear, by place (see fdt.Tree.path).
+Changes = dict[str, dict[str, Value]]
+
+ST7036 = ("dogm081", "dogm162", "dogm163")
+DATA_PINS = {"4bit": {4: 6, 5: 13, 6: 19, 7: 26},
+             "8bit": {0: 5, 1: 16, 2: 22, 3: 23, 4: 6, 5: 13, 6: 19, 7: 26}}
+SELECTS = ("spi0-0", "spi0-1", "spi1-0", "spi1-1", "spi1-2")
+COLORS = {"red": 1, "green": 2, "blue": 3}
+
+# The PWM channel of each pin of the header, up to the Pi 4 and on the Pi 5.
+BCM2835_CHANNELS = {12: 0, 13: 1, 18: 0, 19: 1}
+RP1_CHANNELS = {12: 0, 13: 1, 14: 2, 15: 3, 18: 2, 19: 3}
+# ALT0 and ALT5, as brcm,function counts them.
+PWM_FUNCTIONS = {12: 4, 13: 4, 18: 2, 19: 2}
+
+# Parameters that set one property: to a number, or to a GPIO with these flags.
+NUMBERS = {"contrast": "display-visions,contrast", "gain": "display-visions,follower-gain",
+           "rotate": "rotation"}
+PINS = {"pin_bl": ("backlight-gpios", 0), "pin_en": ("enable-gpios", 0),
+        "pin_reset": ("reset-gpios", 1), "pin_rs": ("rs-gpios", 0), "pin_rw": ("rw-gpios", 0)}
 
 
-@dataclass
-class Display:
-    # The label of the bus, or nothing for the root.
-    bus: str
-    name: str
-    properties: dict[str, Value]
-    # Properties of other nodes, by label and then path. Nothing else may change.
-    others: dict[str, dict[str, Value]] = field(default_factory=dict)
+class Line(NamedTuple):
+    """A dtoverlay= line."""
+
+    overlay: str
+    arguments: tuple[str, ...] = ()
+
+    def __str__(self) -> str:
+        return ",".join((self.overlay, *self.arguments))
+
+    @property
+    def module(self) -> str:
+        return "dogm163" if self.overlay.startswith("ea-dot") else self.overlay.split("-")[1]
+
+    @property
+    def bus(self) -> str:
+        return "spi" if self.overlay.startswith("ea-dot") else self.overlay.split("-")[2]
+
+    def value(self, parameter: str, default: str = "") -> str:
+        found = [value or "on" for name, _, value in (a.partition("=") for a in self.arguments)
+                 if name == parameter]
+        return found[-1] if found else default
+
+    def number(self, parameter: str, default: int = 0) -> int:
+        return int(self.value(parameter, str(default)), 0)
+
+    def has(self, parameter: str) -> bool:
+        return self.value(parameter, "off") != "off"
 
 
-def _gpios(*pins: int, flags: int = 0) -> list[int | str]:
-    cells: list[int | str] = []
-    for pin in pins:
-        cells += ["gpio", pin, flags]
-    return cells
+def node(line: Line) -> str:
+    """The display's place. Two that have the same one share their E pin, select or address."""
+    if line.bus == "i2c":
+        return f"{line.value('i2c-path', 'i2c_arm')}/display@{line.number('addr', 0x3c):x}"
+    if line.bus == "spi":
+        return next(filter(line.has, SELECTS), "spi0-0").replace("-", "/display@")
+    return f"/display-e@{line.number('pin_en'):x}" if line.has("pin_en") else "/display"
 
 
-def default(overlay: str) -> Display:
-    module, bus = ("dogm163", "spi") if overlay.startswith("ea-dot") else overlay.split("-")[1:]
-    common: dict[str, Value] = {"compatible": f"display-visions,{module}",
-                                "vdd-supply": ["vdd_3v3_reg"]}
-    if bus == "i2c":
-        return Display("i2c_arm", "display@3c", {**common, "reg": [0x3c]})
-    if bus != "spi":
-        return Display("", "display", {**common, "data-gpios": _gpios(*DATA_PINS[bus]),
-                                       "enable-gpios": _gpios(21), "rs-gpios": _gpios(20)})
-
-    display = Display("spi0", "display@0",
-                      {**common, "reg": [0], "spi-max-frequency": [1000000]},
-                      {"spi0/spidev@0": {"status": "disabled"}})
-    if module in ("dogm081", "dogm162", "dogm163"):
-        display.properties["rs-gpios"] = _gpios(25)
-    else:
-        display.properties |= {"spi-cpol": [], "spi-cpha": []}
-    if overlay.startswith("ea-dot"):
-        display.properties |= {"display-visions,contrast": [40],
-                               "display-visions,follower-gain": [3]}
-        display.others["i2c_arm"] = {"status": "okay"}
-    if overlay == "ea-dothat":
-        display.properties["reset-gpios"] = _gpios(12, flags=1)
-    return display
+def _i2c(line: Line) -> Changes:
+    bus: dict[str, Value] = {"status": "okay"}
+    if line.has("speed"):
+        bus["clock-frequency"] = [line.number("speed")]
+    return {node(line): {"reg": [line.number("addr", 0x3c)]}, node(line).partition("/")[0]: bus}
 
 
-# The argument to try, and the property that it sets.
-SIMPLE: dict[str, tuple[str, str, Value]] = {
-    "5v": ("5v", "vdd-supply", ["vdd_5v0_reg"]),
-    "addr": ("addr=0x3d", "reg", [0x3d]),
-    "contrast": ("contrast=7", "display-visions,contrast", [7]),
-    "gain": ("gain=2", "display-visions,follower-gain", [2]),
-    "gated": ("gated", "spi-cs-high", []),
-    "pin_bl": ("pin_bl=18", "backlight-gpios", _gpios(18)),
-    "pin_en": ("pin_en=17", "enable-gpios", _gpios(17)),
-    "pin_reset": ("pin_reset=12", "reset-gpios", _gpios(12, flags=1)),
-    "pin_rs": ("pin_rs=17", "rs-gpios", _gpios(17)),
-    "pin_rw": ("pin_rw=27", "rw-gpios", _gpios(27)),
-    "readback": ("readback", "display-visions,sod-connected", []),
-    "rom": ("rom=b", "display-visions,rom", "b"),
-    "rotate": ("rotate=180", "rotation", [180]),
-}
+def _spi(line: Line) -> Changes:
+    bus, select = node(line).split("/display@")
+    display: dict[str, Value] = {"reg": [int(select)],
+                                 "spi-max-frequency": [line.number("speed", 1000000)]}
+    if line.module in ST7036:
+        display["rs-gpios"] = ["gpio", 25, 0]
+    elif bus == "spi0" and not line.has("mode0") and not line.has("gated"):
+        display |= {"spi-cpol": [], "spi-cpha": []}
+    if line.has("gated"):
+        display["spi-cs-high"] = []
+    if line.has("readback"):
+        display["display-visions,sod-connected"] = []
+    return {node(line): display, bus: {"status": "okay"},
+            f"{bus}/spidev@{select}": {"status": "disabled"}}
 
 
-def with_parameter(overlay: str, parameter: str) -> tuple[str, Display]:
-    """An argument that exercises `parameter`, and its result."""
-    display, argument = default(overlay), parameter
-    properties = display.properties
-    if parameter in SIMPLE:
-        argument, name, properties[name] = SIMPLE[parameter]
-    if parameter in ("mode0", "gated") or parameter.startswith("spi1-"):
-        properties.pop("spi-cpol", None)
-        properties.pop("spi-cpha", None)
-
-    if parameter.startswith("pin_d"):
-        pins = DATA_PINS[overlay[-4:]].copy()
-        pins[int(parameter[-1]) - 8] = SPARE_PIN
-        argument, properties["data-gpios"] = f"{parameter}={SPARE_PIN}", _gpios(*pins)
-    elif parameter.startswith("spi"):
-        display.bus, select = parameter.split("-")
-        display.name, properties["reg"] = f"display@{select}", [int(select)]
-        display.others = {f"{display.bus}/spidev@{select}": {"status": "disabled"}}
-    elif parameter == "speed" and display.bus == "spi0":
-        argument, properties["spi-max-frequency"] = "speed=200000", [200000]
-    elif parameter == "speed":
-        argument, display.others["i2c_arm"] = "speed=400000", {"clock-frequency": [400000]}
-    elif parameter == "i2c-path":
-        argument, display.bus = "i2c-path=i2c0", "i2c0"
-    elif parameter == "leds":
-        argument = "leds=off"
-    display.name = {"addr": "display@3d", "pin_en": "display@11"}.get(parameter, display.name)
-    return argument, display
+def _parallel(line: Line) -> Changes:
+    data: list[int | str] = []
+    for bit, pin in DATA_PINS[line.bus].items():
+        data += ["gpio", line.number(f"pin_d{bit}", pin), 0]
+    return {node(line): {"data-gpios": data, "enable-gpios": ["gpio", 21, 0],
+                         "rs-gpios": ["gpio", 20, 0]}}
 
 
-def leds(overlay: str, argument: str) -> list[str]:
+def pwm(line: Line) -> tuple[int, int] | None:
+    """The backlight's pin and channel."""
+    if not any(map(line.has, ("backlight-pwm", "backlight-pwm-gpio", "backlight-pwm-chan"))):
+        return None
+    pin = line.number("backlight-pwm-gpio", 18)
+    return pin, line.number("backlight-pwm-chan", (RP1_CHANNELS | BCM2835_CHANNELS)[pin])
+
+
+def _backlight(line: Line, pin: int, channel: int) -> Changes:
+    light, mux = f"/ea-dog-backlight-{pin}", f"gpio/ea-dog-pwm@{pin:x}"
+    function: dict[str, Value] = {"function": "pwm0"}
+    if pin in PWM_FUNCTIONS:
+        function["brcm,function"] = [line.number("backlight-pwm-func", PWM_FUNCTIONS[pin])]
+    return {
+        node(line): {"backlight": [light]},
+        light: {"compatible": "pwm-backlight", "pwms": ["pwm", channel, 500000, 0],
+                "brightness-levels": [level * level for level in range(16)],
+                "default-brightness-level": [line.number("backlight-def-brightness", 15)],
+                "pinctrl-names": "default", "pinctrl-0": [mux]},
+        mux: {"brcm,pins": [pin], **function},
+        "pwm": {"status": "okay"},
+        "/chosen": {"bootargs": "snd_bcm2835.enable_headphones=0"},
+    }
+
+
+def _leds(line: Line) -> list[dict[str, Value]]:
     """The SN3218's channels in order, as Pimoroni's library has them."""
-    if overlay == "ea-dothat":
-        return [f"{color}:backlight-{zone}" for zone in range(1, 7)
-                for color in ("blue", "green", "red")]
-    colors = ("red", "blue", "green") if argument == "rbg" else ("red", "green", "blue")
-    return [*(f"{color}:backlight-{zone}" for zone in (3, 2, 1) for color in colors),
-            *(f":indicator-{number}" for number in range(1, 10))]
+    def zones(numbers: range, *colors: str) -> list[dict[str, Value]]:
+        return [{"function": "backlight", "function-enumerator": [number],
+                 "color": [COLORS[color]], "linux,default-trigger": "default-on"}
+                for number in numbers for color in colors]
+
+    if line.overlay == "ea-dothat":
+        return zones(range(1, 7), "blue", "green", "red")
+    colors = ("red", "blue", "green") if line.has("rbg") else ("red", "green", "blue")
+    return zones(range(3, 0, -1), *colors) + [
+        {"function": "indicator", "function-enumerator": [number]} for number in range(1, 10)]
+
+
+def _display_o_tron(line: Line) -> Changes:
+    chip = "i2c_arm/led-controller@54"
+    found: Changes = {
+        node(line): {NUMBERS["contrast"]: [40], NUMBERS["gain"]: [3]},
+        "i2c_arm": {"status": "okay"},
+        chip: {"compatible": "si-en,sn3218", "reg": [0x54]},
+    }
+    for channel, led in enumerate(_leds(line), 1):
+        led["reg"] = [channel]
+        found[f"{chip}/led@{channel:x}"] = led
+    if line.overlay == "ea-dothat":
+        found[node(line)]["reset-gpios"] = ["gpio", 12, 1]
+    if line.value("leds"):
+        found[chip]["status"] = "okay" if line.has("leds") else "disabled"
+    return found
+
+
+def _module(line: Line) -> Changes:
+    display: dict[str, Value] = {
+        "compatible": f"display-visions,{line.module}",
+        "vdd-supply": ["vdd_5v0_reg" if line.has("5v") else "vdd_3v3_reg"],
+    }
+    for parameter in filter(line.has, NUMBERS):
+        display[NUMBERS[parameter]] = [line.number(parameter)]
+    for parameter in filter(line.has, PINS):
+        name, flags = PINS[parameter]
+        display[name] = ["gpio", line.number(parameter), flags]
+    if line.has("rom"):
+        display["display-visions,rom"] = line.value("rom")
+    return {node(line): display}
+
+
+def changes(line: Line) -> list[Changes]:
+    """In layers, of which the later ones count."""
+    layers = [{"i2c": _i2c, "spi": _spi}.get(line.bus, _parallel)(line)]
+    if line.overlay.startswith("ea-dot"):
+        layers.append(_display_o_tron(line))
+    if dimmer := pwm(line):
+        layers.append(_backlight(line, *dimmer))
+    return [*layers, _module(line)]

@@ -13,7 +13,9 @@ description:
   Chip-on-glass character displays with a Sitronix ST7036 (DOGM081, DOGM162,
   DOGM163) or a Solomon Systech SSD1803A (DOGM204, DOGS104, DOGS164). All can be
   strapped for SPI, those with the SSD1803A for I2C, and the DOGM modules for a
-  4-bit or 8-bit parallel bus, which is described as GPIOs.
+  4-bit or 8-bit parallel bus, which is described as GPIOs. The SSD1803A needs
+  an SPI clock that never falls below 50 kHz, and an I2C host that holds SDA
+  for 300 ns, which limits some hosts to less than 400 kHz.
 
 properties:
   compatible:
