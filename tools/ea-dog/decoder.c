@@ -1,0 +1,74 @@
+// SPDX-License-Identifier: GPL-2.0
+/* From bytes in any encoding to characters, through iconv. */
+
+#include <err.h>
+#include <errno.h>
+#include <langinfo.h>
+#include <locale.h>
+#include <stdio.h>
+#include <stdlib.h>
+#include <string.h>
+
+#include "decoder.h"
+#include "status.h"
+
+/*
+ * Returns the encoding of the user's locale, or NULL for UTF-8 and for the C locale, which is
+ * what a service gets. Then changes to a locale that knows the width of every character.
+ */
+const char *decoder_adopt_locale(void)
+{
+	static char encoding[32];
+
+	setlocale(LC_CTYPE, "");
+	snprintf(encoding, sizeof(encoding), "%s", nl_langinfo(CODESET));
+	if (!strcmp(encoding, "UTF-8"))
+		return NULL;
+
+	setlocale(LC_CTYPE, "C.UTF-8");
+	return strcmp(encoding, "ANSI_X3.4-1968") ? encoding : NULL;
+}
+
+void decoder_open(struct decoder *decoder, const char *encoding)
+{
+	decoder->invalid = 0;
+	decoder->iconv = iconv_open("WCHAR_T", encoding);
+	if (decoder->iconv == (iconv_t)-1)
+		errx(EXIT_USAGE, "there is no encoding '%s'; 'iconv -l' lists them", encoding);
+}
+
+/*
+ * Decode the @length @bytes and return how many characters are in @out. Unless these are the
+ * @last, an unfinished character stays at the start of @bytes, and @length says how much of it.
+ */
+size_t decoder_run(struct decoder *decoder, char *bytes, size_t *length, bool last, wchar_t *out)
+{
+	size_t room = DECODER_ROOM(*length) * sizeof(*out);
+	char *from = bytes, *to = (char *)out;
+
+	while (*length && iconv(decoder->iconv, &from, length, &to, &room) == (size_t)-1) {
+		if ((errno == EINVAL && !last) || room < sizeof(*out))
+			break;
+
+		*(wchar_t *)to = REPLACEMENT_CHARACTER;
+		to += sizeof(*out);
+		room -= sizeof(*out);
+		decoder->invalid++;
+		/* Some of glibc's decoders have already passed the bad bytes. */
+		if (*length) {
+			from++;
+			--*length;
+		}
+	}
+	/* An encoding with combining marks holds its latest letter back. */
+	if (last)
+		iconv(decoder->iconv, NULL, NULL, &to, &room);
+
+	memmove(bytes, from, *length);
+	return (wchar_t *)to - out;
+}
+
+void decoder_close(struct decoder *decoder)
+{
+	iconv_close(decoder->iconv);
+}

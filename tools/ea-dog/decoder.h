@@ -1,0 +1,26 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+/* From bytes in any encoding to characters, through iconv. */
+#ifndef DECODER_H
+#define DECODER_H
+
+#include <iconv.h>
+#include <stdbool.h>
+#include <wchar.h>
+
+#define REPLACEMENT_CHARACTER	0xfffd
+
+struct decoder {
+	iconv_t iconv;
+	/* How many bytes were no character */
+	size_t invalid;
+};
+
+const char *decoder_adopt_locale(void);
+void decoder_open(struct decoder *decoder, const char *encoding);
+size_t decoder_run(struct decoder *decoder, char *bytes, size_t *length, bool last, wchar_t *out);
+void decoder_close(struct decoder *decoder);
+
+/* How many characters decoder_run() may make of so many bytes */
+#define DECODER_ROOM(length)	(2 * (length) + 1)
+
+#endif

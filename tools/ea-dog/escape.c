@@ -1,0 +1,57 @@
+// SPDX-License-Identifier: GPL-2.0
+/* Where an escape sequence begins and ends, as in ECMA-48. */
+
+#include <string.h>
+
+#include "escape.h"
+
+#define CAN	0x18
+#define SUB	0x1a
+
+/* OSC, DCS, SOS, PM, APC, and screen's title */
+#define STRING_OPENERS	"]PX^_k"
+
+static enum escape_result escape_collect(struct escape *escape, char ch)
+{
+	bool first = !escape->length;
+
+	if (escape->length < ESCAPE_MAX)
+		escape->text[escape->length++] = ch;
+
+	if (first && ch == '[') {
+		escape->state = ESCAPE_CSI;
+	} else if (first && strchr(STRING_OPENERS, ch)) {
+		escape->state = ESCAPE_STRING;
+	} else if (ch >= (escape->state == ESCAPE_CSI ? '@' : '0')) {
+		escape->state = ESCAPE_OUTSIDE;
+		escape->text[escape->length] = '\0';
+		if (escape->length < ESCAPE_MAX)
+			return ESCAPE_COMPLETE;
+	}
+	return ESCAPE_SWALLOWED;
+}
+
+/* Strings, such as a window's title, and sequences that are too long are swallowed whole. */
+enum escape_result escape_scan(struct escape *escape, wchar_t ch)
+{
+	if (ch == ESC) {
+		escape->state = ESCAPE_BEGUN;
+		escape->length = 0;
+		return ESCAPE_SWALLOWED;
+	}
+	if (escape->state == ESCAPE_OUTSIDE)
+		return ESCAPE_PLAIN;
+	if (ch == CAN || ch == SUB || (ch == '\a' && escape->state == ESCAPE_STRING)) {
+		escape->state = ESCAPE_OUTSIDE;
+		return ESCAPE_SWALLOWED;
+	}
+
+	/* A newline ends a string, or two stray bytes in a log would freeze the glass for good. */
+	if (escape->state == ESCAPE_STRING && ch != '\n')
+		return ESCAPE_SWALLOWED;
+	if (escape->state == ESCAPE_STRING || ch > DEL) {
+		escape->state = ESCAPE_OUTSIDE;
+		return ESCAPE_PLAIN;
+	}
+	return is_control(ch) ? ESCAPE_PLAIN : escape_collect(escape, ch);
+}

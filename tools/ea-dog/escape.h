@@ -1,0 +1,42 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+/* Where an escape sequence begins and ends, in a bounded space. What it means is not known here. */
+#ifndef ESCAPE_H
+#define ESCAPE_H
+
+#include <stdbool.h>
+#include <wchar.h>
+
+#define ESC		0x1b
+#define DEL		0x7f
+#define ESCAPE_MAX	48
+
+enum escape_state {
+	ESCAPE_OUTSIDE,
+	ESCAPE_BEGUN,
+	ESCAPE_CSI,
+	ESCAPE_STRING,
+};
+
+enum escape_result {
+	/* The character is text or a control character, and no part of a sequence. */
+	ESCAPE_PLAIN,
+	ESCAPE_SWALLOWED,
+	/* The character ends a sequence, which is in text. */
+	ESCAPE_COMPLETE,
+};
+
+struct escape {
+	enum escape_state state;
+	size_t length;
+	/* Without its ESC */
+	char text[ESCAPE_MAX + 1];
+};
+
+enum escape_result escape_scan(struct escape *escape, wchar_t ch);
+
+static inline bool is_control(wchar_t ch)
+{
+	return ch < ' ' || (ch >= DEL && ch < 0xa0);
+}
+
+#endif

@@ -1,0 +1,42 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+/* The cells that libvterm draws in, and the frame that shows them. */
+#ifndef GRID_H
+#define GRID_H
+
+#include <vterm.h>
+
+#include "cells.h"
+
+/* libvterm is given these in place of every character beyond ASCII; see struct grid. */
+#define GRID_NARROW	0x00a1
+#define GRID_WIDE	0x1100
+
+struct grid_cell {
+	/* None in a blank cell, and in the right half of a wide character */
+	wchar_t chars[CLUSTER_MAX];
+	unsigned char count;
+	unsigned char columns;
+	bool right_half;
+};
+
+struct grid {
+	int columns;
+	bool alternate;
+	struct grid_cell screens[2][DISPLAY_MAX_ROWS][DISPLAY_MAX_COLUMNS];
+	/* Where the latest character went */
+	VTermPos latest;
+	/*
+	 * The characters that the coming GRID_NARROW and GRID_WIDE stand for. libvterm's table of
+	 * widths differs from one version to the next, and from the one that programs use.
+	 */
+	const wchar_t *originals;
+};
+
+extern const VTermStateCallbacks grid_callbacks;
+
+void grid_add_mark(struct grid *grid, wchar_t mark);
+void grid_resize(struct grid *grid, int lost, int rows, int columns);
+void grid_to_frame(const struct grid *grid, const struct display_format *format,
+		   struct frame *frame);
+
+#endif

@@ -1,0 +1,79 @@
+// SPDX-License-Identifier: GPL-2.0
+/* The user's keys, on their way to a command. Nothing is ever written to the user's terminal. */
+
+#include <errno.h>
+#include <string.h>
+#include <unistd.h>
+
+#include "escape.h"
+#include "keyboard.h"
+
+/* The last bytes of the arrows, Home and End */
+#define CURSOR_KEYS	"ABCDHF"
+
+/* A terminal that is not this session's has no foreground, and can be used at any time. */
+static bool in_background(void)
+{
+	pid_t foreground = tcgetpgrp(STDIN_FILENO);
+
+	return foreground > 0 && foreground != getpgrp();
+}
+
+/* In the background the terminal is the shell's, and is left alone. */
+void keyboard_take(struct keyboard *keyboard)
+{
+	struct termios raw;
+
+	if (!keyboard->present || keyboard->taken || in_background() ||
+	    tcgetattr(STDIN_FILENO, &keyboard->saved))
+		return;
+
+	raw = keyboard->saved;
+	cfmakeraw(&raw);
+	/* Messages still need their carriage returns. */
+	raw.c_oflag = keyboard->saved.c_oflag;
+	raw.c_cflag = keyboard->saved.c_cflag;
+	keyboard->taken = !tcsetattr(STDIN_FILENO, TCSANOW, &raw);
+}
+
+void keyboard_release(struct keyboard *keyboard)
+{
+	if (keyboard->taken && !in_background())
+		tcsetattr(STDIN_FILENO, TCSANOW, &keyboard->saved);
+	keyboard->taken = false;
+}
+
+void keyboard_read(struct keyboard *keyboard, bool application_keys)
+{
+	char *keys = keyboard->keys;
+	ssize_t length = read(STDIN_FILENO, keys, sizeof(keyboard->keys));
+
+	if (length <= 0) {
+		if (length && errno == EAGAIN)
+			return;
+
+		/* Unless the shell has taken it back, the terminal has hung up. */
+		keyboard->present = in_background();
+		keyboard_release(keyboard);
+		return;
+	}
+
+	/* The command's request for the other codes never reached the user's terminal. */
+	for (ssize_t i = 2; application_keys && i < length; i++) {
+		if (keys[i - 2] == ESC && keys[i - 1] == '[' && keys[i] &&
+		    strchr(CURSOR_KEYS, keys[i]))
+			keys[i - 1] = 'O';
+	}
+	keyboard->length = length;
+}
+
+/* As many as @fd takes without blocking. */
+void keyboard_pass(struct keyboard *keyboard, int fd)
+{
+	ssize_t passed = write(fd, keyboard->keys, keyboard->length);
+
+	if (passed < 0)
+		passed = errno == EAGAIN ? 0 : keyboard->length;
+	keyboard->length -= passed;
+	memmove(keyboard->keys, keyboard->keys + passed, keyboard->length);
+}

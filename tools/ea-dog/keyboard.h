@@ -1,0 +1,25 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+/* The user's keys, on their way to a command. */
+#ifndef KEYBOARD_H
+#define KEYBOARD_H
+
+#include <stdbool.h>
+#include <stddef.h>
+#include <termios.h>
+
+struct keyboard {
+	bool present;
+	/* Standard input is raw, and can be read once length is 0. */
+	bool taken;
+	struct termios saved;
+	/* Keys that the command has had no room for */
+	size_t length;
+	char keys[1024];
+};
+
+void keyboard_take(struct keyboard *keyboard);
+void keyboard_release(struct keyboard *keyboard);
+void keyboard_read(struct keyboard *keyboard, bool application_keys);
+void keyboard_pass(struct keyboard *keyboard, int fd);
+
+#endif

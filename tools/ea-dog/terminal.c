@@ -1,0 +1,324 @@
+// SPDX-License-Identifier: GPL-2.0
+/*
+ * libvterm, and what it is allowed to see
+ *
+ * It gets whole characters, and whole sequences of the kinds that move or change text. The rest
+ * cannot show on the glass, and some of it is unsafe in libvterm 0.1 or 0.3: more than sixteen
+ * parameters overrun an array, C1 controls and left and right margins put the cursor outside the
+ * screen, marks pile up without limit, and a repeat with nothing to repeat never ends.
+ */
+
+#include <err.h>
+#include <stdio.h>
+#include <stdlib.h>
+#include <string.h>
+
+#include "terminal.h"
+
+/* Backspace, tab, line feed, vertical tab, form feed, return, shift out and shift in */
+#define FIRST_CONTROL		'\b'
+#define LAST_CONTROL		0x0f
+
+/* By their final bytes: cursor movement, erasing, inserting, deleting, scrolling and tab stops */
+#define PLAIN_ESCAPES		"78DEHM"
+#define PLAIN_CSI		"@ABCDEFGHIJKLMPSTXZ`adefgjkr"
+#define CHARACTER_SETS		"0AB"
+
+#define PARAMETERS_MAX		16
+/* Beyond every row, column and mode, and far from overflowing an int */
+#define PARAMETER_LIMIT		9999
+#define REPEAT_LIMIT		(4 * DISPLAY_MAX_ROWS * DISPLAY_MAX_COLUMNS)
+
+/* GRID_NARROW and GRID_WIDE. After one, libvterm would ignore the character set until a DEL. */
+#define NARROW_STAND_IN		"\u00a1\x7f"
+#define WIDE_STAND_IN		"\u1100\x7f"
+
+enum mode {
+	MODE_INSERT = 4,
+	MODE_NEWLINE = 20,
+};
+
+enum private_mode {
+	MODE_APPLICATION_KEYS = 1,
+	MODE_ORIGIN = 6,
+	MODE_WRAP = 7,
+	MODE_OLD_ALTERNATE = 47,
+	MODE_ALTERNATE = 1047,
+	MODE_SAVE_CURSOR = 1048,
+	MODE_SAVE_AND_ALTERNATE = 1049,
+};
+
+static void flush(struct terminal *terminal)
+{
+	terminal->grid.originals = terminal->originals;
+	vterm_input_write(terminal->vterm, terminal->batch, terminal->length);
+	terminal->length = 0;
+	terminal->original_count = 0;
+}
+
+static inline void queue(struct terminal *terminal, const char *bytes, size_t length)
+{
+	if (terminal->length + length > sizeof(terminal->batch))
+		flush(terminal);
+	memcpy(terminal->batch + terminal->length, bytes, length);
+	terminal->length += length;
+}
+
+static inline void put(struct terminal *terminal, const char *bytes, size_t length)
+{
+	if (terminal->newline_waits)
+		queue(terminal, "\n", 1);
+	terminal->newline_waits = false;
+	terminal->latest = 0;
+	queue(terminal, bytes, length);
+}
+
+static void put_string(struct terminal *terminal, const char *string)
+{
+	put(terminal, string, strlen(string));
+}
+
+static void put_character(struct terminal *terminal, wchar_t ch)
+{
+	int columns = ch < DEL ? 1 : character_columns(ch);
+	char ascii = ch;
+
+	if (!columns) {
+		flush(terminal);
+		if (terminal->latest)
+			grid_add_mark(&terminal->grid, ch);
+		return;
+	}
+
+	if (ch < DEL) {
+		put(terminal, &ascii, 1);
+	} else {
+		/* libvterm makes room for one column only. */
+		if (columns > 1 && terminal->inserting)
+			put_string(terminal, "\e[@");
+		put_string(terminal, columns > 1 ? WIDE_STAND_IN : NARROW_STAND_IN);
+		terminal->originals[terminal->original_count++] = ch;
+	}
+	terminal->latest = ch;
+}
+
+static void put_control(struct terminal *terminal, char control)
+{
+	if (control == '\r' || (control == '\n' && terminal->add_returns)) {
+		/* It is the same before a waiting newline as after it. */
+		queue(terminal, "\r", 1);
+		terminal->latest = 0;
+	}
+
+	/* A program that has the alternate screen scrolls when it means to. */
+	if (control == '\n' && !terminal->grid.alternate) {
+		put_string(terminal, "");
+		terminal->newline_waits = true;
+	} else if (control != '\r') {
+		put(terminal, &control, 1);
+	}
+}
+
+static void put_mode(struct terminal *terminal, const char *leader, int mode, char final)
+{
+	char sequence[ESCAPE_MAX];
+
+	snprintf(sequence, sizeof(sequence), "\e[%s%d%c", leader, mode, final);
+	put_string(terminal, sequence);
+	/* For grid.alternate */
+	flush(terminal);
+}
+
+static void set_mode(struct terminal *terminal, int mode, char final)
+{
+	if (mode == MODE_INSERT)
+		terminal->inserting = final == 'h';
+	if (mode == MODE_INSERT || mode == MODE_NEWLINE)
+		put_mode(terminal, "", mode, final);
+}
+
+static void set_private_mode(struct terminal *terminal, int mode, char final)
+{
+	switch (mode) {
+	case MODE_APPLICATION_KEYS:
+		terminal->application_keys = final == 'h';
+		break;
+	case MODE_OLD_ALTERNATE:
+		put_mode(terminal, "?", MODE_ALTERNATE, final);
+		break;
+	case MODE_ORIGIN:
+	case MODE_WRAP:
+	case MODE_ALTERNATE:
+	case MODE_SAVE_CURSOR:
+	case MODE_SAVE_AND_ALTERNATE:
+		put_mode(terminal, "?", mode, final);
+	}
+}
+
+/* Returns how many there are, and leaves @text after them. One that is left out is 0. */
+static int parse_parameters(const char **text, int parameters[PARAMETERS_MAX])
+{
+	int count = 1;
+
+	memset(parameters, 0, PARAMETERS_MAX * sizeof(*parameters));
+	for (;; ++*text) {
+		int *value = &parameters[count - 1];
+
+		if (**text == ';' && count < PARAMETERS_MAX)
+			count++;
+		else if (**text >= '0' && **text <= '9')
+			*value = *value * 10 + **text - '0';
+		else
+			return count;
+
+		if (*value > PARAMETER_LIMIT)
+			*value = PARAMETER_LIMIT;
+	}
+}
+
+static void put_plain_csi(struct terminal *terminal, const int *parameters, char final)
+{
+	char sequence[ESCAPE_MAX];
+
+	/* Precision 0 prints nothing for 0, which libvterm would not always take as the default. */
+	snprintf(sequence, sizeof(sequence), "\e[%.0d;%.0d%c", parameters[0], parameters[1], final);
+	put_string(terminal, sequence);
+}
+
+/* libvterm's own repeat also wraps one column early. */
+static void repeat(struct terminal *terminal, int count)
+{
+	for (int i = 0; terminal->latest && i < (count ?: 1) && i < REPEAT_LIMIT; i++)
+		put_character(terminal, terminal->latest);
+}
+
+static void put_csi(struct terminal *terminal, const char *text)
+{
+	int parameters[PARAMETERS_MAX];
+	bool private = *text == '?';
+	int count;
+
+	text += private;
+	count = parse_parameters(&text, parameters);
+	if (text[1])
+		return;
+
+	if (*text == 'h' || *text == 'l') {
+		for (int i = 0; i < count; i++) {
+			if (private)
+				set_private_mode(terminal, parameters[i], *text);
+			else
+				set_mode(terminal, parameters[i], *text);
+		}
+	} else if (private) {
+		if (*text == 'J' || *text == 'K')
+			put_plain_csi(terminal, parameters, *text);
+	} else if (*text == 'b') {
+		repeat(terminal, parameters[0]);
+	} else if (*text == 's' || *text == 'u') {
+		/* Scripts mean save and restore, where libvterm would set margins. */
+		put_string(terminal, *text == 's' ? "\e7" : "\e8");
+	} else if (strchr(PLAIN_CSI, *text)) {
+		put_plain_csi(terminal, parameters, *text);
+	}
+}
+
+static void reset(struct terminal *terminal, bool hard)
+{
+	/* libvterm's reset forgets the alternate screen without leaving it. */
+	if (hard)
+		put_mode(terminal, "?", MODE_ALTERNATE, 'l');
+	put_string(terminal, "");
+	flush(terminal);
+	vterm_state_reset(vterm_obtain_state(terminal->vterm), hard);
+	terminal->application_keys = false;
+	terminal->inserting = false;
+}
+
+static bool is_plain_escape(const char *text)
+{
+	if (*text == '(' || *text == ')')
+		return strchr(CHARACTER_SETS, text[1]);
+	return strchr(PLAIN_ESCAPES, *text);
+}
+
+static void put_sequence(struct terminal *terminal, const char *text)
+{
+	if (!strcmp(text, "c") || !strcmp(text, "[!p")) {
+		reset(terminal, *text == 'c');
+	} else if (*text == '[') {
+		put_csi(terminal, text + 1);
+	} else if (is_plain_escape(text)) {
+		put_string(terminal, "\e");
+		put_string(terminal, text);
+	}
+}
+
+void terminal_feed(struct terminal *terminal, const wchar_t *chars, size_t count)
+{
+	struct escape *escape = &terminal->escape;
+
+	for (size_t i = 0; i < count; i++) {
+		enum escape_result result = ESCAPE_PLAIN;
+		wchar_t ch = chars[i];
+
+		if (ch == ESC || escape->state != ESCAPE_OUTSIDE)
+			result = escape_scan(escape, ch);
+
+		if (result == ESCAPE_COMPLETE)
+			put_sequence(terminal, escape->text);
+		else if (result == ESCAPE_PLAIN && !is_control(ch))
+			put_character(terminal, ch);
+		else if (result == ESCAPE_PLAIN && ch >= FIRST_CONTROL && ch <= LAST_CONTROL)
+			put_control(terminal, ch);
+	}
+	flush(terminal);
+}
+
+/* The cursor's row stays in view. Returns whether the size was another. */
+bool terminal_resize(struct terminal *terminal, int rows, int columns)
+{
+	VTermState *state = vterm_obtain_state(terminal->vterm);
+	struct grid *grid = &terminal->grid;
+	int old_rows, old_columns, lost;
+	char sequence[ESCAPE_MAX];
+	VTermPos cursor;
+
+	vterm_get_size(terminal->vterm, &old_rows, &old_columns);
+	if (rows == old_rows && columns == old_columns)
+		return false;
+
+	vterm_state_get_cursorpos(state, &cursor);
+	lost = cursor.row < rows ? 0 : cursor.row - rows + 1;
+	grid_resize(grid, lost, rows, columns);
+
+	/* libvterm would leave the scrolling region and the saved cursor outside the screen. */
+	queue(terminal, "\e[r", strlen("\e[r"));
+	flush(terminal);
+	vterm_set_size(terminal->vterm, rows, columns);
+	queue(terminal, sequence, snprintf(sequence, sizeof(sequence), "\e[%d;%dH\e7",
+					   cursor.row - lost + 1, cursor.col + 1));
+	flush(terminal);
+	terminal->latest = 0;
+	return true;
+}
+
+void terminal_open(struct terminal *terminal, int rows, int columns, bool add_returns)
+{
+	memset(terminal, 0, sizeof(*terminal));
+	terminal->add_returns = add_returns;
+	terminal->grid.columns = columns;
+	terminal->vterm = vterm_new(rows, columns);
+	if (!terminal->vterm)
+		errx(EXIT_FAILURE, "out of memory");
+
+	vterm_set_utf8(terminal->vterm, true);
+	vterm_state_set_callbacks(vterm_obtain_state(terminal->vterm), &grid_callbacks,
+				  &terminal->grid);
+	reset(terminal, true);
+}
+
+void terminal_close(struct terminal *terminal)
+{
+	vterm_free(terminal->vterm);
+}
