@@ -52,9 +52,10 @@ def modules_in(directory: Path) -> list[Path]:
 
 
 def driver(kernel: Path) -> list[Path]:
-    """The shipped modules, built as a user's `make` builds them, and their KUnit suites."""
+    """The shipped modules, built as a user's `make` builds them, and any KUnit suites."""
+    kunit = ["CONFIG_EA_DOG_KUNIT_TEST=m"] * ("CONFIG_KUNIT=" in (kernel / ".config").read_text())
     return modules_in(mirrored(f"driver-{kernel.name}", DRIVER, lambda copy: run(
-        *MAKE, "-C", kernel, f"M={copy}", "CONFIG_EA_DOG_KUNIT_TEST=m", "modules")))
+        *MAKE, "-C", kernel, f"M={copy}", *kunit, "modules")))
 
 
 def _test_module(name: str, folder: str, kernel: Path) -> list[Path]:
@@ -63,9 +64,11 @@ def _test_module(name: str, folder: str, kernel: Path) -> list[Path]:
 
 
 def simulator(kernel: Path) -> list[Path]:
-    """The simulator, and the module that tests the leak check."""
-    return [*_test_module("sim", "tests/sim", kernel),
-            *_test_module("leak", "tests/guest/leak", kernel)]
+    """The simulator, and the module that tests the leak check where there is one."""
+    modules = _test_module("sim", "tests/sim", kernel)
+    if "CONFIG_DEBUG_KMEMLEAK=" in (kernel / ".config").read_text():
+        modules += _test_module("leak", "tests/guest/leak", kernel)
+    return modules
 
 
 def _each(name: str, inputs: list[str], sources: list[str],
@@ -81,13 +84,13 @@ def _each(name: str, inputs: list[str], sources: list[str],
     return sorted(mirrored(name, inputs, make_all).glob("out/*"))
 
 
-def programs() -> list[Path]:
+def programs(names: Iterable[str] = PROGRAMS) -> list[Path]:
     """One program from each of their folders."""
     def link(folder: Path, out: Path) -> None:
         run(f"{CROSS}gcc", "-static", "-s", "-O2", "-Wall", "-Wextra", "-Werror",
             "-o", out / folder.name, *folder.glob("*.c"))
 
-    return [program for name in PROGRAMS for program in _each(
+    return [program for name in names for program in _each(
         name, [f"tests/guest/{name}", "tests/sim/abi.h"], [f"tests/guest/{name}"], link)]
 
 

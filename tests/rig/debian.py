@@ -2,11 +2,17 @@
 """Unpack Debian packages of any suite or architecture without touching the host's apt."""
 
 import tempfile
+import time
+from collections.abc import Iterator
+from contextlib import contextmanager
 from pathlib import Path
 
 from .host import CACHE, RigError, cached, digest, locked, run, say
 
 KEYRING = "/usr/share/keyrings/debian-archive-keyring.gpg"
+# The guest is the same whichever release the host runs.
+SUITE = "bookworm"
+LISTS_LAST_SECONDS = 6 * 60 * 60
 
 
 def _mirror(label: str) -> str | None:
@@ -18,7 +24,7 @@ def _mirror(label: str) -> str | None:
 def _sources(suite: str) -> str:
     main, security = _mirror("Debian"), _mirror("Debian-Security")
     if not main:
-        raise RigError("apt knows no Debian mirror: run 'apt-get update' on Debian 12")
+        raise RigError("apt knows no Debian mirror: run 'sudo apt-get update'")
     archives = [(main, suite)]
     if suite.endswith("-backports"):
         archives.append((main, suite.removesuffix("-backports")))
@@ -31,31 +37,81 @@ def host_architecture() -> str:
     return run("dpkg", "--print-architecture").strip()
 
 
-def apt(tool: str, *arguments: str, suite: str = "bookworm", architecture: str = "arm64",
+def apt(tool: str, *arguments: str, suite: str = SUITE, architecture: str = "arm64",
         cwd: Path | None = None) -> str:
-    """Run apt-get or apt-cache on a private, freshly updated view of `suite`."""
+    """Run apt-get or apt-cache on a private view of `suite`."""
     state = CACHE / f"apt-{suite}-{architecture}"
+    stamp = state / "updated"
     options = [f"-o{option}" for option in (
         f"Dir::State={state}", "Dir::State::status=/dev/null", f"Dir::Cache={state}",
-        f"Dir::Etc::SourceList={state}/sources.list", "Dir::Etc::SourceParts=-",
-        f"APT::Architecture={architecture}", f"APT::Architectures={architecture}",
-        "APT::Sandbox::User=root", "Acquire::Languages=none", "Acquire::Retries=3")]
-    with locked(state):
-        (state / "lists/partial").mkdir(parents=True, exist_ok=True)
-        (state / "sources.list").write_text(_sources(suite))
-        run("apt-get", *options, "update")
+        "Dir::Cache::pkgcache=pkgcache.bin", f"Dir::Etc::SourceList={state}/sources.list",
+        "Dir::Etc::SourceParts=-", "Dir::Etc::Preferences=-", "Dir::Etc::PreferencesParts=-",
+        "APT::Default-Release=", f"APT::Architecture={architecture}",
+        f"APT::Architectures={architecture}", "APT::Sandbox::User=root", "Debug::NoLocking=1",
+        "Acquire::Languages=none", "Acquire::Retries=3")]
+
+    def update(older_than: float) -> None:
+        with locked(state):
+            if not stamp.exists() or time.time() - stamp.stat().st_mtime > older_than:
+                (state / "lists/partial").mkdir(parents=True, exist_ok=True)
+                (state / "sources.list").write_text(_sources(suite))
+                run("apt-get", *options, "--error-on=any", "update")
+                run("apt-cache", *options, "gencaches")
+                stamp.touch()
+
+    update(LISTS_LAST_SECONDS)
+    try:
         return run(tool, *options, *arguments, cwd=cwd)
+    except RigError as error:
+        # The mirror has moved on since the update.
+        if "Failed to fetch" not in str(error):
+            raise
+    update(0)
+    return run(tool, *options, *arguments, cwd=cwd)
 
 
-def unpacked(package: str, suite: str = "bookworm") -> Path:
+def with_dependencies(packages: list[str]) -> dict[str, str]:
+    """For `packages` and all that they depend on, the name of the .deb without its suffix."""
+    try:
+        listing = apt("apt-get", "install", "-qq", "--print-uris", "--no-install-recommends",
+                      "-oAPT::Cmd::Pattern-Only=true", *packages)
+    except RigError as error:
+        raise RigError(f"apt cannot provide the packages from {SUITE} for arm64:\n"
+                       + str(error).rpartition(" failed:\n")[2].rstrip()) from error
+    files = [line.split()[1] for line in listing.splitlines() if line.startswith("'")]
+    return {file.partition("_")[0]: file.removesuffix(".deb") for file in sorted(files)}
+
+
+@contextmanager
+def downloaded(*packages: str, suite: str = SUITE,
+               architecture: str = "arm64") -> Iterator[list[Path]]:
+    """The .deb of each package, until the block ends."""
+    with tempfile.TemporaryDirectory(dir=CACHE) as scratch:
+        apt("apt-get", "download", *packages, suite=suite, architecture=architecture,
+            cwd=Path(scratch))
+        yield sorted(Path(scratch).glob("*.deb"))
+
+
+def extract(directory: Path, *packages: str, suite: str = SUITE,
+            architecture: str = "arm64") -> list[str]:
+    """Unpack `packages` into `directory`, and return the names of their files."""
+    with downloaded(*packages, suite=suite, architecture=architecture) as debs:
+        for deb in debs:
+            run("dpkg-deb", "--extract", deb, directory)
+        return [deb.name for deb in debs]
+
+
+def extract_some(deb: Path, directory: Path, *patterns: str) -> None:
+    """Unpack the files that match, without their folders."""
+    run("sh", "-c", 'dpkg-deb --fsys-tarfile "$0" | tar -x "$@"', deb, "-C", directory,
+        "--transform=s,.*/,,", "--wildcards", *patterns)
+
+
+def unpacked(package: str, suite: str = SUITE) -> Path:
     """The files of `package`, with the name of its .deb, and so its version, in `.deb-name`."""
     def fill(directory: Path) -> None:
         say(f"Downloading {package} from {suite}")
-        with tempfile.TemporaryDirectory(dir=CACHE) as scratch:
-            apt("apt-get", "download", package, suite=suite, cwd=Path(scratch))
-            deb = next(Path(scratch).glob("*.deb"))
-            run("dpkg-deb", "--extract", deb, directory)
-            (directory / ".deb-name").write_text(deb.name)
+        (directory / ".deb-name").write_text(extract(directory, package, suite=suite)[0])
 
     return cached(f"deb-{package}", digest(suite), fill)
 

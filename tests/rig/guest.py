@@ -3,12 +3,13 @@
 
 import re
 import shlex
+import shutil
 import subprocess
 import tempfile
 from dataclasses import dataclass, field
 from pathlib import Path
 
-from . import build, debian, kernel
+from . import build, debian, initramfs, kernel, userland
 from .host import ROOT, RigError, run
 
 WIRINGS = [f"{module}-{bus}" for modules, buses in (
@@ -34,6 +35,13 @@ class Guest:
     cmdline: str = ""
     # Added to the guest's file system last, so they may also replace a module or an overlay.
     files: dict[str, bytes] = field(default_factory=dict)
+    # Debian's arm64 packages. If udev or systemd is named here, it also runs.
+    packages: list[str] = field(default_factory=list)
+    # Package files, unpacked just before `files` and without what they depend on.
+    debs: list[Path] = field(default_factory=list)
+    # An instruction takes 2 to this power nanoseconds, so 3 is a CPU of an eighth the speed.
+    shift: int = 0
+    programs: tuple[str, ...] = build.PROGRAMS
 
 
 @dataclass
@@ -43,30 +51,20 @@ class Result:
     problem: str | None
 
 
-def _archive(files: dict[str, bytes]) -> bytes:
-    """An initramfs: cpio's "newc" format, every file executable."""
-    folders = sorted({str(parent) for name in files for parent in Path(name).parents} - {"."})
-    entries = [(name, 0o40755, b"") for name in folders]
-    entries += [(name, 0o100755, content) for name, content in files.items()]
-    archive = bytearray()
-    for inode, (name, mode, content) in enumerate([*entries, ("TRAILER!!!", 0, b"")]):
-        header = (inode, mode, 0, 0, 1, 0, len(content), 0, 0, 0, 0, len(name) + 1, 0)
-        for part in (f"070701{''.join(f'{n:08x}' for n in header)}{name}\0".encode(), content):
-            archive += part + bytes(-len(part) % 4)
-    return bytes(archive)
-
-
 def _file_system(guest: Guest, built: Path) -> dict[str, bytes]:
     folders = {
-        "bin": [debian.unpacked("busybox-static") / "bin/busybox", *build.programs(),
-                ROOT / "tools/ea-dog-bringup"],
+        "bin": [debian.unpacked("busybox-static") / "bin/busybox",
+                *build.programs(guest.programs), ROOT / "tools/ea-dog-bringup"],
         "modules": [*build.modules_in(built), *build.simulator(built), *build.driver(built)],
+        "lib/udev/rules.d": list(ROOT.glob("packaging/*.rules")),
+        "modules/index": list(built.glob("arch/arm64/boot/modules.builtin*")),
         "overlays": build.overlays(),
         "lib": list(ROOT.glob("tests/guest/*.sh")),
         "traces": list(TRACES.glob("*.trace")),
     }
     settings = {"WIRING": guest.wiring, "OPTIONS": " ".join(guest.options),
-                "WIRINGS": " ".join(WIRINGS), "KERNEL": guest.kernel}
+                "WIRINGS": " ".join(WIRINGS), "KERNEL": guest.kernel,
+                "PACKAGES": " ".join(guest.packages)}
     return {
         **{f"{folder}/{path.name}": path.read_bytes()
            for folder, paths in folders.items() for path in paths},
@@ -74,8 +72,20 @@ def _file_system(guest: Guest, built: Path) -> dict[str, bytes]:
         "settings": "".join(f"export {name}={shlex.quote(value)}\n"
                             for name, value in settings.items()).encode(),
         "script": guest.script,
-        **guest.files,
     }
+
+
+def _write_initramfs(guest: Guest, packages: list[Path], files: dict[str, bytes],
+                     path: Path) -> None:
+    with open(path, "wb") as archive:
+        archive.write(initramfs.skeleton())
+        for package in packages:
+            with open(package, "rb") as part:
+                shutil.copyfileobj(part, archive)
+        archive.write(initramfs.of_files(files))
+        for deb in guest.debs:
+            archive.write(initramfs.of_package(deb))
+        archive.write(initramfs.of_files(guest.files))
 
 
 def _devicetree(guest: Guest, machine: list[str], files: dict[str, bytes], work: Path) -> Path:
@@ -95,16 +105,21 @@ def _devicetree(guest: Guest, machine: list[str], files: dict[str, bytes], work:
 def _command(guest: Guest, work: Path, interactive: bool) -> list[str]:
     if guest.wiring not in (*WIRINGS, NO_WIRING):
         raise RigError(f"no wiring '{guest.wiring}'; the wirings are:\n  " + "\n  ".join(WIRINGS))
+    on_debian = guest.packages or guest.kernel == kernel.DISTRO
+    packages = userland.archives(guest.packages) if on_debian else []
     built = kernel.build(guest.kernel)
     files = _file_system(guest, built)
-    (work / "initramfs").write_bytes(_archive(files))
-    machine = ["qemu-system-aarch64", "-M", "virt", "-cpu", "cortex-a53", "-m", "256",
+    _write_initramfs(guest, packages, files, work / "initramfs")
+    # The archive is unpacked into a file system that may fill half of what the archive leaves.
+    megabytes = 256 + (4 * (work / "initramfs").stat().st_size >> 20 if on_debian else 0)
+    machine = ["qemu-system-aarch64", "-M", "virt", "-cpu", "cortex-a53", "-m", str(megabytes),
                "-smp", str(guest.cpus), "-nodefaults", "-nic", "none", "-display", "none"]
     # Idle time is skipped, unless a person is watching.
-    clock = ["-icount", f"shift=0,sleep={'on' if interactive else 'off'}", "-rtc", "clock=vm"]
+    clock = ["-icount", f"shift={guest.shift},sleep={'on' if interactive else 'off'}",
+             "-rtc", "clock=vm"]
     return [*machine, *(clock if guest.cpus == 1 else []), "-no-reboot",
             "-kernel", f"{built}/arch/arm64/boot/Image", "-initrd", f"{work}/initramfs",
-            "-dtb", str(_devicetree(guest, machine, files, work)),
+            "-dtb", str(_devicetree(guest, machine, files | guest.files, work)),
             "-append", f"console=ttyAMA0 loglevel=5 panic=-1 {guest.cmdline}"]
 
 
@@ -121,8 +136,10 @@ def boot(guest: Guest) -> Result:
     """Run the script. Its standard error ends up on the console, with the kernel's warnings."""
     with tempfile.TemporaryDirectory() as scratch:
         console = Path(scratch) / "console"
+        # The transport that each kernel has built in
+        virtio = "pci" if guest.kernel == kernel.DISTRO else "device"
         command = [*_command(guest, Path(scratch), interactive=False),
-                   "-serial", f"file:{console}", "-device", "virtio-serial-device,max_ports=1",
+                   "-serial", f"file:{console}", "-device", f"virtio-serial-{virtio},max_ports=1",
                    "-chardev", "file,id=out,path=/dev/stdout",
                    "-device", "virtconsole,chardev=out"]
         timed_out = None

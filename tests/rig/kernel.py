@@ -6,7 +6,7 @@ import time
 from dataclasses import dataclass
 from pathlib import Path
 
-from . import debian
+from . import debian, distro
 from .host import JOBS, ROOT, RigError, cached, digest, run, say
 
 CROSS = "aarch64-linux-gnu-"
@@ -14,13 +14,15 @@ MAKE = ("make", f"-j{JOBS}", "ARCH=arm64", f"CROSS_COMPILE={CROSS}")
 ARM_CROSS = "arm-linux-gnueabihf-"
 ARM_MAKE = ("make", f"-j{JOBS}", "ARCH=arm", f"CROSS_COMPILE={ARM_CROSS}")
 PROGRESS_SECONDS = 15
+# Debian's prebuilt kernel. The others are compiled here.
+DISTRO = "distro"
 
 
 @dataclass(frozen=True)
 class Flavour:
     package: str
     fragments: tuple[str, ...]
-    suite: str = "bookworm"
+    suite: str = debian.SUITE
 
 
 FLAVOURS = {
@@ -80,8 +82,10 @@ def _compile(name: str, output: Path) -> None:
 
 def build(name: str) -> Path:
     """Return the build directory of the kernel called `name`."""
+    if name == DISTRO:
+        return distro.build()
     if name not in FLAVOURS:
-        raise RigError(f"no kernel '{name}'; the kernels are: {' '.join(FLAVOURS)}")
+        raise RigError(f"no kernel '{name}'; the kernels are: {' '.join(FLAVOURS)} {DISTRO}")
     flavour = FLAVOURS[name]
     tree = source(flavour)
     options = _options("base", *flavour.fragments)

@@ -5,8 +5,12 @@ A script prints "ok NAME", "not ok NAME" or "skip NAME" for each case. Lines of 
 "# rig: key=value" in it choose its guest:
 
   wirings=all or a list   one boot a wiring, with its overlay merged; otherwise no display
-  options, kernel, cpus, cmdline   as in guest.Guest
+  options, kernel, packages, cpus, shift, cmdline   as in guest.Guest
   console=REGEX           the guest shuts down by itself, and its console must match
+
+A kernel given to run() replaces a script's own, unless that is Debian's: no other has all that
+Debian's programs need. Debian's in turn lacks run-time overlays, so asking for it without naming
+scripts runs only those that were written for it.
 """
 
 import re
@@ -18,8 +22,10 @@ from pathlib import Path
 
 from . import guest
 from .host import JOBS, ROOT, RigError
+from .kernel import DISTRO
 
 DIRECTIVE = re.compile(r"^# rig: (\w+)=(.*)$", re.MULTILINE)
+KEYS = {"wirings", "options", "kernel", "packages", "cpus", "shift", "cmdline", "console"}
 CASE = re.compile(r"^(ok|not ok|skip) ", re.MULTILINE)
 
 
@@ -30,13 +36,23 @@ class Job:
     console: str | None
 
 
+def _wants(script: Path) -> dict[str, str]:
+    wants = dict(DIRECTIVE.findall(script.read_text()))
+    if unknown := wants.keys() - KEYS:
+        raise RigError(f"{script.name}: no such setting as {' or '.join(sorted(unknown))}")
+    return wants
+
+
 def _jobs(script: Path, kernel: str | None) -> list[Job]:
-    wants: dict[str, str] = dict(DIRECTIVE.findall(script.read_text()))
+    wants = _wants(script)
     wirings = wants.get("wirings", guest.NO_WIRING)
+    if not kernel or wants.get("kernel") == DISTRO:
+        kernel = wants.get("kernel", "debug")
     return [Job(f"{script.stem} {wiring}".removesuffix(f" {guest.NO_WIRING}"),
                 guest.Guest(script.read_bytes(), wiring, wants.get("options", "").split(),
-                            kernel or wants.get("kernel") or "debug", int(wants.get("cpus", 1)),
-                            cmdline=wants.get("cmdline", "")),
+                            kernel, int(wants.get("cpus", 1)), cmdline=wants.get("cmdline", ""),
+                            packages=wants.get("packages", "").split(),
+                            shift=int(wants.get("shift", 0))),
                 wants.get("console"))
             for wiring in (guest.WIRINGS if wirings == "all" else wirings.split())]
 
@@ -71,6 +87,8 @@ def run(only: list[str], kernel: str | None = None) -> Counter[str]:
     """Run the scripts whose names start with one of `only`, or all of them."""
     scripts = sorted(path for path in ROOT.glob("tests/e2e/*.sh")
                      if path.stem.startswith(tuple(only or [""])))
+    if kernel == DISTRO and not only:
+        scripts = [script for script in scripts if _wants(script).get("kernel") == DISTRO]
     if not scripts:
         raise RigError(f"no script in tests/e2e starts with {' or '.join(only)}")
     jobs = [job for script in scripts for job in _jobs(script, kernel)]
