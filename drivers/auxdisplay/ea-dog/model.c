@@ -1,9 +1,40 @@
 // SPDX-License-Identifier: GPL-2.0
-/* One row for each module, from its datasheet. */
+/* One row for each controller and module, from its datasheet. */
 
 #include <linux/export.h>
+#include <linux/time64.h>
 
 #include "model.h"
+
+static const struct ea_dog_controller ea_dog_st7036 = {
+	.chip = EA_DOG_ST7036,
+	/* The slowest oscillator takes 28.6 us; this is the datasheet's own margin. */
+	.exec_us = 30,
+	/* 500 ns, and time for the module's weak outputs. */
+	.access_ns = 750,
+	/* The datasheet asks for more than 100 us, 40 ms and 200 ms. */
+	.reset_us = 200,
+	.recovery_us = 50 * USEC_PER_MSEC,
+	.follower_us = 201 * USEC_PER_MSEC,
+	.rom = EA_DOG_ROM_ST7036,
+	.takes_5v = true,
+};
+
+static const struct ea_dog_controller ea_dog_ssd1803a = {
+	.chip = EA_DOG_SSD1803A,
+	/* The datasheet gives no time. Its 400 kHz I2C bursts imply at most 22.5 us. */
+	.exec_us = 28,
+	/* 125 ns, and time for the module's weak outputs. */
+	.access_ns = 375,
+	/* 5 ms of stable supply and then 10 ms of reset; 1 ms to recover. */
+	.reset_us = 15 * USEC_PER_MSEC,
+	.recovery_us = 2 * USEC_PER_MSEC,
+	.spi_min_hz = 50000,
+	.spi_start_byte = true,
+	.rom = EA_DOG_ROM_A,
+	.selects_rom = true,
+	.rotates = true,
+};
 
 #define SSD1803A_ROWS {				\
 	[EA_DOG_LAYOUT_NORMAL] = 4,		\

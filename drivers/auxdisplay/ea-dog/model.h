@@ -18,7 +18,10 @@
 #define EA_DOG_BUS_I2C		BIT(1)
 #define EA_DOG_BUS_PARALLEL	BIT(2)
 
-struct ea_dog_panel;
+enum ea_dog_chip {
+	EA_DOG_ST7036,
+	EA_DOG_SSD1803A,
+};
 
 /* A module's tallest layout is the first that it has after the normal one. */
 enum ea_dog_layout {
@@ -54,9 +57,7 @@ struct ea_dog_drive {
 
 /**
  * struct ea_dog_controller - a controller chip
- * @configure: write every register but display control, without disturbing a
- *	correct picture. Leaves the basic instruction table selected.
- * @power_down: make it safe to remove the supply
+ * @chip: which one
  * @exec_us: time allowed for an instruction or a data byte
  * @access_ns: from raising E to sampling a read on the parallel bus
  * @reset_us: how long reset is held after the supply comes up
@@ -70,8 +71,7 @@ struct ea_dog_drive {
  * @takes_5v: it also runs at 5 V, and must be told which supply it has
  */
 struct ea_dog_controller {
-	int (*configure)(struct ea_dog_panel *panel, const struct ea_dog_mode *mode);
-	int (*power_down)(struct ea_dog_panel *panel);
+	enum ea_dog_chip chip;
 	unsigned int exec_us;
 	unsigned int access_ns;
 	unsigned int reset_us;
@@ -119,8 +119,6 @@ enum ea_dog_model_id {
 	EA_DOG_MODELS
 };
 
-extern const struct ea_dog_controller ea_dog_st7036;
-extern const struct ea_dog_controller ea_dog_ssd1803a;
 extern const struct ea_dog_model ea_dog_models[EA_DOG_MODELS];
 
 #endif

@@ -11,12 +11,24 @@
 #include "panel/diff.h"
 #include "panel/instructions.h"
 #include "panel/panel.h"
+#include "panel/ssd1803a.h"
+#include "panel/st7036.h"
 
 /* Every register, glyph and cell, with their framing, in data bytes' worth of time. */
 #define EA_DOG_REWRITE_BYTES	230
 
 /* Generous, since the busy flag cannot stand in for it on a controller that is slow. */
 #define EA_DOG_BLIND_US		100
+
+static const struct ea_dog_panel_ops *ea_dog_panel_ops(const struct ea_dog_panel *panel)
+{
+	static const struct ea_dog_panel_ops * const ops[] = {
+		[EA_DOG_ST7036] = &ea_dog_st7036_ops,
+		[EA_DOG_SSD1803A] = &ea_dog_ssd1803a_ops,
+	};
+
+	return ops[panel->bus->model->controller->chip];
+}
 
 /* The function set for @mode that selects the basic instruction table. */
 u8 ea_dog_panel_function(const struct ea_dog_panel *panel, const struct ea_dog_mode *mode)
@@ -132,7 +144,7 @@ static int ea_dog_panel_initialise(struct ea_dog_panel *panel, const struct ea_d
 	if (err)
 		return err;
 
-	err = bus->model->controller->configure(panel, mode);
+	err = ea_dog_panel_ops(panel)->configure(panel, mode);
 	if (err)
 		return err;
 
@@ -177,7 +189,7 @@ static int ea_dog_panel_restore(struct ea_dog_panel *panel, const struct ea_dog_
 	if (err)
 		return err;
 
-	err = bus->model->controller->configure(panel, mode);
+	err = ea_dog_panel_ops(panel)->configure(panel, mode);
 	if (err)
 		return err;
 
@@ -201,7 +213,7 @@ static int ea_dog_panel_set_mode(struct ea_dog_panel *panel, const struct ea_dog
 		memset16(shown->ddram, EA_DOG_UNSET, ARRAY_SIZE(shown->ddram));
 	shown->cursor_address = EA_DOG_UNSET;
 	shown->mode = *mode;
-	return panel->bus->model->controller->configure(panel, mode);
+	return ea_dog_panel_ops(panel)->configure(panel, mode);
 }
 
 static int ea_dog_panel_set_ram(struct ea_dog_panel *panel, u8 set_address, const u16 *wanted,
@@ -322,6 +334,6 @@ int ea_dog_panel_stop(struct ea_dog_panel *panel)
 	if (err)
 		return err;
 
-	return panel->bus->model->controller->power_down(panel);
+	return ea_dog_panel_ops(panel)->power_down(panel);
 }
 EXPORT_SYMBOL_IF_KUNIT(ea_dog_panel_stop);

@@ -24,6 +24,17 @@ struct ea_dog_panel {
 	struct ea_dog_frame shown;
 };
 
+/**
+ * struct ea_dog_panel_ops - a controller's own sequences
+ * @configure: write every register but display control, without disturbing a
+ *	correct picture. Leaves the basic instruction table selected.
+ * @power_down: make it safe to remove the supply
+ */
+struct ea_dog_panel_ops {
+	int (*configure)(struct ea_dog_panel *panel, const struct ea_dog_mode *mode);
+	int (*power_down)(struct ea_dog_panel *panel);
+};
+
 u8 ea_dog_panel_function(const struct ea_dog_panel *panel, const struct ea_dog_mode *mode);
 void ea_dog_panel_wake(struct ea_dog_panel *panel);
 int ea_dog_panel_start(struct ea_dog_panel *panel, const struct ea_dog_mode *mode);

@@ -6,6 +6,7 @@
 #include "bus/bus.h"
 #include "panel/instructions.h"
 #include "panel/panel.h"
+#include "panel/ssd1803a.h"
 
 /* RE. It leaves EA_DOG_FUNCTION_ANALOG (IS) as it was. */
 #define SSD1803A_FUNCTION_EXTENDED	BIT(1)
@@ -143,19 +144,7 @@ static int ssd1803a_power_down(struct ea_dog_panel *panel)
 	return err;
 }
 
-const struct ea_dog_controller ea_dog_ssd1803a = {
+const struct ea_dog_panel_ops ea_dog_ssd1803a_ops = {
 	.configure = ssd1803a_configure,
 	.power_down = ssd1803a_power_down,
-	/* The datasheet gives no time. Its 400 kHz I2C bursts imply at most 22.5 us. */
-	.exec_us = 28,
-	/* 125 ns, and time for the module's weak outputs. */
-	.access_ns = 375,
-	/* 5 ms of stable supply and then 10 ms of reset; 1 ms to recover. */
-	.reset_us = 15 * USEC_PER_MSEC,
-	.recovery_us = 2 * USEC_PER_MSEC,
-	.spi_min_hz = 50000,
-	.spi_start_byte = true,
-	.rom = EA_DOG_ROM_A,
-	.selects_rom = true,
-	.rotates = true,
 };

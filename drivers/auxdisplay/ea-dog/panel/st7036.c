@@ -6,6 +6,7 @@
 #include "bus/bus.h"
 #include "panel/instructions.h"
 #include "panel/panel.h"
+#include "panel/st7036.h"
 
 #define ST7036_FUNCTION_LAYOUT_TABLE	BIT(1)
 
@@ -54,17 +55,7 @@ static int st7036_power_down(struct ea_dog_panel *panel)
 	return ea_dog_bus_instruct(panel->bus, instructions, ARRAY_SIZE(instructions));
 }
 
-const struct ea_dog_controller ea_dog_st7036 = {
+const struct ea_dog_panel_ops ea_dog_st7036_ops = {
 	.configure = st7036_configure,
 	.power_down = st7036_power_down,
-	/* The slowest oscillator takes 28.6 us; this is the datasheet's own margin. */
-	.exec_us = 30,
-	/* 500 ns, and time for the module's weak outputs. */
-	.access_ns = 750,
-	/* The datasheet asks for more than 100 us, 40 ms and 200 ms. */
-	.reset_us = 200,
-	.recovery_us = 50 * USEC_PER_MSEC,
-	.follower_us = 201 * USEC_PER_MSEC,
-	.rom = EA_DOG_ROM_ST7036,
-	.takes_5v = true,
 };
