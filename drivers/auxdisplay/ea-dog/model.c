@@ -12,6 +12,8 @@ static const struct ea_dog_controller ea_dog_st7036 = {
 	.exec_us = 30,
 	/* 500 ns, and time for the module's weak outputs. */
 	.access_ns = 750,
+	/* The datasheet gives only the least, 300 ns. */
+	.release_ns = 600,
 	/* The datasheet asks for more than 100 us, 40 ms and 200 ms. */
 	.reset_us = 200,
 	.recovery_us = 50 * USEC_PER_MSEC,

@@ -60,6 +60,7 @@ struct ea_dog_drive {
  * @chip: which one
  * @exec_us: time allowed for an instruction or a data byte
  * @access_ns: from raising E to sampling a read on the parallel bus
+ * @release_ns: from lowering E until it has let go of the data lines
  * @reset_us: how long reset is held after the supply comes up
  * @recovery_us: from reset or power-on to the first access
  * @follower_us: from switching the follower on to switching the display on
@@ -74,6 +75,7 @@ struct ea_dog_controller {
 	enum ea_dog_chip chip;
 	unsigned int exec_us;
 	unsigned int access_ns;
+	unsigned int release_ns;
 	unsigned int reset_us;
 	unsigned int recovery_us;
 	unsigned int follower_us;

@@ -5,6 +5,7 @@
 #include <linux/device.h>
 #include <linux/export.h>
 #include <linux/math.h>
+#include <linux/string.h>
 
 #include "bus/bus.h"
 
@@ -12,8 +13,11 @@
 #define EA_DOG_MIN_SLEEP_US	50
 #define EA_DOG_POLL_SLEEP_US	100
 #define EA_DOG_STUCK_NS		(10 * NSEC_PER_MSEC)
-/* The fastest oscillator still needs more than this part of a timed wait. */
-#define EA_DOG_EARLY_DIVISOR	4
+
+/* On every glass, not the part ID, and what no dead line reads. */
+#define EA_DOG_PROOF_ADDRESS	0x25
+/* One wrong address may be interference, which a rewrite cures. */
+#define EA_DOG_MAX_MISREADS	3
 
 /* Start on a bus of this @kind, which the module must have. */
 int ea_dog_bus_init(struct ea_dog_bus *bus, struct device *dev, const struct ea_dog_model *model,
@@ -40,46 +44,42 @@ void ea_dog_delay(unsigned int us)
 		usleep_range(us, us + us / 16);
 }
 
-static void ea_dog_bus_stop_polling(struct ea_dog_bus *bus, const char *reason)
+/* The controller has taken a byte by now, and may need @us for it. */
+void ea_dog_bus_sent(struct ea_dog_bus *bus, unsigned int us)
 {
-	dev_warn(bus->dev, "busy flag %s; using timed waits from now on\n", reason);
-	bus->polls = false;
-	bus->doubts++;
-}
-
-/*
- * The controller has just taken a byte, no sooner than @issued, and may need
- * @us for it. Timing from both sides stays safe when the caller is preempted.
- */
-void ea_dog_bus_sent(struct ea_dog_bus *bus, ktime_t issued, unsigned int us)
-{
-	bus->earliest = ktime_add_us(issued, us / EA_DOG_EARLY_DIVISOR);
 	bus->ready_at = ktime_add_us(ktime_get(), us);
 }
 EXPORT_SYMBOL_GPL(ea_dog_bus_sent);
 
-/*
- * Cut the wait for the last byte short if the busy flag allows it. A line that
- * floats low always reads "ready", so that is believed only after "busy".
- * Returns the last status, or an error.
- */
-int ea_dog_bus_poll(struct ea_dog_bus *bus)
+static void ea_dog_bus_stop_polling(struct ea_dog_bus *bus, const char *fault)
+{
+	dev_warn(bus->dev, "busy flag is %s; using timed waits from now on\n", fault);
+	bus->flag_fault = fault;
+	bus->flag_proven = false;
+	bus->polls = false;
+}
+
+/* Returns the first status that is not busy, or an error. */
+static int ea_dog_bus_await_flag(struct ea_dog_bus *bus)
 {
 	ktime_t now = ktime_get();
-	bool was_busy = false;
-	int status;
-
-	if (!bus->polls || (ktime_after(now, bus->ready_at) && !bus->overran))
-		return 0;
 
 	/* A late poll of a slow controller gets the whole time before it counts as stuck. */
 	bus->ready_at = max(bus->ready_at, now);
-	while ((status = bus->ops->read_status(bus)) >= EA_DOG_STATUS_BUSY) {
+	for (;; now = ktime_get()) {
 		s64 left_ns = ktime_to_ns(ktime_sub(bus->ready_at, now));
+		u8 status;
+		int err;
+
+		err = bus->ops->read_status(bus, &status, 1);
+		if (err)
+			return err;
+		if (!(status & EA_DOG_STATUS_BUSY))
+			return status;
 
 		if (left_ns < -EA_DOG_STUCK_NS) {
-			ea_dog_bus_stop_polling(bus, "is stuck");
-			return status;
+			ea_dog_bus_stop_polling(bus, "stuck");
+			return -ETIMEDOUT;
 		}
 		if (abs(left_ns) > EA_DOG_POLL_SLEEP_US * NSEC_PER_USEC)
 			ea_dog_delay(EA_DOG_POLL_SLEEP_US);
@@ -87,17 +87,59 @@ int ea_dog_bus_poll(struct ea_dog_bus *bus)
 			bus->overran = true;
 			bus->doubts++;
 		}
-		was_busy = true;
-		now = ktime_get();
 	}
+}
+
+/*
+ * A dead line reads "ready" as soon as a quick controller does, so the flag ends
+ * a wait only together with the right @address. Returns what came in its place,
+ * @address itself, or an error.
+ */
+static int ea_dog_bus_await_address(struct ea_dog_bus *bus, u8 address)
+{
+	u8 pair[EA_DOG_STATUS_PAIR];
+	int status, err;
+
+	status = ea_dog_bus_await_flag(bus);
 	if (status < 0)
 		return status;
 
-	if (ktime_before(ktime_get(), bus->earliest))
-		ea_dog_bus_stop_polling(bus, "is floating");
-	else if (was_busy)
-		bus->ready_at = 0;
-	return status;
+	if (status != address) {
+		err = bus->ops->read_status(bus, pair, sizeof(pair));
+		if (err)
+			return err;
+		if (!memchr(pair, address, sizeof(pair)))
+			return status;
+	}
+	bus->ready_at = 0;
+	return address;
+}
+
+/*
+ * Stretch the wait for the last byte if the controller is slow. If that byte
+ * leaves a known @address, which must not be 0, also cut it short.
+ */
+void ea_dog_bus_poll(struct ea_dog_bus *bus, u8 address)
+{
+	int status;
+
+	if (!bus->polls || (ktime_after(ktime_get(), bus->ready_at) && !bus->overran))
+		return;
+
+	if (!address || !bus->flag_proven) {
+		ea_dog_bus_await_flag(bus);
+		return;
+	}
+
+	status = ea_dog_bus_await_address(bus, address);
+	if (status < 0 || status == address)
+		return;
+
+	/* The rewrite that follows will tell a bad line from an upset controller. */
+	bus->flag_proven = false;
+	bus->doubts++;
+	if (++bus->misreads == EA_DOG_MAX_MISREADS)
+		ea_dog_bus_stop_polling(bus, "noisy");
 }
 EXPORT_SYMBOL_GPL(ea_dog_bus_poll);
 
@@ -117,48 +159,46 @@ void ea_dog_bus_wait(struct ea_dog_bus *bus, unsigned int lead_ns)
 }
 EXPORT_SYMBOL_GPL(ea_dog_bus_wait);
 
-/*
- * Noise can pass for "busy, then ready", but rarely also for the address 0 that
- * clear and home leave. Every other status holds the part's ID instead.
- */
-static void ea_dog_bus_poll_home(struct ea_dog_bus *bus)
+/* Just after the controller was given an @address, nothing excuses another. */
+static void ea_dog_bus_prove_flag(struct ea_dog_bus *bus, u8 address)
 {
-	ktime_t timed_end = bus->ready_at;
-	int status = ea_dog_bus_poll(bus);
+	int status = ea_dog_bus_await_address(bus, address);
 
-	if (bus->ready_at)
-		return;
-
-	if (status)
-		status = bus->ops->read_status(bus);
-	if (status > 0)
-		ea_dog_bus_stop_polling(bus, "is noisy");
-
-	if (status)
-		bus->ready_at = timed_end;
-	else
-		bus->flag_proven = true;
+	bus->flag_proven = status == address;
+	if (status >= 0 && status != address)
+		ea_dog_bus_stop_polling(bus, status ? "noisy" : "floating");
 }
 
-/* Clear or home. A transfer that failed may have arrived, so it waits too. */
+/* Clear or home. They leave the address that a dead line reads, so another is tried first. */
 int ea_dog_bus_write_slow(struct ea_dog_bus *bus, u8 instruction)
 {
-	ktime_t issued = ktime_get();
 	int err;
 
+	if (bus->polls) {
+		err = ea_dog_bus_write(bus, EA_DOG_SET_DDRAM | EA_DOG_PROOF_ADDRESS, NULL, 0);
+		if (err)
+			return err;
+
+		ea_dog_bus_sent(bus, bus->model->controller->exec_us);
+		ea_dog_bus_prove_flag(bus, EA_DOG_PROOF_ADDRESS);
+	}
+
+	/* A transfer that failed may have arrived, so it waits too. */
 	err = ea_dog_bus_write(bus, instruction, NULL, 0);
-	ea_dog_bus_sent(bus, issued, EA_DOG_SLOW_EXEC_US);
-	if (!err)
-		ea_dog_bus_poll_home(bus);
+	ea_dog_bus_sent(bus, EA_DOG_SLOW_EXEC_US);
+	if (!err && bus->flag_proven)
+		ea_dog_bus_prove_flag(bus, 0);
 	ea_dog_bus_wait(bus, 0);
 	return err;
 }
 
 int ea_dog_bus_instruct(struct ea_dog_bus *bus, const u8 *instructions, size_t count)
 {
-	int err = 0;
+	for (size_t i = 0; i < count; i++) {
+		int err = ea_dog_bus_write(bus, instructions[i], NULL, 0);
 
-	while (count-- && !err)
-		err = ea_dog_bus_write(bus, *instructions++, NULL, 0);
-	return err;
+		if (err)
+			return err;
+	}
+	return 0;
 }

@@ -14,7 +14,12 @@
 /* Clear and home: 1.17 ms on the slowest ST7036, an assumed 1.53 ms on SSD1803A. */
 #define EA_DOG_SLOW_EXEC_US	2000
 
+#define EA_DOG_SET_DDRAM	0x80
+#define EA_DOG_DDRAM_ADDRESS	GENMASK(6, 0)
+
+/* The rest of a status is the address, or every other time the SSD1803A's part ID. */
 #define EA_DOG_STATUS_BUSY	BIT(7)
+#define EA_DOG_STATUS_PAIR	2
 
 struct device;
 struct ea_dog_bus;
@@ -23,8 +28,7 @@ struct ea_dog_bus;
  * struct ea_dog_bus_ops - a way to reach the controller; every call may sleep
  * @write: send an instruction and then @count data bytes, leaving the
  *	controller its execution time before each
- * @read_status: return the status byte, or an error. On a parallel bus, which
- *	reads between all bytes, the busy flag alone will do.
+ * @read_status: read @count status bytes, at most EA_DOG_STATUS_PAIR, in one go
  * @strobe: parallel only: clock in the top bits of an instruction, as many as
  *	there are data lines, whatever width the controller believes in
  * @detect: optional: check that a controller answers, and log why if not
@@ -32,7 +36,7 @@ struct ea_dog_bus;
  */
 struct ea_dog_bus_ops {
 	int (*write)(struct ea_dog_bus *bus, u8 instruction, const u8 *data, size_t count);
-	int (*read_status)(struct ea_dog_bus *bus);
+	int (*read_status)(struct ea_dog_bus *bus, u8 *status, size_t count);
 	int (*strobe)(struct ea_dog_bus *bus, u8 instruction);
 	int (*detect)(struct ea_dog_bus *bus);
 	void (*park)(struct ea_dog_bus *bus);
@@ -48,11 +52,12 @@ struct ea_dog_bus_ops {
  * @byte_us: time that one data byte takes
  * @address_cost: how many data bytes take as long as starting a new burst
  * @polls: the busy flag is readable and has not been caught lying
- * @flag_proven: the flag has been seen to rise and fall
+ * @flag_proven: the last address that came with the flag was right
+ * @flag_fault: why the flag is no longer polled, or NULL
+ * @misreads: wrong addresses that came with the flag during this update
  * @overran: the flag has shown the controller to be slower than a timed wait
  * @doubts: counts the findings after which bytes may have been lost
- * @earliest: no controller finishes the last byte before this
- * @ready_at: every controller has finished it by this time; 0 if this one has
+ * @ready_at: every controller has finished the last byte by this time; 0 if this one has
  */
 struct ea_dog_bus {
 	struct device *dev;
@@ -63,9 +68,10 @@ struct ea_dog_bus {
 	unsigned int address_cost;
 	bool polls;
 	bool flag_proven;
+	const char *flag_fault;
+	unsigned int misreads;
 	bool overran;
 	unsigned int doubts;
-	ktime_t earliest;
 	ktime_t ready_at;
 };
 
@@ -73,8 +79,8 @@ int ea_dog_bus_init(struct ea_dog_bus *bus, struct device *dev, const struct ea_
 		    unsigned int kind);
 
 void ea_dog_delay(unsigned int us);
-void ea_dog_bus_sent(struct ea_dog_bus *bus, ktime_t issued, unsigned int us);
-int ea_dog_bus_poll(struct ea_dog_bus *bus);
+void ea_dog_bus_sent(struct ea_dog_bus *bus, unsigned int us);
+void ea_dog_bus_poll(struct ea_dog_bus *bus, u8 address);
 void ea_dog_bus_wait(struct ea_dog_bus *bus, unsigned int lead_ns);
 int ea_dog_bus_write_slow(struct ea_dog_bus *bus, u8 instruction);
 int ea_dog_bus_instruct(struct ea_dog_bus *bus, const u8 *instructions, size_t count);

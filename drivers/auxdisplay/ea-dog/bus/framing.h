@@ -29,13 +29,18 @@ static inline u8 *ea_dog_spi_payload(u8 *out, u8 byte)
 	return out;
 }
 
+/* One instruction or data byte by itself. */
+static inline size_t ea_dog_spi_frame_byte(u8 *frame, bool rs, u8 byte)
+{
+	frame[0] = rs ? EA_DOG_SPI_START | EA_DOG_SPI_RS : EA_DOG_SPI_START;
+	return ea_dog_spi_payload(frame + 1, byte) - frame;
+}
+
 /* Always with a start byte: the DOGM204 has no chip select to restart a frame. */
 static inline size_t ea_dog_spi_frame(u8 *frame, u8 instruction, const u8 *data, size_t count)
 {
-	u8 *out = frame;
+	u8 *out = frame + ea_dog_spi_frame_byte(frame, false, instruction);
 
-	*out++ = EA_DOG_SPI_START;
-	out = ea_dog_spi_payload(out, instruction);
 	if (count)
 		*out++ = EA_DOG_SPI_START | EA_DOG_SPI_RS;
 	while (count--)

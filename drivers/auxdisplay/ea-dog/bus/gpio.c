@@ -27,13 +27,26 @@
 /* A rough figure for a byte through an I2C port expander, to keep refreshing in bounds. */
 #define EA_DOG_EXPANDER_BYTE_US	1500
 
+/**
+ * struct ea_dog_gpio - a parallel bus
+ * @bus: as the core sees it
+ * @data: D4 to D7, or D0 to D7
+ * @enable: E
+ * @rs: RS
+ * @rw: R/W, or NULL
+ * @expander: the lines are behind a slow bus
+ * @reading: R/W may be high, and the data lines inputs
+ * @rs_level: of @rs, or -1 if that is not known
+ */
 struct ea_dog_gpio {
 	struct ea_dog_bus bus;
 	struct gpio_descs *data;
 	struct gpio_desc *enable;
 	struct gpio_desc *rs;
 	struct gpio_desc *rw;
+	bool expander;
 	bool reading;
+	int rs_level;
 };
 
 static struct ea_dog_gpio *to_ea_dog_gpio(struct ea_dog_bus *bus)
@@ -41,19 +54,48 @@ static struct ea_dog_gpio *to_ea_dog_gpio(struct ea_dog_bus *bus)
 	return container_of(bus, struct ea_dog_gpio, bus);
 }
 
+/*
+ * A write may be posted, as it is across PCIe, and a delay after it is then no
+ * time on the pin. Reading the line back waits for it and for all before it.
+ */
+static int ea_dog_gpio_set(struct ea_dog_gpio *link, struct gpio_desc *line, bool level)
+{
+	int err;
+
+	err = gpiod_set_value_cansleep(line, level);
+	if (err)
+		return err;
+
+	if (!link->expander)
+		gpiod_get_value_cansleep(line);
+	return 0;
+}
+
+static int ea_dog_gpio_set_rs(struct ea_dog_gpio *link, bool level)
+{
+	int err;
+
+	if (link->rs_level == level)
+		return 0;
+
+	err = ea_dog_gpio_set(link, link->rs, level);
+	link->rs_level = err ? -1 : level;
+	return err;
+}
+
 static int ea_dog_gpio_raise_e(struct ea_dog_gpio *link, unsigned int high_ns)
 {
 	int err;
 
 	ndelay(EA_DOG_SETUP_NS);
-	err = gpiod_set_value_cansleep(link->enable, 1);
+	err = ea_dog_gpio_set(link, link->enable, true);
 	ndelay(high_ns);
 	return err;
 }
 
 static int ea_dog_gpio_lower_e(struct ea_dog_gpio *link)
 {
-	int err = gpiod_set_value_cansleep(link->enable, 0);
+	int err = ea_dog_gpio_set(link, link->enable, false);
 
 	ndelay(EA_DOG_HOLD_NS);
 	return err;
@@ -62,25 +104,39 @@ static int ea_dog_gpio_lower_e(struct ea_dog_gpio *link)
 /* The host lets go of the data lines before the module may drive them, and the reverse. */
 static int ea_dog_gpio_start_reading(struct ea_dog_gpio *link)
 {
-	int err = 0;
+	int err;
 
 	link->reading = true;
-	for (unsigned int line = 0; line < link->data->ndescs && !err; line++)
+	for (unsigned int line = 0; line < link->data->ndescs; line++) {
 		err = gpiod_direction_input(link->data->desc[line]);
+		if (err)
+			return err;
+	}
 
-	return err ?: gpiod_set_value_cansleep(link->rs, 0) ?:
-		      gpiod_set_value_cansleep(link->rw, 1);
+	err = ea_dog_gpio_set_rs(link, false);
+	if (err)
+		return err;
+
+	return ea_dog_gpio_set(link, link->rw, true);
 }
 
 static int ea_dog_gpio_stop_reading(struct ea_dog_gpio *link, unsigned long levels)
 {
-	int err = gpiod_set_value_cansleep(link->rw, 0);
+	int err;
 
-	for (unsigned int line = 0; line < link->data->ndescs && !err; line++)
+	err = ea_dog_gpio_set(link, link->rw, false);
+	if (err)
+		return err;
+
+	ndelay(link->bus.model->controller->release_ns);
+	for (unsigned int line = 0; line < link->data->ndescs; line++) {
 		err = gpiod_direction_output(link->data->desc[line], test_bit(line, &levels));
+		if (err)
+			return err;
+	}
 
-	link->reading = err;
-	return err;
+	link->reading = false;
+	return 0;
 }
 
 static int ea_dog_gpio_set_data(struct ea_dog_gpio *link, u8 byte, unsigned int strobe)
@@ -97,28 +153,50 @@ static int ea_dog_gpio_set_data(struct ea_dog_gpio *link, u8 byte, unsigned int 
 /* This much can be done while the controller is still executing the last byte. */
 static int ea_dog_gpio_present(struct ea_dog_gpio *link, bool rs, u8 byte)
 {
-	return gpiod_set_value_cansleep(link->rs, rs) ?: ea_dog_gpio_set_data(link, byte, 0);
+	int err;
+
+	err = ea_dog_gpio_set_rs(link, rs);
+	if (err)
+		return err;
+
+	return ea_dog_gpio_set_data(link, byte, 0);
+}
+
+static int ea_dog_gpio_next_nibble(struct ea_dog_gpio *link, u8 byte)
+{
+	int err;
+
+	err = ea_dog_gpio_lower_e(link);
+	if (err)
+		return err;
+
+	err = ea_dog_gpio_set_data(link, byte, 1);
+	if (err)
+		return err;
+
+	return ea_dog_gpio_raise_e(link, EA_DOG_E_HIGH_NS);
 }
 
 /* Clock in what is presented, and with @both_nibbles also the rest of @byte. */
 static int ea_dog_gpio_clock_in(struct ea_dog_gpio *link, u8 byte, bool both_nibbles)
 {
 	struct ea_dog_bus *bus = &link->bus;
-	ktime_t issued;
 	int err;
 
 	ea_dog_bus_wait(bus, EA_DOG_E_LEAD_NS);
 	err = ea_dog_gpio_raise_e(link, EA_DOG_E_HIGH_NS);
-	ea_dog_bus_wait(bus, 0);
-	if (!err && both_nibbles)
-		err = ea_dog_gpio_lower_e(link) ?: ea_dog_gpio_set_data(link, byte, 1) ?:
-		      ea_dog_gpio_raise_e(link, EA_DOG_E_HIGH_NS);
 	if (err)
 		return err;
 
-	issued = ktime_get();
-	err = gpiod_set_value_cansleep(link->enable, 0);
-	ea_dog_bus_sent(bus, issued, bus->model->controller->exec_us);
+	ea_dog_bus_wait(bus, 0);
+	if (both_nibbles) {
+		err = ea_dog_gpio_next_nibble(link, byte);
+		if (err)
+			return err;
+	}
+
+	err = ea_dog_gpio_set(link, link->enable, false);
+	ea_dog_bus_sent(bus, bus->model->controller->exec_us);
 	ndelay(EA_DOG_HOLD_NS);
 	return err;
 }
@@ -126,9 +204,13 @@ static int ea_dog_gpio_clock_in(struct ea_dog_gpio *link, u8 byte, bool both_nib
 static int ea_dog_gpio_strobe(struct ea_dog_bus *bus, u8 instruction)
 {
 	struct ea_dog_gpio *link = to_ea_dog_gpio(bus);
+	int err;
 
-	return ea_dog_gpio_present(link, false, instruction) ?:
-	       ea_dog_gpio_clock_in(link, instruction, false);
+	err = ea_dog_gpio_present(link, false, instruction);
+	if (err)
+		return err;
+
+	return ea_dog_gpio_clock_in(link, instruction, false);
 }
 
 /*
@@ -139,22 +221,25 @@ static int ea_dog_gpio_strobe(struct ea_dog_bus *bus, u8 instruction)
 static int ea_dog_gpio_write(struct ea_dog_bus *bus, u8 instruction, const u8 *data, size_t count)
 {
 	struct ea_dog_gpio *link = to_ea_dog_gpio(bus);
-	bool poll = bus->flag_proven;
+	bool poll = bus->polls;
 
 	for (size_t sent = 0; sent <= count; sent++) {
 		u8 byte = sent ? data[sent - 1] : instruction;
 		ktime_t timed_end = bus->ready_at;
+		u8 address = 0;
 		int err;
 
+		if (sent && (instruction & EA_DOG_SET_DDRAM))
+			address = (instruction & EA_DOG_DDRAM_ADDRESS) + sent - 1;
 		if (poll)
-			ea_dog_bus_poll(bus);
+			ea_dog_bus_poll(bus, address);
 
 		err = ea_dog_gpio_present(link, sent, byte);
 		if (err)
 			return err;
 
 		if (poll && sent > 1)
-			poll = bus->overran || ktime_before(ktime_get(), timed_end);
+			poll = bus->overran || (address && ktime_before(ktime_get(), timed_end));
 
 		err = ea_dog_gpio_clock_in(link, byte, bus->data_lines == 4);
 		if (err)
@@ -163,24 +248,48 @@ static int ea_dog_gpio_write(struct ea_dog_bus *bus, u8 instruction, const u8 *d
 	return 0;
 }
 
-static int ea_dog_gpio_read_status(struct ea_dog_bus *bus)
+/* One read strobe. Returns the levels of the data lines, or an error. */
+static int ea_dog_gpio_sample(struct ea_dog_gpio *link)
 {
-	struct ea_dog_gpio *link = to_ea_dog_gpio(bus);
-	int busy, err;
+	struct gpio_descs *data = link->data;
+	unsigned long levels = 0;
+	int err, read_err;
 
-	err = link->reading ? 0 : ea_dog_gpio_start_reading(link);
-	if (!err)
-		err = ea_dog_gpio_raise_e(link, bus->model->controller->access_ns);
+	err = ea_dog_gpio_raise_e(link, link->bus.model->controller->access_ns);
 	if (err)
 		return err;
 
-	busy = gpiod_get_value_cansleep(link->data->desc[bus->data_lines - 1]);
+	read_err = gpiod_get_array_value_cansleep(data->ndescs, data->desc, data->info, &levels);
 	err = ea_dog_gpio_lower_e(link);
+	if (err)
+		return err;
+	if (read_err)
+		return read_err;
 
-	/* The second nibble says nothing useful, but keeps the controller in phase. */
-	if (!err && bus->data_lines == 4)
-		err = ea_dog_gpio_raise_e(link, EA_DOG_E_HIGH_NS) ?: ea_dog_gpio_lower_e(link);
-	return err ?: busy > 0 ? EA_DOG_STATUS_BUSY : busy;
+	return levels & GENMASK(data->ndescs - 1, 0);
+}
+
+static int ea_dog_gpio_read_status(struct ea_dog_bus *bus, u8 *status, size_t count)
+{
+	struct ea_dog_gpio *link = to_ea_dog_gpio(bus);
+	int ret;
+
+	if (!link->reading) {
+		ret = ea_dog_gpio_start_reading(link);
+		if (ret)
+			return ret;
+	}
+
+	for (size_t i = 0; i < count; i++) {
+		status[i] = 0;
+		for (unsigned int bits = 0; bits < BITS_PER_BYTE; bits += bus->data_lines) {
+			ret = ea_dog_gpio_sample(link);
+			if (ret < 0)
+				return ret;
+			status[i] = status[i] << bus->data_lines | ret;
+		}
+	}
+	return 0;
 }
 
 static void ea_dog_gpio_park(struct ea_dog_bus *bus)
@@ -201,6 +310,8 @@ static int ea_dog_gpio_get_lines(struct ea_dog_gpio *link, struct device *dev)
 	link->enable = devm_gpiod_get(dev, "enable", GPIOD_OUT_LOW);
 	if (IS_ERR(link->enable))
 		return dev_err_probe(dev, PTR_ERR(link->enable), "cannot get enable-gpios\n");
+	/* As in ea_dog_gpio_set(). */
+	gpiod_get_value_cansleep(link->enable);
 	ndelay(EA_DOG_HOLD_NS);
 
 	link->rw = devm_gpiod_get_optional(dev, "rw", GPIOD_OUT_LOW);
@@ -242,7 +353,8 @@ static int ea_dog_gpio_probe(struct platform_device *pdev)
 	link->bus.ops = &ea_dog_gpio_ops;
 	link->bus.data_lines = link->data->ndescs;
 	link->bus.address_cost = 1;
-	if (gpiod_cansleep(link->enable) || gpiod_cansleep(link->data->desc[0])) {
+	link->expander = gpiod_cansleep(link->enable) || gpiod_cansleep(link->data->desc[0]);
+	if (link->expander) {
 		/* Here turning the lines round to poll would take longer than any wait. */
 		link->bus.byte_us = EA_DOG_EXPANDER_BYTE_US;
 	} else {

@@ -47,7 +47,7 @@ static int ea_dog_i2c_select_status(struct ea_dog_bus *bus)
 }
 
 /* Two transfers, since the datasheet shows no repeated start. */
-static int ea_dog_i2c_read_status(struct ea_dog_bus *bus)
+static int ea_dog_i2c_read_status(struct ea_dog_bus *bus, u8 *status, size_t count)
 {
 	int err;
 
@@ -55,8 +55,12 @@ static int ea_dog_i2c_read_status(struct ea_dog_bus *bus)
 	if (err)
 		return err;
 
-	err = ea_dog_i2c_transfer(bus, 1, I2C_M_RD);
-	return err ?: *ea_dog_i2c_buffer(bus);
+	err = ea_dog_i2c_transfer(bus, count, I2C_M_RD);
+	if (err)
+		return err;
+
+	memcpy(status, ea_dog_i2c_buffer(bus), count);
+	return 0;
 }
 
 static int ea_dog_i2c_detect(struct ea_dog_bus *bus)

@@ -2,9 +2,11 @@
 /*
  * EA DOG modules on SPI. The clock is slowed until a byte on the wire lasts as
  * long as the controller needs to execute it, so that a burst needs no waits.
+ * Some hosts run faster than they are asked to, so every transfer is timed.
  */
 
 #include <linux/gpio/consumer.h>
+#include <linux/math64.h>
 #include <linux/minmax.h>
 #include <linux/module.h>
 #include <linux/property.h>
@@ -19,10 +21,33 @@
 /* SSD1803A: a pause of unstated length before each byte that it sends. */
 #define EA_DOG_SPI_FETCH_US	10
 
+#define EA_DOG_SPI_BUFFER_SIZE	EA_DOG_SPI_FRAME_SIZE(EA_DOG_MAX_BURST)
+
+/* A host whose core clock has risen runs at up to 2.5 times the speed that it reports. */
+#define EA_DOG_SPI_WARY_PERCENT	40
+/* The least such rise, to 1.6 times, takes over this part off a transfer. */
+#define EA_DOG_SPI_HASTE_SHARE	3
+/* A divider may round up by this part, which the execution time's margin covers. */
+#define EA_DOG_SPI_ROUNDING	32
+
+/**
+ * struct ea_dog_spi - a module on SPI
+ * @bus: as the core sees it
+ * @rs: ST7036 only
+ * @tx: what is sent
+ * @rx: what comes back, or NULL if the host cannot receive
+ * @wary_hz: a clock that is slow enough even if the host's core clock rises
+ * @overhead_ns: the least by which a transfer has outlasted its bits
+ * @by_hand: the host was caught running fast, so each byte gets a timed wait
+ */
 struct ea_dog_spi {
 	struct ea_dog_bus bus;
 	struct gpio_desc *rs;
-	u8 *buffer;
+	u8 *tx;
+	u8 *rx;
+	u32 wary_hz;
+	s64 overhead_ns;
+	bool by_hand;
 };
 
 static struct ea_dog_spi *to_ea_dog_spi(struct ea_dog_bus *bus)
@@ -30,15 +55,89 @@ static struct ea_dog_spi *to_ea_dog_spi(struct ea_dog_bus *bus)
 	return container_of(bus, struct ea_dog_spi, bus);
 }
 
+static u64 ea_dog_spi_wire_ns(size_t length, u32 hz)
+{
+	return (u64)length * BITS_PER_BYTE * (u32)(NSEC_PER_SEC / hz);
+}
+
+/* A transfer that is too short to tell on a fast host by its time takes no chances. */
+static u32 ea_dog_spi_clock(struct ea_dog_spi *link, size_t length)
+{
+	u32 hz = to_spi_device(link->bus.dev)->max_speed_hz;
+	s64 telling_ns = div_u64(ea_dog_spi_wire_ns(length, hz), EA_DOG_SPI_HASTE_SHARE);
+
+	return link->by_hand || telling_ns < link->overhead_ns ? link->wary_hz : hz;
+}
+
+/* Returns -EAGAIN if the transfer was over too soon, since bytes may then be lost. */
+static int ea_dog_spi_judge(struct ea_dog_spi *link, const struct spi_transfer *transfer,
+			    s64 took_ns)
+{
+	s64 wire_ns = ea_dog_spi_wire_ns(transfer->len, transfer->speed_hz);
+	struct ea_dog_bus *bus = &link->bus;
+
+	if (took_ns >= wire_ns - div_u64(wire_ns, EA_DOG_SPI_ROUNDING)) {
+		link->overhead_ns = min(link->overhead_ns, took_ns - wire_ns);
+		return 0;
+	}
+
+	dev_info(bus->dev, "the SPI host runs faster than it is asked to; pacing each byte\n");
+	link->by_hand = true;
+	bus->byte_us = bus->model->controller->exec_us +
+		       div_u64(ea_dog_spi_wire_ns(1 + EA_DOG_SPI_PAYLOAD, link->wary_hz),
+			       NSEC_PER_USEC);
+	ea_dog_bus_sent(bus, EA_DOG_SLOW_EXEC_US);
+	bus->doubts++;
+	return -EAGAIN;
+}
+
 static int ea_dog_spi_send(struct ea_dog_spi *link, size_t length)
 {
 	struct spi_transfer transfer = {
-		.tx_buf = link->buffer,
+		.tx_buf = link->tx,
+		/* With nothing to receive, some hosts return while the last byte is shifting. */
+		.rx_buf = link->rx,
 		.len = length,
+		.speed_hz = ea_dog_spi_clock(link, length),
 		.delay = { .value = EA_DOG_SPI_HOLD_US, .unit = SPI_DELAY_UNIT_USECS },
 	};
+	struct ea_dog_bus *bus = &link->bus;
+	ktime_t start;
+	int err;
 
-	return spi_sync_transfer(to_spi_device(link->bus.dev), &transfer, 1);
+	if (link->by_hand)
+		ea_dog_bus_wait(bus, 0);
+
+	start = ktime_get();
+	err = spi_sync_transfer(to_spi_device(bus->dev), &transfer, 1);
+	if (link->by_hand)
+		ea_dog_bus_sent(bus, bus->model->controller->exec_us);
+	if (err || link->by_hand)
+		return err;
+
+	return ea_dog_spi_judge(link, &transfer, ktime_to_ns(ktime_sub(ktime_get(), start)));
+}
+
+static int ea_dog_spi_send_rs(struct ea_dog_spi *link, bool rs, const u8 *bytes, size_t count)
+{
+	size_t step = link->by_hand ? 1 : count;
+	int err;
+
+	err = gpiod_set_value_cansleep(link->rs, rs);
+	if (err)
+		return err;
+
+	/* The write may be posted, and a read waits for it. */
+	if (!gpiod_cansleep(link->rs))
+		gpiod_get_value_cansleep(link->rs);
+
+	for (size_t sent = 0; sent < count; sent += step) {
+		memcpy(link->tx, bytes + sent, step);
+		err = ea_dog_spi_send(link, step);
+		if (err)
+			return err;
+	}
+	return 0;
 }
 
 static int ea_dog_spi_write_rs(struct ea_dog_bus *bus, u8 instruction, const u8 *data,
@@ -47,13 +146,11 @@ static int ea_dog_spi_write_rs(struct ea_dog_bus *bus, u8 instruction, const u8 
 	struct ea_dog_spi *link = to_ea_dog_spi(bus);
 	int err;
 
-	link->buffer[0] = instruction;
-	err = gpiod_set_value_cansleep(link->rs, 0) ?: ea_dog_spi_send(link, 1);
+	err = ea_dog_spi_send_rs(link, false, &instruction, 1);
 	if (err || !count)
 		return err;
 
-	memcpy(link->buffer, data, count);
-	return gpiod_set_value_cansleep(link->rs, 1) ?: ea_dog_spi_send(link, count);
+	return ea_dog_spi_send_rs(link, true, data, count);
 }
 
 static int ea_dog_spi_write_framed(struct ea_dog_bus *bus, u8 instruction, const u8 *data,
@@ -61,27 +158,45 @@ static int ea_dog_spi_write_framed(struct ea_dog_bus *bus, u8 instruction, const
 {
 	struct ea_dog_spi *link = to_ea_dog_spi(bus);
 
-	return ea_dog_spi_send(link, ea_dog_spi_frame(link->buffer, instruction, data, count));
+	if (!link->by_hand)
+		return ea_dog_spi_send(link, ea_dog_spi_frame(link->tx, instruction, data, count));
+
+	for (size_t sent = 0; sent <= count; sent++) {
+		u8 byte = sent ? data[sent - 1] : instruction;
+		int err;
+
+		err = ea_dog_spi_send(link, ea_dog_spi_frame_byte(link->tx, sent, byte));
+		if (err)
+			return err;
+	}
+	return 0;
 }
 
-static int ea_dog_spi_read_status(struct ea_dog_bus *bus)
+static int ea_dog_spi_read_status(struct ea_dog_bus *bus, u8 *status, size_t count)
 {
-	u8 *buffer = to_ea_dog_spi(bus)->buffer;
-	struct spi_transfer transfers[] = {
-		{
-			.tx_buf = &buffer[0],
-			.len = 1,
-			.delay = { .value = EA_DOG_SPI_FETCH_US, .unit = SPI_DELAY_UNIT_USECS },
-		},
-		{ .tx_buf = &buffer[1], .rx_buf = &buffer[2], .len = 1 },
-	};
+	struct spi_transfer transfers[1 + EA_DOG_STATUS_PAIR] = { };
+	struct ea_dog_spi *link = to_ea_dog_spi(bus);
 	int err;
 
-	buffer[0] = EA_DOG_SPI_START | EA_DOG_SPI_READ;
-	/* SID must stay low, which not every host does by itself. */
-	buffer[1] = 0;
-	err = spi_sync_transfer(to_spi_device(bus->dev), transfers, ARRAY_SIZE(transfers));
-	return err ?: bitrev8(buffer[2]);
+	/* SID must stay low after the start byte, which not every host does by itself. */
+	memset(link->tx, 0, 1 + count);
+	link->tx[0] = EA_DOG_SPI_START | EA_DOG_SPI_READ;
+	for (size_t i = 0; i <= count; i++) {
+		transfers[i].tx_buf = &link->tx[i];
+		transfers[i].rx_buf = &link->rx[i];
+		transfers[i].len = 1;
+		transfers[i].speed_hz = link->wary_hz;
+		transfers[i].delay.value = i < count ? EA_DOG_SPI_FETCH_US : EA_DOG_SPI_HOLD_US;
+		transfers[i].delay.unit = SPI_DELAY_UNIT_USECS;
+	}
+
+	err = spi_sync_transfer(to_spi_device(bus->dev), transfers, 1 + count);
+	if (err)
+		return err;
+
+	for (size_t i = 0; i < count; i++)
+		status[i] = bitrev8(link->rx[1 + i]);
+	return 0;
 }
 
 static const struct ea_dog_bus_ops ea_dog_spi_rs_ops = {
@@ -93,8 +208,9 @@ static const struct ea_dog_bus_ops ea_dog_spi_framed_ops = {
 	.read_status = ea_dog_spi_read_status,
 };
 
-static int ea_dog_spi_setup(struct spi_device *spi, struct ea_dog_bus *bus, unsigned int bits)
+static int ea_dog_spi_setup(struct spi_device *spi, struct ea_dog_spi *link, unsigned int bits)
 {
+	struct ea_dog_bus *bus = &link->bus;
 	const struct ea_dog_controller *controller = bus->model->controller;
 	u32 paced_hz = bits * USEC_PER_SEC / controller->exec_us;
 	u32 clock_mode = spi->mode & SPI_MODE_X_MASK;
@@ -110,6 +226,9 @@ static int ea_dog_spi_setup(struct spi_device *spi, struct ea_dog_bus *bus, unsi
 				     "the SPI host cannot slow its clock to %u Hz\n",
 				     spi->max_speed_hz);
 	bus->byte_us = DIV_ROUND_UP(bits * USEC_PER_SEC, spi->max_speed_hz);
+	link->wary_hz = clamp(paced_hz * EA_DOG_SPI_WARY_PERCENT / 100,
+			      spi->controller->min_speed_hz, spi->max_speed_hz);
+	link->overhead_ns = S64_MAX;
 
 	/* Modes 0 and 3 both sample on the rising edge; the idle level is the board's choice. */
 	if (clock_mode == SPI_MODE_1 || clock_mode == SPI_MODE_2) {
@@ -126,6 +245,12 @@ static int ea_dog_spi_setup(struct spi_device *spi, struct ea_dog_bus *bus, unsi
 	return 0;
 }
 
+static bool ea_dog_spi_can_receive(const struct spi_device *spi)
+{
+	return !(spi->controller->flags & (SPI_CONTROLLER_HALF_DUPLEX | SPI_CONTROLLER_NO_RX)) &&
+	       !(spi->mode & (SPI_3WIRE | SPI_NO_RX));
+}
+
 static int ea_dog_spi_probe(struct spi_device *spi)
 {
 	struct device *dev = &spi->dev;
@@ -137,10 +262,16 @@ static int ea_dog_spi_probe(struct spi_device *spi)
 	if (!link)
 		return -ENOMEM;
 
-	/* Allocated on its own, to be safe for DMA. */
-	link->buffer = devm_kmalloc(dev, EA_DOG_SPI_FRAME_SIZE(EA_DOG_MAX_BURST), GFP_KERNEL);
-	if (!link->buffer)
+	/* Allocated on their own, to be safe for DMA. */
+	link->tx = devm_kmalloc(dev, EA_DOG_SPI_BUFFER_SIZE, GFP_KERNEL);
+	if (!link->tx)
 		return -ENOMEM;
+
+	if (ea_dog_spi_can_receive(spi)) {
+		link->rx = devm_kmalloc(dev, EA_DOG_SPI_BUFFER_SIZE, GFP_KERNEL);
+		if (!link->rx)
+			return -ENOMEM;
+	}
 
 	err = ea_dog_bus_init(&link->bus, dev, spi_get_device_match_data(spi), EA_DOG_BUS_SPI);
 	if (err)
@@ -150,7 +281,8 @@ static int ea_dog_spi_probe(struct spi_device *spi)
 		wire_bytes = EA_DOG_SPI_PAYLOAD;
 		link->bus.ops = &ea_dog_spi_framed_ops;
 		link->bus.address_cost = EA_DOG_SPI_FRAME_SIZE(0) / EA_DOG_SPI_PAYLOAD;
-		link->bus.polls = device_property_read_bool(dev, "display-visions,sod-connected");
+		link->bus.polls = link->rx &&
+				  device_property_read_bool(dev, "display-visions,sod-connected");
 	} else {
 		link->bus.ops = &ea_dog_spi_rs_ops;
 		link->bus.address_cost = 1;
@@ -159,7 +291,7 @@ static int ea_dog_spi_probe(struct spi_device *spi)
 			return dev_err_probe(dev, PTR_ERR(link->rs), "cannot get rs-gpios\n");
 	}
 
-	err = ea_dog_spi_setup(spi, &link->bus, wire_bytes * BITS_PER_BYTE);
+	err = ea_dog_spi_setup(spi, link, wire_bytes * BITS_PER_BYTE);
 	if (err)
 		return err;
 

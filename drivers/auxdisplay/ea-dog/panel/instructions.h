@@ -26,7 +26,7 @@
 #define EA_DOG_FUNCTION_ANALOG		BIT(0)
 
 #define EA_DOG_SET_CGRAM		0x40
-#define EA_DOG_SET_DDRAM		0x80
+/* EA_DOG_SET_DDRAM is in bus.h, since the bus checks the busy flag by it. */
 
 /* In the table that EA_DOG_FUNCTION_ANALOG selects. */
 #define EA_DOG_POWER			0x50

@@ -161,10 +161,11 @@ int ea_dog_panel_start(struct ea_dog_panel *panel, const struct ea_dog_mode *mod
 	if (panel->state == EA_DOG_PANEL_COLD)
 		ea_dog_panel_wake(panel);
 
+	panel->live = true;
 	do {
 		doubts = panel->bus->doubts;
 		err = ea_dog_panel_initialise(panel, mode);
-	} while (!err && doubts != panel->bus->doubts);
+	} while (doubts != panel->bus->doubts);
 	if (err) {
 		panel->state = EA_DOG_PANEL_COLD;
 		return err;
@@ -204,9 +205,16 @@ static int ea_dog_panel_set_mode(struct ea_dog_panel *panel, const struct ea_dog
 	if (panel->state == EA_DOG_PANEL_UNKNOWN)
 		return ea_dog_panel_restore(panel, mode);
 
-	if (mode->layout == shown->mode.layout && mode->rom == shown->mode.rom &&
-	    mode->contrast == shown->mode.contrast && mode->rotated == shown->mode.rotated)
-		return 0;
+	if (mode->layout == shown->mode.layout && mode->contrast == shown->mode.contrast &&
+	    mode->rotated == shown->mode.rotated) {
+		if (mode->rom == shown->mode.rom)
+			return 0;
+
+		/* The text chooses the ROM, so this is as common as a new frame. */
+		shown->cursor_address = EA_DOG_UNSET;
+		shown->mode.rom = mode->rom;
+		return ea_dog_panel_ops(panel)->select_rom(panel, mode);
+	}
 
 	/* Nothing promises that the RAM keeps its order when the number of lines changes. */
 	if (mode->layout != shown->mode.layout)
@@ -293,12 +301,13 @@ int ea_dog_panel_show(struct ea_dog_panel *panel, const struct ea_dog_frame *wan
 	unsigned int doubts;
 	int err;
 
-	/* A lying flag or a slow controller may have cost bytes before it was found out. */
+	/* A slow controller or a fast host may have cost bytes before it was found out. */
+	panel->bus->misreads = 0;
 	do {
 		doubts = panel->bus->doubts;
 		err = ea_dog_panel_send(panel, wanted);
 		panel->state = EA_DOG_PANEL_UNKNOWN;
-	} while (!err && doubts != panel->bus->doubts);
+	} while (doubts != panel->bus->doubts);
 
 	if (!err)
 		panel->state = EA_DOG_PANEL_KNOWN;
@@ -320,20 +329,40 @@ unsigned int ea_dog_panel_rewrite_ms(const struct ea_dog_panel *panel)
 			    USEC_PER_MSEC);
 }
 
-/* Power down in the controller's own order. The next use starts from cold. */
-int ea_dog_panel_stop(struct ea_dog_panel *panel)
+static int ea_dog_panel_power_down(struct ea_dog_panel *panel)
 {
-	bool started = panel->state >= EA_DOG_PANEL_UNKNOWN;
+	u8 function = ea_dog_panel_function(panel, &panel->shown.mode);
 	int err;
 
-	panel->state = EA_DOG_PANEL_COLD;
-	if (!started)
-		return 0;
-
-	err = ea_dog_panel_resync(panel->bus, ea_dog_panel_function(panel, &panel->shown.mode));
+	if (panel->state == EA_DOG_PANEL_AWAKE)
+		err = ea_dog_panel_enter(panel->bus, function);
+	else
+		err = ea_dog_panel_resync(panel->bus, function);
 	if (err)
 		return err;
 
 	return ea_dog_panel_ops(panel)->power_down(panel);
+}
+
+/* Power down in the controller's own order. The next use starts from cold. */
+int ea_dog_panel_stop(struct ea_dog_panel *panel)
+{
+	unsigned int doubts;
+	int err;
+
+	if (!panel->live)
+		return 0;
+
+	if (panel->state == EA_DOG_PANEL_COLD)
+		ea_dog_panel_wake(panel);
+
+	do {
+		doubts = panel->bus->doubts;
+		err = ea_dog_panel_power_down(panel);
+	} while (doubts != panel->bus->doubts);
+
+	panel->state = EA_DOG_PANEL_COLD;
+	panel->live = err;
+	return err;
 }
 EXPORT_SYMBOL_IF_KUNIT(ea_dog_panel_stop);

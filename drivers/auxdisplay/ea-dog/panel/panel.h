@@ -21,6 +21,8 @@ struct ea_dog_panel {
 	struct gpio_desc *reset;
 	struct ea_dog_drive drive;
 	enum ea_dog_panel_state state;
+	/* The glass may be driven, even in a state that says to start again. */
+	bool live;
 	struct ea_dog_frame shown;
 };
 
@@ -28,10 +30,12 @@ struct ea_dog_panel {
  * struct ea_dog_panel_ops - a controller's own sequences
  * @configure: write every register but display control, without disturbing a
  *	correct picture. Leaves the basic instruction table selected.
+ * @select_rom: write only the choice of ROM, if the controller has one
  * @power_down: make it safe to remove the supply
  */
 struct ea_dog_panel_ops {
 	int (*configure)(struct ea_dog_panel *panel, const struct ea_dog_mode *mode);
+	int (*select_rom)(struct ea_dog_panel *panel, const struct ea_dog_mode *mode);
 	int (*power_down)(struct ea_dog_panel *panel);
 };
 

@@ -64,9 +64,32 @@ static u8 ssd1803a_extended(u8 function)
 	return (function & ~EA_DOG_FUNCTION_TALL) | SSD1803A_FUNCTION_EXTENDED;
 }
 
-static int ssd1803a_configure(struct ea_dog_panel *panel, const struct ea_dog_mode *mode)
+/* The extended table must be selected. */
+static int ssd1803a_write_rom(struct ea_dog_panel *panel, const struct ea_dog_mode *mode)
 {
 	const u8 rom = FIELD_PREP(SSD1803A_ROM, ssd1803a_roms[mode->rom]);
+
+	return ea_dog_bus_write(panel->bus, SSD1803A_SELECT_ROM, &rom, 1);
+}
+
+static int ssd1803a_select_rom(struct ea_dog_panel *panel, const struct ea_dog_mode *mode)
+{
+	u8 function = ea_dog_panel_function(panel, mode);
+	int err;
+
+	err = ea_dog_bus_write(panel->bus, ssd1803a_extended(function), NULL, 0);
+	if (err)
+		return err;
+
+	err = ssd1803a_write_rom(panel, mode);
+	if (err)
+		return err;
+
+	return ea_dog_bus_write(panel->bus, function, NULL, 0);
+}
+
+static int ssd1803a_configure(struct ea_dog_panel *panel, const struct ea_dog_mode *mode)
+{
 	const u8 temperature = SSD1803A_TEMPERATURE_DEFAULT;
 	u8 function = ea_dog_panel_function(panel, mode);
 	u8 position = ssd1803a_tall_positions[mode->layout];
@@ -102,7 +125,7 @@ static int ssd1803a_configure(struct ea_dog_panel *panel, const struct ea_dog_mo
 	if (panel->state < EA_DOG_PANEL_UNKNOWN)
 		ea_dog_delay(SSD1803A_FIRST_VIEW_US);
 
-	err = ea_dog_bus_write(panel->bus, SSD1803A_SELECT_ROM, &rom, 1);
+	err = ssd1803a_write_rom(panel, mode);
 	if (err)
 		return err;
 
@@ -146,5 +169,6 @@ static int ssd1803a_power_down(struct ea_dog_panel *panel)
 
 const struct ea_dog_panel_ops ea_dog_ssd1803a_ops = {
 	.configure = ssd1803a_configure,
+	.select_rom = ssd1803a_select_rom,
 	.power_down = ssd1803a_power_down,
 };
