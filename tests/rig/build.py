@@ -1,14 +1,18 @@
 # SPDX-License-Identifier: GPL-2.0
 """Build the checkout's modules, overlays and guest programs, in the cache."""
 
+import shutil
 from collections.abc import Callable, Iterable
 from pathlib import Path
 
-from .host import CACHE, ROOT, digest, locked, run
+from . import debian
+from .host import CACHE, JOBS, ROOT, cached, digest, install, locked, run
 from .kernel import CROSS, MAKE
 
 DRIVER = ("Kbuild", "drivers", "include")
 PROGRAMS = ("glass", "torture", "workload")
+TOOLS = ("dkms.conf", "drivers", "tools")
+TOOLS_BUILD_WITH = ("libc6", "libc6-dev", "libvterm-dev", "libvterm0", "linux-libc-dev")
 PRODUCTS = {".o", ".ko", ".mod", ".cmd", ".order", ".symvers", ".dtbo", ".d"}
 DTC = ("dtc", "-q", "-@", "-I", "dts", "-O", "dtb")
 
@@ -92,6 +96,26 @@ def programs(names: Iterable[str] = PROGRAMS) -> list[Path]:
 
     return [program for name in names for program in _each(
         name, [f"tests/guest/{name}", "tests/sim/abi.h"], [f"tests/guest/{name}"], link)]
+
+
+def tools() -> Path:
+    """The root under which the ea-dog command and the plug-in are installed for the guest."""
+    # The guest's own C library, since the cross compiler's may be newer.
+    root = cached("sysroot", digest(debian.SUITE, *TOOLS_BUILD_WITH),
+                  lambda directory: debian.extract(directory, *TOOLS_BUILD_WITH))
+    triplet = CROSS.removesuffix("-")
+    libraries = root / "usr/lib" / triplet
+
+    def make(copy: Path) -> None:
+        install("pkgconf")
+        shutil.rmtree(copy / "root", ignore_errors=True)
+        run("make", f"-j{JOBS}", "-C", copy / "tools", "install", f"O={copy}/out", "PREFIX=/usr",
+            f"DESTDIR={copy}/root", f"CC={CROSS}gcc --sysroot={root} -B{libraries}", "CFLAGS=-O2",
+            f"CPPFLAGS=-isystem {root}/usr/include/{triplet} -isystem {root}/usr/include",
+            f"LDFLAGS=-L{libraries}", f"PKG_CONFIG=env PKG_CONFIG_LIBDIR={libraries}/pkgconfig "
+            f"PKG_CONFIG_SYSROOT_DIR={root} pkgconf")
+
+    return mirrored("tools-guest", TOOLS, make) / "root"
 
 
 def overlays() -> list[Path]:

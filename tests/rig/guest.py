@@ -43,12 +43,23 @@ class Guest:
     shift: int = 0
     programs: tuple[str, ...] = build.PROGRAMS
 
+    @property
+    def on_debian(self) -> bool:
+        """Whether it has Debian's C library, and with that the ea-dog command and the plug-in."""
+        return bool(self.packages) or self.kernel == kernel.DISTRO
+
 
 @dataclass
 class Result:
     output: str
     console: str
     problem: str | None
+
+
+def _tools() -> dict[str, bytes]:
+    root = build.tools()
+    return {str(path.relative_to(root)): path.read_bytes()
+            for path in root.rglob("*") if path.is_file()}
 
 
 def _file_system(guest: Guest, built: Path) -> dict[str, bytes]:
@@ -68,6 +79,7 @@ def _file_system(guest: Guest, built: Path) -> dict[str, bytes]:
     return {
         **{f"{folder}/{path.name}": path.read_bytes()
            for folder, paths in folders.items() for path in paths},
+        **(_tools() if guest.on_debian else {}),
         "init": (ROOT / "tests/guest/init").read_bytes(),
         "settings": "".join(f"export {name}={shlex.quote(value)}\n"
                             for name, value in settings.items()).encode(),
@@ -105,13 +117,12 @@ def _devicetree(guest: Guest, machine: list[str], files: dict[str, bytes], work:
 def _command(guest: Guest, work: Path, interactive: bool) -> list[str]:
     if guest.wiring not in (*WIRINGS, NO_WIRING):
         raise RigError(f"no wiring '{guest.wiring}'; the wirings are:\n  " + "\n  ".join(WIRINGS))
-    on_debian = guest.packages or guest.kernel == kernel.DISTRO
-    packages = userland.archives(guest.packages) if on_debian else []
+    packages = userland.archives(guest.packages) if guest.on_debian else []
     built = kernel.build(guest.kernel)
     files = _file_system(guest, built)
     _write_initramfs(guest, packages, files, work / "initramfs")
     # The archive is unpacked into a file system that may fill half of what the archive leaves.
-    megabytes = 256 + (4 * (work / "initramfs").stat().st_size >> 20 if on_debian else 0)
+    megabytes = 256 + (4 * (work / "initramfs").stat().st_size >> 20 if guest.on_debian else 0)
     machine = ["qemu-system-aarch64", "-M", "virt", "-cpu", "cortex-a53", "-m", str(megabytes),
                "-smp", str(guest.cpus), "-nodefaults", "-nic", "none", "-display", "none"]
     # Idle time is skipped, unless a person is watching.

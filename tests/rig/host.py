@@ -55,7 +55,7 @@ def locked(directory: Path) -> Iterator[None]:
         yield
 
 
-def cached(name: str, key: str, fill: Callable[[Path], None]) -> Path:
+def cached(name: str, key: str, fill: Callable[[Path], object]) -> Path:
     """Return the cache directory for `key`, filling it first if that never finished."""
     directory = CACHE / f"{name}-{key}"
     with locked(directory):

@@ -2,6 +2,7 @@
 """The static checks. Each returns its complaints, so silence is a pass."""
 
 import os
+import re
 from collections.abc import Callable
 from concurrent.futures import ThreadPoolExecutor
 from pathlib import Path
@@ -11,6 +12,7 @@ from .host import CACHE, JOBS, ROOT, RigError, install, run
 
 PACKAGES = ("flake8", "mypy", "python3-docutils", "shellcheck", "sparse")
 PYTHON = ("/usr/bin/python3", "-B", "-m")
+LIBVTERM_NAME = re.compile(r"^.*Avoid CamelCase: <VTerm\w*>\n", re.MULTILINE)
 
 
 def _sources() -> list[Path]:
@@ -31,9 +33,11 @@ def checkpatch() -> str:
 
     def check(copy: Path) -> None:
         # This tree lacks our binding; "make test-upstream" checks the compatibles against it.
-        if complaints := run(tree / "scripts/checkpatch.pl", f"--root={tree}", "--strict",
-                             "--ignore=UNDOCUMENTED_DT_STRING", "--terse", "--quiet",
-                             "--no-summary", "--show-types", "--file", *files, cwd=copy):
+        printed = _complaints(lambda: run(
+            tree / "scripts/checkpatch.pl", f"--root={tree}", "--strict",
+            "--ignore=UNDOCUMENTED_DT_STRING", "--terse", "--quiet", "--no-summary",
+            "--show-types", "--file", *files, cwd=copy))
+        if complaints := LIBVTERM_NAME.sub("", printed):
             raise RigError(complaints)
 
     # In a copy, since it takes any git checkout for the kernel's.

@@ -9,9 +9,9 @@ from . import debian, initramfs
 from .host import CACHE, JOBS, RigError, cached, digest, say
 
 # What packages take for granted: users, the C.UTF-8 locale, iconv, terminfo, the basic commands.
-# usr-is-merged spares the guest usrmerge, and with it Perl.
-BASE = ("base-passwd", "coreutils", "findutils", "grep", "libc-bin", "ncurses-base",
-        "ncurses-bin", "sed", "usr-is-merged")
+# libvterm is for the ea-dog command. usr-is-merged spares the guest usrmerge, and with it Perl.
+BASE = ("base-passwd", "coreutils", "findutils", "grep", "libc-bin", "libvterm0",
+        "ncurses-base", "ncurses-bin", "sed", "usr-is-merged")
 PACKAGE_NAME = re.compile(r"[a-z0-9][a-z0-9+.-]+")
 
 
