@@ -11,11 +11,12 @@ ea-dog-y += frontend/sysfs.o
 ea-dog-$(CONFIG_EA_DOG_CHARLCD) += frontend/charlcd.o
 ea-dog-$(CONFIG_EA_DOG_LINEDISP) += frontend/linedisp.o
 
-ea-dog-y += screen/decode.o screen/render.o screen/screen.o screen/text.o screen/view.o
+ea-dog-y += screen/census.o screen/decode.o screen/escape.o screen/plan.o screen/render.o
+ea-dog-y += screen/screen.o screen/slots.o screen/text.o screen/view.o
 ea-dog-y += panel/diff.o panel/panel.o panel/ssd1803a.o panel/st7036.o
 ea-dog-y += bus/bus.o
 ea-dog-y += model.o
-ea-dog-y += charset/font.o charset/rom.o charset/unicode.o
+ea-dog-y += charset/font.o charset/repertoire.o charset/rom.o charset/unicode.o
 
 obj-$(CONFIG_EA_DOG_GPIO) += ea-dog-gpio.o
 ea-dog-gpio-y := bus/gpio.o

@@ -17,5 +17,6 @@
 #define ARRAY_SIZE(array)	(sizeof(array) / sizeof(*(array)))
 #define BIT(n)			(1UL << (n))
 #define GENMASK(high, low)	(BIT((high) + 1) - BIT(low))
+#define min_t(type, a, b)	({ type _a = (a), _b = (b); _a < _b ? _a : _b; })
 
 #endif

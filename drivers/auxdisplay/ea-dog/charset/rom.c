@@ -5,13 +5,12 @@
  * The datasheets show dots and give no names. These tables are model-labelled:
  * a language model read the charts (SSD1803A pp. 66-68, ST7036 p. 22) and named
  * ambiguous glyphs from their neighbours. A code that is empty, or whose glyph
- * has no certain name, is 0 and shown as "--".
+ * has no certain name, is 0 and shown as "--". Run scripts/charset.py after a
+ * change.
  */
 
 #include <kunit/visibility.h>
-#include <linux/errno.h>
 #include <linux/export.h>
-#include <linux/kernel.h>
 #include <linux/types.h>
 
 #include "charset/rom.h"
@@ -49,7 +48,7 @@ static const u16 ea_dog_rom_a[EA_DOG_ROM_SIZE] = {
 	0x2070, 0x00b9, 0x00b2, 0x00b3, 0x2074, 0x2075, 0x2076, 0x2077,
 	0x2078, 0x2079, 0x00bd, 0x00bc, 0x00b1, 0x2265, 0x2264, 0x00b5,
 	/* 90: ♪ ♫ bell ♥ ♦ -- 「 」 “ ” ( ) α ε δ ∞ */
-	0x266a, 0x266b, EA_DOG_BELL, 0x2665, 0x2666, 0x0000, 0x300c, 0x300d,
+	0x266a, 0x266b, EA_DOG_EMOJI(0x1f514), 0x2665, 0x2666, 0x0000, 0x300c, 0x300d,
 	0x201c, 0x201d, 0x0028, 0x0029, 0x03b1, 0x03b5, 0x03b4, 0x221e,
 	/* a0: @ £ $ ¥ è é ù ì ò Ç -- Ø ø -- Å å */
 	0x0040, 0x00a3, 0x0024, 0x00a5, 0x00e8, 0x00e9, 0x00f9, 0x00ec,
@@ -191,29 +190,3 @@ u16 ea_dog_rom_char(enum ea_dog_rom rom, u8 code)
 	return 0;
 }
 EXPORT_SYMBOL_IF_KUNIT(ea_dog_rom_char);
-
-int ea_dog_rom_code(enum ea_dog_rom rom, u16 ch)
-{
-	unsigned int i;
-
-	if (!ch)
-		return -ENOENT;
-
-	/* Most of ASCII, and ROM B's Latin-1 letters, are at their own code. */
-	if (ch <= 0xff && ea_dog_rom_char(rom, ch) == ch)
-		return ch;
-
-	for (i = 0; i < EA_DOG_ROM_SIZE; i++)
-		if (ea_dog_roms[rom][i] == ch)
-			return EA_DOG_ROM_FIRST + i;
-
-	if (rom != EA_DOG_ROM_ST7036)
-		return -ENOENT;
-
-	for (i = 0; i < ARRAY_SIZE(ea_dog_rom_st7036); i++)
-		if (ea_dog_rom_st7036[i] == ch)
-			return EA_DOG_ST7036_FIRST + i;
-
-	return -ENOENT;
-}
-EXPORT_SYMBOL_IF_KUNIT(ea_dog_rom_code);

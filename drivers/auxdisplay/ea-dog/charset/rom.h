@@ -13,8 +13,7 @@ enum ea_dog_rom {
 	EA_DOG_ROM_ST7036,
 };
 
-/* The code that shows @ch, or -ENOENT. */
-int ea_dog_rom_code(enum ea_dog_rom rom, u16 ch);
+#define EA_DOG_ROMS	(EA_DOG_ROM_ST7036 + 1)
 
 /* What @code shows, or 0 for a glyph slot and an empty or unnamed code. */
 u16 ea_dog_rom_char(enum ea_dog_rom rom, u8 code);

@@ -1,16 +1,22 @@
 /* SPDX-License-Identifier: GPL-2.0 */
-/* As much of Unicode as a display with one character to a cell needs */
+/* From all of Unicode to the characters that a ROM or the font has */
 
 #ifndef _EA_DOG_UNICODE_H
 #define _EA_DOG_UNICODE_H
 
 #include <linux/types.h>
 
+#define EA_DOG_REPLACEMENT	0xfffd
+
 /*
- * Characters are stored in 16 bits. U+1F514 in ROM A is the only one that does
- * not fit, so it borrows a surrogate, which valid UTF-8 never yields.
+ * Characters are stored in 16 bits. The main blocks of emoji do not fit, so they
+ * borrow surrogates, which valid UTF-8 never yields.
  */
-#define EA_DOG_BELL	0xd900
+#define EA_DOG_FIRST_EMOJI	0x1f300
+#define EA_DOG_LAST_EMOJI	0x1f9ff
+#define EA_DOG_EMOJI(ch)	((ch) - EA_DOG_FIRST_EMOJI + 0xd900)
+
+#define EA_DOG_LONGEST_SPELLING	4
 
 /* Whether @ch takes no cell and joins nothing. */
 bool ea_dog_is_invisible(u32 ch);
@@ -18,16 +24,10 @@ bool ea_dog_is_invisible(u32 ch);
 /* Whether @ch is a mark that belongs to the character before it. */
 bool ea_dog_is_combining(u32 ch);
 
-/* @base with @mark as one character, or @base if none is known. */
+/* @base with @mark as one character, or @base if no ROM or font has that. */
 u16 ea_dog_compose(u16 base, u32 mark);
 
-/* @ch without the typographic distinctions that five dots cannot show. */
-u16 ea_dog_plain(u16 ch);
-
-/* Another character of the same shape, or 0. Take one step only. */
-u16 ea_dog_twin(u16 ch);
-
-/* A plainer substitute, or 0. Repeating this ends within four steps. */
-u16 ea_dog_lookalike(u16 ch);
+/* Put @ch, or what stands in for it, into @cells. Returns how many that takes. */
+unsigned int ea_dog_spell(u32 ch, u16 cells[EA_DOG_LONGEST_SPELLING]);
 
 #endif /* _EA_DOG_UNICODE_H */

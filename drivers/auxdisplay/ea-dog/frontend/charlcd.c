@@ -96,7 +96,7 @@ static int ea_dog_lcd_print(struct charlcd *lcd, int c)
 
 	before = ea_dog_screen_column(screen);
 	ea_dog_screen_print(screen, c, get_jiffies_64());
-	if (ea_dog_screen_column(screen) > before)
+	if (ea_dog_screen_column(screen) == before + 1)
 		return 0;
 
 	/* The byte ended a sequence, whose earlier bytes each had a column on loan. */
@@ -235,8 +235,7 @@ static int ea_dog_lcd_init_display(struct charlcd *lcd)
 			ea_dog_lcd_set_large(lcd, false);
 		port->large = false;
 
-		ea_dog_screen_clear(screen, get_jiffies_64());
-		ea_dog_screen_drop_erased(screen);
+		ea_dog_screen_reset(screen);
 		ea_dog_lcd_move(lcd, 0, 0);
 		screen->controls.on = true;
 		screen->controls.cursor = true;

@@ -4,11 +4,13 @@
 #include <kunit/visibility.h>
 #include <linux/bits.h>
 #include <linux/export.h>
-#include <linux/limits.h>
+#include <linux/minmax.h>
+#include <linux/string.h>
 
 #include "charset/unicode.h"
 #include "model.h"
 #include "screen/decode.h"
+#include "screen/escape.h"
 
 #define UTF8_TAIL		0x80
 #define UTF8_TAIL_LAST		0xbf
@@ -17,12 +19,15 @@
 
 #define ASCII_DELETE		0x7f
 #define LATIN1_FIRST_GRAPHIC	0xa0
-#define UNICODE_BELL		0x1f514
+#define UNICODE_JOINER		0x200d
 
-static bool ea_dog_is_control(u32 ch)
-{
-	return ch < ' ' || (ch >= ASCII_DELETE && ch < LATIN1_FIRST_GRAPHIC);
-}
+/* How far an emoji that is made of several characters has come. */
+enum ea_dog_emoji_state {
+	EA_DOG_NO_EMOJI,
+	EA_DOG_AFTER_EMOJI,
+	EA_DOG_AFTER_JOINER,
+	EA_DOG_HALF_A_FLAG,
+};
 
 /* The length of the sequence that @lead starts, or 0 if it starts none. */
 static unsigned int utf8_length(u8 lead)
@@ -39,15 +44,9 @@ static unsigned int utf8_length(u8 lead)
 	}
 }
 
-/* Whether @byte looks like the middle or the end of a character. */
-bool ea_dog_is_tail(enum ea_dog_encoding encoding, u8 byte)
-{
-	return encoding == EA_DOG_UTF8 && byte >= UTF8_TAIL && byte <= UTF8_TAIL_LAST;
-}
-
 static bool utf8_continues(const struct ea_dog_decoder *decoder, u8 byte)
 {
-	if (!ea_dog_is_tail(EA_DOG_UTF8, byte))
+	if (byte < UTF8_TAIL || byte > UTF8_TAIL_LAST)
 		return false;
 	if (decoder->count > 1)
 		return true;
@@ -76,112 +75,178 @@ static u32 utf8_complete(struct ea_dog_decoder *decoder, u8 last)
 	return ch << UTF8_TAIL_BITS | (last & UTF8_TAIL_MASK);
 }
 
-/* Give up on the pending bytes, which become raw codes. Returns how many are in @out. */
-unsigned int ea_dog_decode_end(struct ea_dog_decoder *decoder, u32 out[EA_DOG_UTF8_MAX])
+/* Whether @ch goes on with an emoji that has its cell already. */
+static bool ea_dog_continues_emoji(struct ea_dog_decoder *decoder, u32 ch)
+{
+	enum ea_dog_emoji_state before = decoder->emoji;
+
+	switch (ch) {
+	case 0x1f1e6 ... 0x1f1ff:	/* regional indicators, two to a flag */
+		decoder->emoji = before == EA_DOG_HALF_A_FLAG ? EA_DOG_NO_EMOJI :
+								EA_DOG_HALF_A_FLAG;
+		return before == EA_DOG_HALF_A_FLAG;
+	case 0x2190 ... 0x2bff:		/* arrows, symbols, dingbats */
+	case 0x1f300 ... 0x1faff:	/* pictographs */
+		decoder->emoji = EA_DOG_AFTER_EMOJI;
+		return before == EA_DOG_AFTER_JOINER;
+	default:
+		decoder->emoji = EA_DOG_NO_EMOJI;
+		return false;
+	}
+}
+
+static unsigned int ea_dog_to_cells(struct ea_dog_decoder *decoder, u32 ch, u16 *previous,
+				    u16 *cells)
+{
+	if (ch == UNICODE_JOINER && decoder->emoji == EA_DOG_AFTER_EMOJI)
+		decoder->emoji = EA_DOG_AFTER_JOINER;
+	if (ea_dog_is_invisible(ch) || ea_dog_continues_emoji(decoder, ch))
+		return 0;
+	if (!ea_dog_is_combining(ch))
+		return ea_dog_spell(ch, cells);
+
+	if (previous)
+		*previous = ea_dog_compose(*previous, ch);
+	return 0;
+}
+
+/* Give up on the pending bytes, which become raw codes. Returns how many are in @cells. */
+unsigned int ea_dog_decode_end(struct ea_dog_decoder *decoder, u16 cells[EA_DOG_DECODE_MAX])
 {
 	unsigned int count = decoder->count;
 
 	for (unsigned int i = 0; i < count; i++)
-		out[i] = EA_DOG_RAW(decoder->pending[i]);
+		cells[i] = EA_DOG_RAW(decoder->pending[i]);
 	decoder->count = 0;
+	decoder->emoji = EA_DOG_NO_EMOJI;
 	return count;
 }
 
-/* Take one byte. Returns how many characters and raw codes that completes in @out. */
+/*
+ * Take one byte, and return how many @cells it completes. An accent changes
+ * @previous instead, which may be NULL.
+ */
 unsigned int ea_dog_decode(struct ea_dog_decoder *decoder, enum ea_dog_encoding encoding,
-			   u8 byte, u32 out[EA_DOG_UTF8_MAX])
+			   u8 byte, u16 *previous, u16 cells[EA_DOG_DECODE_MAX])
 {
-	unsigned int count;
+	bool lead = encoding == EA_DOG_UTF8 && utf8_length(byte);
+	unsigned int count = 0;
 
 	if (decoder->count && utf8_continues(decoder, byte)) {
-		if (decoder->count + 1 < utf8_length(decoder->pending[0])) {
-			decoder->pending[decoder->count++] = byte;
-			return 0;
-		}
-		out[0] = utf8_complete(decoder, byte);
-		return 1;
-	}
-
-	count = ea_dog_decode_end(decoder, out);
-	if (encoding == EA_DOG_UTF8 && utf8_length(byte))
+		if (decoder->count + 1U == utf8_length(decoder->pending[0]))
+			return ea_dog_to_cells(decoder, utf8_complete(decoder, byte), previous,
+					       cells);
 		decoder->pending[decoder->count++] = byte;
-	else if (ea_dog_is_control(byte) || (encoding == EA_DOG_RAW_CODES && byte != ' ') ||
-		 (encoding == EA_DOG_UTF8 && byte >= UTF8_TAIL))
-		out[count++] = EA_DOG_RAW(byte);
+		return 0;
+	}
+	if (!decoder->count && encoding == EA_DOG_LATIN1 && byte >= LATIN1_FIRST_GRAPHIC)
+		return ea_dog_to_cells(decoder, byte, previous, cells);
+
+	if (decoder->count || !lead)
+		count = ea_dog_decode_end(decoder, cells);
+	if (lead)
+		decoder->pending[decoder->count++] = byte;
+	else if (byte < ' ' || byte >= ASCII_DELETE ||
+		 (encoding == EA_DOG_RAW_CODES && byte != ' '))
+		cells[count++] = EA_DOG_RAW(byte);
 	else
-		out[count++] = byte;
+		cells[count++] = byte;
 	return count;
-}
-
-/* Returns true if @ch takes a @cell. An accent changes @previous instead, which may be NULL. */
-bool ea_dog_to_cell(u32 ch, u16 *previous, u16 *cell)
-{
-	if (ch < ASCII_DELETE || ea_dog_is_raw(ch)) {
-		*cell = ch;
-		return true;
-	}
-	if (ea_dog_is_invisible(ch))
-		return false;
-	if (ea_dog_is_combining(ch)) {
-		if (previous)
-			*previous = ea_dog_compose(*previous, ch);
-		return false;
-	}
-
-	if (ch == UNICODE_BELL)
-		*cell = EA_DOG_BELL;
-	else
-		*cell = ch > U16_MAX ? EA_DOG_REPLACEMENT : ea_dog_plain(ch);
-	return true;
 }
 
 /* In plain text a tab is a space, and no other control character picks a shape from the ROM. */
 static u8 ea_dog_tame(enum ea_dog_encoding encoding, u8 byte)
 {
-	if (encoding == EA_DOG_RAW_CODES || byte < EA_DOG_GLYPHS || byte > ASCII_DELETE)
+	if (encoding == EA_DOG_RAW_CODES || byte < EA_DOG_GLYPHS)
 		return byte;
 	if (byte == '\t')
 		return ' ';
-	return ea_dog_is_control(byte) ? '?' : byte;
+	return byte < ' ' || byte == ASCII_DELETE ? '?' : byte;
 }
 
-/* Decode one row of plain text. Returns its width, or @room + 1 if that is more than @room. */
+static void ea_dog_row_add(struct ea_dog_row_decoder *row, const u16 *more, unsigned int count,
+			   u16 *cells, size_t room)
+{
+	for (; count && row->width <= room; count--, row->width++) {
+		if (row->width < room)
+			cells[row->width] = *more++;
+	}
+}
+
+/*
+ * Add a byte of plain text to a row of @cells. An escape sequence is text until it
+ * proves to be one that takes no cell, so any of the @room may be written to.
+ */
+void ea_dog_row_feed(struct ea_dog_row_decoder *row, enum ea_dog_encoding encoding, u8 byte,
+		     u16 *cells, size_t room)
+{
+	u16 *previous = row->width && row->width <= room ? &cells[row->width - 1] : NULL;
+	enum ea_dog_escape_verdict verdict = EA_DOG_ESCAPE_SHOW;
+	u16 more[EA_DOG_DECODE_MAX];
+	unsigned int count;
+
+	if (encoding != EA_DOG_RAW_CODES && (row->escape || byte == EA_DOG_ESC))
+		verdict = ea_dog_escape_next(&row->escape, byte);
+	if (verdict == EA_DOG_ESCAPE_RETRACT)
+		row->width = row->escape_at;
+	if (verdict == EA_DOG_ESCAPE_RETRACT || verdict == EA_DOG_ESCAPE_HIDE)
+		return;
+
+	count = ea_dog_decode(&row->decoder, encoding, ea_dog_tame(encoding, byte), previous, more);
+	if (verdict == EA_DOG_ESCAPE_BEGIN)
+		row->escape_at = row->width + count - 1;
+	ea_dog_row_add(row, more, count, cells, room);
+}
+EXPORT_SYMBOL_IF_KUNIT(ea_dog_row_feed);
+
+/* Returns the row's width, or @room + 1 if that is more than @room. */
+size_t ea_dog_row_end(struct ea_dog_row_decoder *row, u16 *cells, size_t room)
+{
+	u16 more[EA_DOG_DECODE_MAX];
+
+	ea_dog_row_add(row, more, ea_dog_decode_end(&row->decoder, more), cells, room);
+	return min_t(size_t, row->width, room + 1);
+}
+EXPORT_SYMBOL_IF_KUNIT(ea_dog_row_end);
+
+/* A whole row of plain text. Returns as ea_dog_row_end() does. */
 size_t ea_dog_decode_row(enum ea_dog_encoding encoding, const u8 *bytes, size_t length,
 			 u16 *cells, size_t room)
 {
-	struct ea_dog_decoder decoder = { };
-	size_t width = 0;
+	struct ea_dog_row_decoder row = { };
 
-	for (size_t at = 0; at <= length; at++) {
-		u32 chars[EA_DOG_UTF8_MAX];
-		unsigned int count;
-		u16 cell;
-
-		if (at < length)
-			count = ea_dog_decode(&decoder, encoding, ea_dog_tame(encoding, bytes[at]),
-					      chars);
-		else
-			count = ea_dog_decode_end(&decoder, chars);
-
-		for (unsigned int i = 0; i < count; i++) {
-			if (!ea_dog_to_cell(chars[i], width ? &cells[width - 1] : NULL, &cell))
-				continue;
-			if (width == room)
-				return room + 1;
-			cells[width++] = cell;
-		}
-	}
-	return width;
+	while (length--)
+		ea_dog_row_feed(&row, encoding, *bytes++, cells, room);
+	return ea_dog_row_end(&row, cells, room);
 }
 EXPORT_SYMBOL_IF_KUNIT(ea_dog_decode_row);
+
+/*
+ * For text of any length in little room: move the first of the @cells to @first,
+ * if no later byte can change it.
+ */
+bool ea_dog_row_take(struct ea_dog_row_decoder *row, u16 *cells, size_t room, u16 *first)
+{
+	if (row->escape || row->width < 2)
+		return false;
+
+	*first = cells[0];
+	row->width = min_t(size_t, row->width, room) - 1;
+	memmove(cells, cells + 1, row->width * sizeof(*cells));
+	return true;
+}
 
 /* A character's cell as UTF-8. Returns the number of bytes. */
 size_t ea_dog_encode(u16 cell, u8 out[EA_DOG_UTF8_MAX])
 {
 	static const u8 leads[EA_DOG_UTF8_MAX] = { 0x00, 0xc0, 0xe0, 0xf0 };
-	u32 ch = cell == EA_DOG_BELL ? UNICODE_BELL : cell;
-	size_t tails = (ch >= BIT(7)) + (ch >= BIT(11)) + (ch >= BIT(16));
+	u32 ch = cell;
+	size_t tails;
 
+	if (cell >= EA_DOG_EMOJI(EA_DOG_FIRST_EMOJI) && cell <= EA_DOG_EMOJI(EA_DOG_LAST_EMOJI))
+		ch += EA_DOG_FIRST_EMOJI - EA_DOG_EMOJI(EA_DOG_FIRST_EMOJI);
+
+	tails = (ch >= BIT(7)) + (ch >= BIT(11)) + (ch >= BIT(16));
 	for (size_t i = tails; i; i--) {
 		out[i] = UTF8_TAIL | (ch & UTF8_TAIL_MASK);
 		ch >>= UTF8_TAIL_BITS;

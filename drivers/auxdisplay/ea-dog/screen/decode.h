@@ -5,14 +5,17 @@
 
 #include <linux/types.h>
 
+#include "charset/unicode.h"
+
 /*
- * A cell is a u16: a character of the Basic Multilingual Plane, or a raw ROM
- * code, kept among the surrogates, which valid UTF-8 never yields.
+ * A cell is a u16: a character as in charset/unicode.h, or a raw ROM code, kept
+ * among the surrogates, which valid UTF-8 never yields.
  */
 #define EA_DOG_RAW(code)	(0xd800 | (code))
-#define EA_DOG_REPLACEMENT	0xfffd
 
 #define EA_DOG_UTF8_MAX		4
+/* The cells that one byte can complete: a spelling, or as many as a broken sequence has bytes. */
+#define EA_DOG_DECODE_MAX	EA_DOG_LONGEST_SPELLING
 
 enum ea_dog_encoding {
 	EA_DOG_UTF8,
@@ -20,10 +23,25 @@ enum ea_dog_encoding {
 	EA_DOG_RAW_CODES,
 };
 
-/* The start of a UTF-8 sequence. */
+/* The start of a UTF-8 sequence, and the state of an emoji sequence. */
 struct ea_dog_decoder {
 	u8 pending[EA_DOG_UTF8_MAX - 1];
 	u8 count;
+	u8 emoji;
+};
+
+/**
+ * struct ea_dog_row_decoder - plain text on its way into a row; zeroed at the start
+ * @decoder: the unfinished character
+ * @escape: the state of an escape sequence, or 0
+ * @escape_at: the cell where that began
+ * @width: cells so far; more than there is room for once the row is too long
+ */
+struct ea_dog_row_decoder {
+	struct ea_dog_decoder decoder;
+	u8 escape;
+	unsigned int escape_at;
+	unsigned int width;
 };
 
 static inline bool ea_dog_is_raw(u32 ch)
@@ -31,11 +49,13 @@ static inline bool ea_dog_is_raw(u32 ch)
 	return ch >= EA_DOG_RAW(0) && ch <= EA_DOG_RAW(0xff);
 }
 
-bool ea_dog_is_tail(enum ea_dog_encoding encoding, u8 byte);
 unsigned int ea_dog_decode(struct ea_dog_decoder *decoder, enum ea_dog_encoding encoding,
-			   u8 byte, u32 out[EA_DOG_UTF8_MAX]);
-unsigned int ea_dog_decode_end(struct ea_dog_decoder *decoder, u32 out[EA_DOG_UTF8_MAX]);
-bool ea_dog_to_cell(u32 ch, u16 *previous, u16 *cell);
+			   u8 byte, u16 *previous, u16 cells[EA_DOG_DECODE_MAX]);
+unsigned int ea_dog_decode_end(struct ea_dog_decoder *decoder, u16 cells[EA_DOG_DECODE_MAX]);
+void ea_dog_row_feed(struct ea_dog_row_decoder *row, enum ea_dog_encoding encoding, u8 byte,
+		     u16 *cells, size_t room);
+size_t ea_dog_row_end(struct ea_dog_row_decoder *row, u16 *cells, size_t room);
+bool ea_dog_row_take(struct ea_dog_row_decoder *row, u16 *cells, size_t room, u16 *first);
 size_t ea_dog_decode_row(enum ea_dog_encoding encoding, const u8 *bytes, size_t length,
 			 u16 *cells, size_t room);
 size_t ea_dog_encode(u16 cell, u8 out[EA_DOG_UTF8_MAX]);

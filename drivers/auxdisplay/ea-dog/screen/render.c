@@ -3,145 +3,154 @@
 
 #include <kunit/visibility.h>
 #include <linux/bitmap.h>
-#include <linux/errno.h>
 #include <linux/export.h>
 #include <linux/string.h>
 
 #include "charset/font.h"
-#include "charset/rom.h"
-#include "charset/unicode.h"
+#include "screen/plan.h"
 #include "screen/render.h"
 
-/* The slots of one frame, as masks. */
-struct ea_dog_slot_use {
+/**
+ * struct ea_dog_renderer - the making of one frame
+ * @view: what it shows
+ * @still: what the rows that stand still have in them
+ * @plan: the ROM, and the form of the letters
+ * @picks: the drawings that each group of rows may use
+ * @slots: where those are
+ * @user: mask of the slots whose bytes are in view
+ * @given: mask of the slots that hold @picks
+ */
+struct ea_dog_renderer {
+	struct ea_dog_view *view;
+	struct ea_dog_census still;
+	struct ea_dog_plan plan;
+	struct ea_dog_picks picks[EA_DOG_GROUPS];
+	struct ea_dog_slots *slots;
 	unsigned long user;
-	unsigned long drawn;
+	unsigned long given;
 };
 
-static int ea_dog_code(enum ea_dog_rom rom, u16 ch)
+static enum ea_dog_group ea_dog_group_of(const struct ea_dog_view *view, unsigned int y)
 {
-	int code = ea_dog_rom_code(rom, ch);
-
-	return code >= 0 ? code : ea_dog_rom_code(rom, ea_dog_twin(ch));
+	return view->scrolling & BIT(y) ? EA_DOG_SCROLLING : EA_DOG_STILL;
 }
 
-static const u8 *ea_dog_drawing(u16 ch)
+/* How many of the first codes are glyph slots. The SSD1803A has each twice. */
+static unsigned int ea_dog_slot_codes(enum ea_dog_rom rom)
 {
-	return ea_dog_font_glyph(ch) ?: ea_dog_font_glyph(ea_dog_twin(ch));
+	return rom == EA_DOG_ROM_ST7036 ? EA_DOG_GLYPHS : 2 * EA_DOG_GLYPHS;
 }
 
-/* The slot that a raw cell shows, or an error. The SSD1803A repeats them at 8 to 15. */
-static int ea_dog_raw_slot(enum ea_dog_rom rom, u16 cell)
+static void ea_dog_render_census(struct ea_dog_renderer *r)
 {
-	unsigned int codes = rom == EA_DOG_ROM_ST7036 ? EA_DOG_GLYPHS : 2 * EA_DOG_GLYPHS;
+	struct ea_dog_view *view = r->view;
+	unsigned int codes;
 
-	return ea_dog_is_raw(cell) && (u8)cell < codes ? cell % EA_DOG_GLYPHS : -ENOENT;
+	for (unsigned int y = 0; y < view->rows; y++)
+		ea_dog_census_add(view->scrolling & BIT(y) ? &view->passing : &r->still,
+				  view->cell[y], view->model->columns);
+
+	codes = (r->still.low_codes | view->passing.low_codes) &
+		(BIT(ea_dog_slot_codes(view->mode.rom)) - 1);
+	r->user = (u8)(codes | codes >> EA_DOG_GLYPHS);
 }
 
-static int ea_dog_find_slot(const struct ea_dog_slots *slots, unsigned long among,
-			    const u8 *drawing)
+/* Add to @group's picks: by rank, and then in reading order. */
+static void ea_dog_render_pick(struct ea_dog_renderer *r, enum ea_dog_group group)
 {
-	unsigned int slot;
-
-	for_each_set_bit(slot, &among, EA_DOG_GLYPHS) {
-		if (slots->drawing[slot] == drawing)
-			return slot;
-	}
-	return -ENOENT;
-}
-
-/* A slot that the text uses is the user's even before it is defined. */
-static unsigned long ea_dog_user_slots(const struct ea_dog_view *view)
-{
-	unsigned long slots = view->user_glyphs;
+	u16 wanted[EA_DOG_MAX_ROWS * EA_DOG_MAX_COLUMNS];
+	struct ea_dog_picks *picks = &r->picks[group];
+	unsigned int count = 0, first = picks->count;
+	const struct ea_dog_view *view = r->view;
+	enum ea_dog_rom rom = r->plan.rom;
 
 	for (unsigned int y = 0; y < view->rows; y++) {
-		for (unsigned int x = 0; x < view->model->columns; x++) {
-			int slot = ea_dog_raw_slot(view->mode.rom, view->cell[y][x]);
-
-			if (slot >= 0)
-				slots |= BIT(slot);
-		}
-	}
-	return slots;
-}
-
-/* Add to the first @count of @chosen, in reading order, until there are @room. */
-static unsigned int ea_dog_choose(const struct ea_dog_view *view, bool ascii,
-				  struct ea_dog_slots *chosen, unsigned int count,
-				  unsigned int room)
-{
-	for (unsigned int y = 0; y < view->rows; y++) {
-		for (unsigned int x = 0; x < view->model->columns && count < room; x++) {
-			u16 ch = view->cell[y][x];
-			const u8 *drawing;
-
-			if ((ch <= '~') != ascii || ea_dog_is_raw(ch) ||
-			    ea_dog_code(view->mode.rom, ch) >= 0)
-				continue;
-
-			drawing = ea_dog_drawing(ch);
-			if (drawing && ea_dog_find_slot(chosen, BIT(count) - 1, drawing) < 0)
-				chosen->drawing[count++] = drawing;
-		}
-	}
-	return count;
-}
-
-/*
- * What is drawn depends on the view alone: missing ASCII first, since it has no
- * good look-alikes. Only the choice of slot has a memory, which saves traffic.
- */
-static struct ea_dog_slot_use ea_dog_share_slots(const struct ea_dog_view *view,
-						 struct ea_dog_slots *slots)
-{
-	struct ea_dog_slot_use use = { .user = ea_dog_user_slots(view) };
-	unsigned int room = EA_DOG_GLYPHS - hweight8(use.user);
-	struct ea_dog_slots chosen;
-	unsigned int count;
-	int slot;
-
-	count = ea_dog_choose(view, true, &chosen, 0, room);
-	count = ea_dog_choose(view, false, &chosen, count, room);
-
-	for (unsigned int i = 0; i < count; i++) {
-		slot = ea_dog_find_slot(slots, ~use.user, chosen.drawing[i]);
-		if (slot >= 0)
-			use.drawn |= BIT(slot);
-	}
-	for (unsigned int i = 0; i < count; i++) {
-		if (ea_dog_find_slot(slots, use.drawn, chosen.drawing[i]) >= 0)
+		if (ea_dog_group_of(view, y) != group)
 			continue;
 
-		slot = ffz(use.user | use.drawn);
-		slots->drawing[slot] = chosen.drawing[i];
-		use.drawn |= BIT(slot);
+		for (unsigned int x = 0; x < view->model->columns; x++) {
+			const struct ea_dog_character *c;
+			u16 cell = view->cell[y][x];
+
+			if (ea_dog_is_universal(cell) || ea_dog_is_raw(cell))
+				continue;
+
+			c = ea_dog_character(ea_dog_restyle(&r->plan.style[group], cell));
+			if (!c->code[rom])
+				wanted[count++] = c - ea_dog_repertoire;
+		}
 	}
-	return use;
+
+	for (enum ea_dog_rank rank = 0; rank < EA_DOG_RANKS; rank++) {
+		for (unsigned int i = 0; i < count; i++) {
+			if (ea_dog_rank(ea_dog_repertoire[wanted[i]].ch) == rank)
+				ea_dog_pick(picks, rom, &ea_dog_repertoire[wanted[i]]);
+		}
+	}
+	for (unsigned int i = 0; i < count; i++)
+		ea_dog_pick_instead(picks, first, rom, &ea_dog_repertoire[wanted[i]]);
+}
+
+/* What is drawn depends on the view alone. Only the choice of slot has a memory. */
+static void ea_dog_render_choose(struct ea_dog_renderer *r)
+{
+	unsigned int room = EA_DOG_GLYPHS - hweight8(r->user);
+	struct ea_dog_view *view = r->view;
+
+	r->plan.rom = view->mode.rom;
+	if (bitmap_empty(r->still.characters, EA_DOG_REPERTOIRE) &&
+	    bitmap_empty(view->passing.characters, EA_DOG_REPERTOIRE))
+		return;
+
+	ea_dog_plan_make(&r->plan, view, &r->still, room);
+
+	r->picks[EA_DOG_STILL].room = room;
+	ea_dog_render_pick(r, EA_DOG_STILL);
+	r->picks[EA_DOG_SCROLLING] = r->picks[EA_DOG_STILL];
+	ea_dog_render_pick(r, EA_DOG_SCROLLING);
+
+	r->given = ea_dog_slots_assign(r->slots, &r->picks[EA_DOG_SCROLLING], r->user,
+				       view->user_glyphs);
+}
+
+/* A slot that the font does not need holds the user's glyph, ready for its byte. */
+static void ea_dog_render_glyphs(const struct ea_dog_renderer *r, u16 *cgram)
+{
+	memset16(cgram, EA_DOG_UNSET, EA_DOG_CGRAM_SIZE);
+	for (unsigned int slot = 0; slot < EA_DOG_GLYPHS; slot++) {
+		const u8 *rows;
+
+		if (r->given & BIT(slot))
+			rows = ea_dog_font_glyph(r->slots->drawn[slot]);
+		else if ((r->user | r->view->user_glyphs) & BIT(slot))
+			rows = r->view->glyph[slot];
+		else
+			continue;
+
+		for (unsigned int y = 0; y < EA_DOG_GLYPH_ROWS; y++)
+			cgram[slot * EA_DOG_GLYPH_ROWS + y] = rows[y];
+	}
 }
 
 /* Returns the code for @cell, and leaves in it the character that a reader sees. */
-static u8 ea_dog_render_cell(enum ea_dog_rom rom, const struct ea_dog_slots *slots,
-			     unsigned long drawn, u16 *cell)
+static u8 ea_dog_render_cell(const struct ea_dog_renderer *r, enum ea_dog_group group, u16 *cell)
 {
-	int code;
+	enum ea_dog_rom rom = r->plan.rom;
+	const struct ea_dog_character *c;
+	u8 code = *cell;
 
 	if (ea_dog_is_raw(*cell)) {
-		int slot = ea_dog_raw_slot(rom, *cell);
-
-		code = (u8)*cell;
-		*cell = slot >= 0 ? slot : ea_dog_rom_char(rom, code) ?: EA_DOG_REPLACEMENT;
+		if (code < ea_dog_slot_codes(rom))
+			*cell = code % EA_DOG_GLYPHS;
+		else
+			*cell = ea_dog_rom_char(rom, code) ?: EA_DOG_REPLACEMENT;
 		return code;
 	}
 
-	code = ea_dog_code(rom, *cell);
-	if (code < 0)
-		code = ea_dog_find_slot(slots, drawn, ea_dog_drawing(*cell));
-	while (code < 0) {
-		*cell = ea_dog_lookalike(*cell) ?: '?';
-		code = ea_dog_code(rom, *cell);
-	}
-	return code;
+	c = ea_dog_character(ea_dog_restyle(&r->plan.style[group], *cell));
+	c = ea_dog_stand_in(&r->picks[group], rom, c);
+	*cell = c->ch;
+	return c->code[rom] ?: ea_dog_slots_find(r->slots, r->given, c->drawn);
 }
 
 static unsigned int ea_dog_address(const struct ea_dog_view *view, unsigned int x, unsigned int y)
@@ -154,36 +163,35 @@ static unsigned int ea_dog_address(const struct ea_dog_view *view, unsigned int 
  * ea_dog_render() - make the frame that shows a view
  * @view: its cells become what a reader sees: a character, or a user's slot number
  * @slots: carried from one frame to the next
- * @frame: the result
+ * @frame: the result, whose ROM may be another than the view prefers
  */
 void ea_dog_render(struct ea_dog_view *view, struct ea_dog_slots *slots,
 		   struct ea_dog_frame *frame)
 {
-	struct ea_dog_slot_use use = ea_dog_share_slots(view, slots);
+	struct ea_dog_renderer r = { .view = view, .slots = slots };
+
+	ea_dog_render_census(&r);
+	ea_dog_render_choose(&r);
+	ea_dog_render_glyphs(&r, frame->cgram);
 
 	frame->mode = view->mode;
+	frame->mode.rom = r.plan.rom;
 	frame->controls = view->controls;
 	frame->cursor_address = EA_DOG_UNSET;
 	if (view->controls.cursor || view->controls.blink)
 		frame->cursor_address = ea_dog_address(view, view->cursor_x, view->cursor_y);
 
-	for (unsigned int at = 0; at < EA_DOG_CGRAM_SIZE; at++) {
-		unsigned int slot = at / EA_DOG_GLYPH_ROWS, line = at % EA_DOG_GLYPH_ROWS;
-
-		if (use.user & BIT(slot))
-			frame->cgram[at] = view->glyph[slot][line];
-		else if (use.drawn & BIT(slot))
-			frame->cgram[at] = slots->drawing[slot][line];
-		else
-			frame->cgram[at] = EA_DOG_UNSET;
-	}
-
 	memset16(frame->ddram, EA_DOG_UNSET, EA_DOG_DDRAM_SIZE);
 	for (unsigned int y = 0; y < view->rows; y++) {
-		for (unsigned int x = 0; x < view->model->columns; x++)
-			frame->ddram[ea_dog_address(view, x, y)] =
-				ea_dog_render_cell(view->mode.rom, slots, use.drawn,
-						   &view->cell[y][x]);
+		u16 *code = &frame->ddram[ea_dog_address(view, 0, y)];
+		u16 *cell = view->cell[y];
+
+		for (unsigned int left = view->model->columns; left; left--, code++, cell++) {
+			if (ea_dog_is_universal(*cell))
+				*code = *cell;
+			else
+				*code = ea_dog_render_cell(&r, ea_dog_group_of(view, y), cell);
+		}
 	}
 }
 EXPORT_SYMBOL_IF_KUNIT(ea_dog_render);

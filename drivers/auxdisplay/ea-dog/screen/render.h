@@ -4,12 +4,8 @@
 #define EA_DOG_SCREEN_RENDER_H
 
 #include "panel/frame.h"
+#include "screen/slots.h"
 #include "screen/view.h"
-
-/* The drawing from the built-in font that each glyph slot was last given, or NULL. */
-struct ea_dog_slots {
-	const u8 *drawing[EA_DOG_GLYPHS];
-};
 
 void ea_dog_render(struct ea_dog_view *view, struct ea_dog_slots *slots,
 		   struct ea_dog_frame *frame);

@@ -18,6 +18,7 @@ static void ea_dog_row_blank(struct ea_dog_row *row)
 {
 	memset16(row->cell, ' ', EA_DOG_MAX_COLUMNS);
 	row->width = 0;
+	row->kept = false;
 	row->erased = 0;
 }
 
@@ -34,22 +35,17 @@ void ea_dog_screen_init(struct ea_dog_screen *screen, const struct ea_dog_model 
 }
 EXPORT_SYMBOL_IF_KUNIT(ea_dog_screen_init);
 
-static void ea_dog_screen_put(struct ea_dog_screen *screen, const u32 *chars, unsigned int count)
+static void ea_dog_screen_put(struct ea_dog_screen *screen, const u16 *cells, unsigned int count)
 {
 	struct ea_dog_row *row = &screen->row[screen->y];
 
 	while (count--) {
-		u16 cell;
-
-		if (!ea_dog_to_cell(*chars++, screen->joinable ? &row->cell[screen->x - 1] : NULL,
-				    &cell))
-			continue;
-
 		screen->joinable = screen->x < screen->model->columns;
 		if (screen->joinable) {
 			/* A row that is written to stops scrolling. */
 			row->width = screen->model->columns;
-			row->cell[screen->x] = cell;
+			row->kept = false;
+			row->cell[screen->x] = *cells++;
 			row->erased &= ~BIT(screen->x);
 		}
 		screen->x++;
@@ -58,10 +54,11 @@ static void ea_dog_screen_put(struct ea_dog_screen *screen, const u32 *chars, un
 
 void ea_dog_screen_print(struct ea_dog_screen *screen, u8 byte, u64 now)
 {
-	u32 chars[EA_DOG_UTF8_MAX];
+	u16 *previous = screen->joinable ? &screen->row[screen->y].cell[screen->x - 1] : NULL;
+	u16 cells[EA_DOG_DECODE_MAX];
 
-	ea_dog_screen_put(screen, chars,
-			  ea_dog_decode(&screen->decoder, screen->encoding, byte, chars));
+	ea_dog_screen_put(screen, cells,
+			  ea_dog_decode(&screen->decoder, screen->encoding, byte, previous, cells));
 	screen->printed_at = now;
 }
 EXPORT_SYMBOL_IF_KUNIT(ea_dog_screen_print);
@@ -69,9 +66,9 @@ EXPORT_SYMBOL_IF_KUNIT(ea_dog_screen_print);
 /* Nothing that is printed later will continue what was printed so far. */
 void ea_dog_screen_end_character(struct ea_dog_screen *screen)
 {
-	u32 chars[EA_DOG_UTF8_MAX];
+	u16 cells[EA_DOG_DECODE_MAX];
 
-	ea_dog_screen_put(screen, chars, ea_dog_decode_end(&screen->decoder, chars));
+	ea_dog_screen_put(screen, cells, ea_dog_decode_end(&screen->decoder, cells));
 	screen->joinable = false;
 }
 
@@ -90,34 +87,59 @@ void ea_dog_screen_drop_erased(struct ea_dog_screen *screen)
 	for (unsigned int y = 0; y < EA_DOG_MAX_ROWS; y++) {
 		struct ea_dog_row *row = &screen->row[y];
 
+		if (row->erased && row->width > screen->model->columns)
+			ea_dog_row_blank(row);
 		for (; row->erased; row->erased &= row->erased - 1)
 			row->cell[__ffs(row->erased)] = ' ';
 	}
 }
+EXPORT_SYMBOL_IF_KUNIT(ea_dog_screen_drop_erased);
+
+/* Let a row linger, and then be blank. One that scrolls goes on until then. */
+void ea_dog_screen_erase_row(struct ea_dog_screen *screen, unsigned int y, u64 now)
+{
+	unsigned int columns = screen->model->columns;
+	struct ea_dog_row *row = &screen->row[y];
+
+	/* Text that has moved cannot linger where it was seen. */
+	if (screen->shift)
+		ea_dog_row_blank(row);
+
+	for (unsigned int x = 0; x < columns; x++) {
+		if (row->cell[x] != ' ' || row->width > columns)
+			row->erased |= BIT(x);
+	}
+	row->kept = false;
+	screen->cleared_at = now;
+}
+EXPORT_SYMBOL_IF_KUNIT(ea_dog_screen_erase_row);
 
 void ea_dog_screen_clear(struct ea_dog_screen *screen, u64 now)
 {
-	unsigned int columns = screen->model->columns;
-
 	ea_dog_screen_move(screen, 0, 0);
 	ea_dog_screen_drop_erased(screen);
 
 	for (unsigned int y = 0; y < EA_DOG_MAX_ROWS; y++) {
-		struct ea_dog_row *row = &screen->row[y];
-
-		/* Text that has moved cannot linger where it was seen. */
-		if (screen->shift || row->width > columns)
-			ea_dog_row_blank(row);
-
-		for (unsigned int x = 0; x < columns; x++) {
-			if (row->cell[x] != ' ')
-				row->erased |= BIT(x);
-		}
+		/* What is printed next would stop the row, and make the rest of it jump. */
+		if (screen->row[y].width > screen->model->columns)
+			ea_dog_row_blank(&screen->row[y]);
+		ea_dog_screen_erase_row(screen, y, now);
 	}
 	screen->shift = 0;
-	screen->cleared_at = now;
 }
 EXPORT_SYMBOL_IF_KUNIT(ea_dog_screen_clear);
+
+/* Clear at once, but for the rows that are kept. */
+void ea_dog_screen_reset(struct ea_dog_screen *screen)
+{
+	ea_dog_screen_move(screen, 0, 0);
+	for (unsigned int y = 0; y < EA_DOG_MAX_ROWS; y++) {
+		if (!screen->row[y].kept)
+			ea_dog_row_blank(&screen->row[y]);
+	}
+	screen->shift = 0;
+}
+EXPORT_SYMBOL_IF_KUNIT(ea_dog_screen_reset);
 
 void ea_dog_screen_shift(struct ea_dog_screen *screen, bool left)
 {
@@ -196,3 +218,4 @@ void ea_dog_screen_set_row(struct ea_dog_screen *screen, unsigned int y, const u
 	memcpy(row->cell, cells, width * sizeof(*cells));
 	row->width = width;
 }
+EXPORT_SYMBOL_IF_KUNIT(ea_dog_screen_set_row);

@@ -10,6 +10,7 @@
 
 #include "model.h"
 #include "panel/frame.h"
+#include "screen/census.h"
 #include "screen/decode.h"
 
 #define EA_DOG_ROW_CELLS	256
@@ -26,12 +27,14 @@
  * struct ea_dog_row - a row of text
  * @cell: the text, padded with spaces to the width of the glass
  * @width: of the text; if more than that of the glass, the row scrolls
- * @erased: cells that were cleared and not written since
+ * @kept: it was set by itself, and outlasts ea_dog_screen_reset()
+ * @erased: cells that were cleared and not written since; all, if the row scrolls
  * @scroll_start: when it began to scroll
  */
 struct ea_dog_row {
 	u16 cell[EA_DOG_ROW_CELLS];
-	unsigned int width;
+	u16 width;
+	bool kept;
 	u32 erased;
 	u64 scroll_start;
 };
@@ -47,6 +50,8 @@ struct ea_dog_row {
  * @row: the text, including rows that the layout hides
  * @message: covers the bottom row, if @has_message
  * @has_message: see @message
+ * @message_scrolls: @message is a window on a longer text
+ * @message_census: of that text
  * @glyph: the user's glyphs
  * @user_glyphs: mask of those that were defined
  * @encoding: of incoming text
@@ -69,6 +74,8 @@ struct ea_dog_screen {
 	struct ea_dog_row row[EA_DOG_MAX_ROWS];
 	u16 message[EA_DOG_MAX_COLUMNS];
 	bool has_message;
+	bool message_scrolls;
+	struct ea_dog_census message_census;
 	u8 glyph[EA_DOG_GLYPHS][EA_DOG_GLYPH_ROWS];
 	u8 user_glyphs;
 	enum ea_dog_encoding encoding;
@@ -98,6 +105,8 @@ void ea_dog_screen_print(struct ea_dog_screen *screen, u8 byte, u64 now);
 void ea_dog_screen_end_character(struct ea_dog_screen *screen);
 void ea_dog_screen_move(struct ea_dog_screen *screen, unsigned long x, unsigned long y);
 void ea_dog_screen_clear(struct ea_dog_screen *screen, u64 now);
+void ea_dog_screen_reset(struct ea_dog_screen *screen);
+void ea_dog_screen_erase_row(struct ea_dog_screen *screen, unsigned int y, u64 now);
 void ea_dog_screen_drop_erased(struct ea_dog_screen *screen);
 void ea_dog_screen_shift(struct ea_dog_screen *screen, bool left);
 void ea_dog_screen_define_glyph(struct ea_dog_screen *screen, const char *definition);

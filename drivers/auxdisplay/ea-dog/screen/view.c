@@ -5,6 +5,7 @@
  */
 
 #include <kunit/visibility.h>
+#include <linux/bitops.h>
 #include <linux/export.h>
 #include <linux/jiffies.h>
 #include <linux/math64.h>
@@ -37,17 +38,30 @@ static void ea_dog_view_scroll(struct ea_dog_view *view, const struct ea_dog_row
 {
 	u64 steps = div64_ul(now - row->scroll_start, step);
 	unsigned int period = row->width + EA_DOG_SCROLL_GAP;
-	u32 first;
+	u32 at;
 
-	div_u64_rem(steps, period, &first);
+	div_u64_rem(steps, period, &at);
 	for (unsigned int x = 0; x < view->model->columns; x++) {
-		unsigned int at = (first + x) % period;
-
 		cells[x] = at < row->width ? row->cell[at] : ' ';
+		if (++at == period)
+			at = 0;
 	}
+	ea_dog_census_add(&view->passing, row->cell, row->width);
 
 	if (view->controls.on)
 		ea_dog_view_expires(view, row->scroll_start + (steps + 1) * step);
+}
+
+static void ea_dog_view_shift(const struct ea_dog_model *model, unsigned int shift, u16 *cells)
+{
+	u16 unshifted[EA_DOG_MAX_COLUMNS];
+
+	memcpy(unshifted, cells, sizeof(unshifted));
+	for (unsigned int x = 0; x < model->columns; x++) {
+		unsigned int at = (x + shift) % model->ring;
+
+		cells[x] = at < model->columns ? unshifted[at] : ' ';
+	}
 }
 
 static void ea_dog_view_row(struct ea_dog_view *view, const struct ea_dog_screen *screen,
@@ -56,19 +70,21 @@ static void ea_dog_view_row(struct ea_dog_view *view, const struct ea_dog_screen
 	const struct ea_dog_decoder *decoder = &screen->decoder;
 	const struct ea_dog_row *row = &screen->row[y];
 	unsigned int columns = view->model->columns;
-	u16 cells[EA_DOG_MAX_COLUMNS];
+	u16 *cells = view->cell[y];
+	u32 gone = row->erased;
 
-	if (row->width > columns && screen->scroll_step_ms)
+	if (gone && linger && ea_dog_view_lingers(view, screen->cleared_at, now))
+		gone = 0;
+
+	if (row->width > columns && screen->scroll_step_ms && !gone) {
 		ea_dog_view_scroll(view, row, msecs_to_jiffies(screen->scroll_step_ms), now, cells);
-	else
-		memcpy(cells, row->cell, sizeof(cells));
-
-	if (row->erased && !(linger && ea_dog_view_lingers(view, screen->cleared_at, now))) {
-		for (unsigned int x = 0; x < columns; x++) {
-			if (row->erased & BIT(x))
-				cells[x] = ' ';
-		}
+		view->scrolling |= BIT(y);
+	} else {
+		memcpy(cells, row->cell, sizeof(view->cell[y]));
 	}
+
+	for (; gone; gone &= gone - 1)
+		cells[__ffs(gone)] = ' ';
 
 	if (y == screen->y && decoder->count &&
 	    !(linger && ea_dog_view_lingers(view, screen->printed_at, now))) {
@@ -76,10 +92,17 @@ static void ea_dog_view_row(struct ea_dog_view *view, const struct ea_dog_screen
 			cells[screen->x + i] = EA_DOG_RAW(decoder->pending[i]);
 	}
 
-	for (unsigned int x = 0; x < columns; x++) {
-		unsigned int at = (x + screen->shift) % view->model->ring;
+	if (screen->shift)
+		ea_dog_view_shift(view->model, screen->shift, cells);
+}
 
-		view->cell[y][x] = at < columns ? cells[at] : ' ';
+static void ea_dog_view_message(struct ea_dog_view *view, const struct ea_dog_screen *screen,
+				unsigned int y)
+{
+	memcpy(view->cell[y], screen->message, sizeof(view->cell[y]));
+	if (screen->message_scrolls) {
+		ea_dog_census_merge(&view->passing, &screen->message_census);
+		view->scrolling |= BIT(y);
 	}
 }
 
@@ -97,10 +120,12 @@ void ea_dog_view_take(struct ea_dog_view *view, const struct ea_dog_screen *scre
 	view->user_glyphs = screen->user_glyphs;
 	memcpy(view->glyph, screen->glyph, sizeof(view->glyph));
 	view->changes_at = EA_DOG_NEVER;
+	view->scrolling = 0;
+	view->passing = (struct ea_dog_census){ };
 
 	for (unsigned int y = 0; y < view->rows; y++) {
 		if (y == view->rows - 1 && screen->has_message)
-			memcpy(view->cell[y], screen->message, sizeof(view->cell[y]));
+			ea_dog_view_message(view, screen, y);
 		else
 			ea_dog_view_row(view, screen, y, now, linger);
 	}

@@ -13,6 +13,8 @@
  * @controls: as in the screen, but with no cursor if that is off the glass
  * @rows: in @cell
  * @cell: after scrolling and shifting
+ * @scrolling: mask of the rows that scroll
+ * @passing: what the whole text of those has in it
  * @cursor_x: the cursor's cell
  * @cursor_y: see @cursor_x
  * @glyph: as in the screen
@@ -25,6 +27,8 @@ struct ea_dog_view {
 	struct ea_dog_controls controls;
 	unsigned int rows;
 	u16 cell[EA_DOG_MAX_ROWS][EA_DOG_MAX_COLUMNS];
+	unsigned int scrolling;
+	struct ea_dog_census passing;
 	unsigned int cursor_x;
 	unsigned int cursor_y;
 	u8 glyph[EA_DOG_GLYPHS][EA_DOG_GLYPH_ROWS];

@@ -8,9 +8,11 @@
 #include <linux/string.h>
 
 #include "charset/font.h"
+#include "charset/repertoire.h"
 #include "charset/rom.h"
 #include "charset/unicode.h"
 
+#define BELL		EA_DOG_EMOJI(0x1f514)
 #define MAX_CHAIN	4
 #define MAX_DRAWN	512
 #define GLYPH_COLUMNS	5
@@ -26,8 +28,8 @@ static u16 next_char(u16 ch)
 	case 0x27bf:
 		return 0x3000;
 	case 0x303f:
-		return EA_DOG_BELL;
-	case EA_DOG_BELL:
+		return EA_DOG_EMOJI(EA_DOG_FIRST_EMOJI);
+	case EA_DOG_EMOJI(0x1f5ff):
 		return 0xff60;
 	case 0xff9f:
 		return 0;
@@ -36,20 +38,48 @@ static u16 next_char(u16 ch)
 	}
 }
 
-static bool in_rom(enum ea_dog_rom rom, u16 ch)
+static bool is_known(u16 ch)
 {
-	return ea_dog_rom_code(rom, ch) >= 0 || ea_dog_rom_code(rom, ea_dog_twin(ch)) >= 0;
+	return ea_dog_character(ch)->ch == ch;
+}
+
+static int code_of(enum ea_dog_rom rom, u16 ch)
+{
+	return is_known(ch) && ea_dog_character(ch)->code[rom] ? ea_dog_character(ch)->code[rom] :
+								 -ENOENT;
 }
 
 static bool can_show(enum ea_dog_rom rom, u16 ch)
 {
-	return ea_dog_font_glyph(ch) || ea_dog_font_glyph(ea_dog_twin(ch)) || in_rom(rom, ch);
+	return code_of(rom, ch) >= 0 || ea_dog_font_glyph(ea_dog_character(ch)->drawn);
+}
+
+static u16 lookalike_of(u16 ch)
+{
+	return ea_dog_character(ch)->lookalike;
+}
+
+static u16 drawn_as(u16 ch)
+{
+	return ea_dog_character(ch)->drawn;
+}
+
+static u16 in_rom_c(u16 ch)
+{
+	return ea_dog_rom_char(EA_DOG_ROM_C, ea_dog_character(ch)->code[EA_DOG_ROM_C]);
+}
+
+static u16 folded(u16 ch)
+{
+	u16 cells[EA_DOG_LONGEST_SPELLING];
+
+	return ea_dog_spell(ch, cells) == 1 ? cells[0] : 0;
 }
 
 static bool has_fallback(enum ea_dog_rom rom, u16 ch)
 {
-	for (int step = 0; ch && step <= MAX_CHAIN; step++, ch = ea_dog_lookalike(ch))
-		if (in_rom(rom, ch))
+	for (int step = 0; ch && step <= MAX_CHAIN; step++, ch = lookalike_of(ch))
+		if (code_of(rom, ch) >= 0)
 			return true;
 
 	return false;
@@ -75,17 +105,21 @@ static void rom_codes_round_trip(struct kunit *test)
 
 	for (int code = 0; code <= 0xff; code++) {
 		u16 ch = ea_dog_rom_char(c->rom, code);
-		int found = ea_dog_rom_code(c->rom, ch);
+		int found = code_of(c->rom, ch);
 
 		if (!ch) {
 			KUNIT_EXPECT_EQ(test, found, -ENOENT);
 			continue;
 		}
+		named++;
+
+		/* ROM A's curly quotes are never asked for. */
+		if (folded(ch) == '"')
+			continue;
 
 		/* A few characters have two codes; neither may be a glyph slot. */
 		KUNIT_ASSERT_GE_MSG(test, found, 8, "code %02x", code);
 		KUNIT_EXPECT_EQ(test, ea_dog_rom_char(c->rom, found), ch);
-		named++;
 	}
 
 	KUNIT_EXPECT_EQ(test, named, c->named);
@@ -97,7 +131,7 @@ static void all_of_ascii_can_be_shown(struct kunit *test)
 
 	for (u16 ch = ' '; ch <= '~'; ch++)
 		KUNIT_EXPECT_TRUE_MSG(test,
-				      ea_dog_rom_code(c->rom, ch) >= 0 || ea_dog_font_glyph(ch),
+				      code_of(c->rom, ch) >= 0 || ea_dog_font_glyph(ch),
 				      "'%c'", ch);
 }
 
@@ -107,14 +141,17 @@ static void text_survives_without_a_free_slot(struct kunit *test)
 
 	for (u16 ch = ' '; ch; ch = next_char(ch)) {
 		bool latin = ch <= '~' || (ch >= 0xa0 && ch <= 0x17f);
+		u16 cells[EA_DOG_LONGEST_SPELLING];
 
 		/* Any substitute for infinity would be read as another value. */
 		if (ea_dog_is_invisible(ch) || ch == 0x221e)
 			continue;
 
-		if (latin || ea_dog_font_glyph(ch) || ea_dog_twin(ch) || ea_dog_lookalike(ch))
-			KUNIT_EXPECT_TRUE_MSG(test, has_fallback(c->rom, ea_dog_plain(ch)),
-					      "U+%04X", ch);
+		if (!latin && !ea_dog_font_glyph(ch) && !lookalike_of(ch))
+			continue;
+
+		for (unsigned int i = ea_dog_spell(ch, cells); i--;)
+			KUNIT_EXPECT_TRUE_MSG(test, has_fallback(c->rom, cells[i]), "U+%04X", ch);
 	}
 }
 
@@ -138,7 +175,7 @@ static const struct code_case {
 	{ "A lacks the backtick", EA_DOG_ROM_A, '`', -ENOENT },
 	{ "A lacks the bar", EA_DOG_ROM_A, '|', -ENOENT },
 	{ "A prefers the ASCII parenthesis", EA_DOG_ROM_A, '(', 0x28 },
-	{ "A has a bell", EA_DOG_ROM_A, EA_DOG_BELL, 0x92 },
+	{ "A has a bell", EA_DOG_ROM_A, BELL, 0x92 },
 	{ "B has Cyrillic capitals", EA_DOG_ROM_B, 0x042f, 0x9f },
 	{ "B has Latin-1 letters in place", EA_DOG_ROM_B, 0x00e9, 0xe9 },
 	{ "C has yen for backslash", EA_DOG_ROM_C, 0x00a5, 0x5c },
@@ -157,7 +194,7 @@ static void rom_code_is_as_charted(struct kunit *test)
 {
 	const struct code_case *c = test->param_value;
 
-	KUNIT_EXPECT_EQ(test, ea_dog_rom_code(c->rom, c->ch), c->code);
+	KUNIT_EXPECT_EQ(test, code_of(c->rom, c->ch), c->code);
 }
 
 static const struct repertoire_case {
@@ -192,6 +229,11 @@ static const struct repertoire_case {
 	  L"абвгдеёжзийклмнопрстуфхцчшщъыьэюя" },
 	{ "Ukrainian and Belarusian", L"ҐЄІЇЎґєіїў" },
 	{ "Serbian", L"ЂЈЉЊЋЏђјљњћџ" },
+	{ "Macedonian", L"ЃЅЌѓѕќ" },
+	{ "Kazakh", L"ӘҒҚҢӨҰҮҺәғқңөұүһ" },
+	{ "Azerbaijani and Vietnamese", L"ƏəƠơƯư" },
+	{ "African", L"ƐƆŊɛɔŋ" },
+	{ "players and weather", L"⏸⏭⏮⏏♫☀☁☂❄⚡★⚠" },
 	{ "Greek capitals", L"ΑΒΓΔΕΖΗΘΙΚΛΜΝΞΟΠΡΣΤΥΦΧΨΩ" },
 	{ "Greek small letters", L"αβγδεζηθικλμνξοπρςστυφχψω" },
 	{ "Greek accents", L"ΆΈΉΊΌΎΏΪΫάέήίόύώϊϋ" },
@@ -209,20 +251,40 @@ static void repertoire_shows_on_every_rom(struct kunit *test)
 					      "U+%04X on %s", *ch, rom_cases[i].name);
 }
 
-/* A binary search misses an entry that is out of order, so the count drops. */
-static void every_entry_is_reachable(struct kunit *test)
+/* A binary search misses an entry that is out of order. */
+static void every_drawing_is_reachable(struct kunit *test)
 {
-	unsigned int drawn = 0, twins = 0, lookalikes = 0;
+	unsigned int drawn = 0;
 
 	for (u16 ch = ' '; ch; ch = next_char(ch)) {
 		drawn += !!ea_dog_font_glyph(ch);
-		twins += !!ea_dog_twin(ch);
-		lookalikes += !!ea_dog_lookalike(ch);
+		KUNIT_EXPECT_EQ_MSG(test, !!ea_dog_font_glyph(ch), drawn_as(ch) == ch, "U+%04X",
+				    ch);
 	}
+	KUNIT_EXPECT_EQ(test, drawn, 372);
+}
 
-	KUNIT_EXPECT_EQ(test, drawn, 305);
-	KUNIT_EXPECT_EQ(test, twins, 86);
-	KUNIT_EXPECT_EQ(test, lookalikes, 456);
+static void universal_characters_are_in_place(struct kunit *test)
+{
+	for (u16 ch = 0; ch <= 0xff; ch++) {
+		bool in_place = true;
+
+		for (enum ea_dog_rom rom = 0; rom < EA_DOG_ROMS; rom++)
+			in_place &= ch && ea_dog_rom_char(rom, ch) == ch;
+		KUNIT_EXPECT_EQ_MSG(test, ea_dog_is_universal(ch), in_place, "U+%04X", ch);
+	}
+}
+
+/* The plan's last resort: it must need no slot, in any ROM. */
+static void cyrillic_has_a_latin_letter(struct kunit *test)
+{
+	for (u16 ch = ' '; ch; ch = next_char(ch)) {
+		if (!ea_dog_is_cyrillic(ch) || !is_known(ch))
+			continue;
+
+		KUNIT_EXPECT_TRUE_MSG(test, ea_dog_is_universal(lookalike_of(ch)), "U+%04X", ch);
+		KUNIT_EXPECT_TRUE_MSG(test, is_known(ea_dog_capital(ch)), "U+%04X", ch);
+	}
 }
 
 static void lookalike_chains_end(struct kunit *test)
@@ -231,7 +293,7 @@ static void lookalike_chains_end(struct kunit *test)
 		u16 last = ch;
 
 		for (int step = 0; last && step <= MAX_CHAIN; step++)
-			last = ea_dog_lookalike(last);
+			last = lookalike_of(last);
 
 		KUNIT_EXPECT_EQ_MSG(test, last, 0, "U+%04X", ch);
 	}
@@ -253,11 +315,6 @@ static void drawings_fit_the_cell(struct kunit *test)
 	}
 }
 
-static bool is_left_bar(u16 ch)
-{
-	return ch >= 0x2589 && ch <= 0x258f;
-}
-
 static void drawings_differ(struct kunit *test)
 {
 	const u8 **seen = kunit_kcalloc(test, MAX_DRAWN, sizeof(*seen), GFP_KERNEL);
@@ -268,8 +325,7 @@ static void drawings_differ(struct kunit *test)
 	for (u16 ch = ' '; ch; ch = next_char(ch)) {
 		const u8 *rows = ea_dog_font_glyph(ch);
 
-		/* Seven bars have to share four widths. */
-		if (!rows || is_left_bar(ch))
+		if (!rows)
 			continue;
 
 		for (int i = 0; i < count; i++)
@@ -295,7 +351,7 @@ static void lower_bars_rise_a_row_at_a_time(struct kunit *test)
 static void left_bars_widen_to_the_nearest_dot(struct kunit *test)
 {
 	for (int eighths = 1; eighths <= 8; eighths++) {
-		const u8 *rows = ea_dog_font_glyph(0x2590 - eighths);
+		const u8 *rows = ea_dog_font_glyph(drawn_as(0x2590 - eighths));
 		int width = (eighths * GLYPH_COLUMNS + 4) / 8;
 
 		KUNIT_ASSERT_NOT_NULL(test, rows);
@@ -311,8 +367,8 @@ static const struct compose_case {
 	const u16 *composed;
 } compose_cases[] = {
 	{ "grave", 0x0300, L"AEaeu", L"ÀÈàèù" },
-	{ "acute", 0x0301, L"EeZzαϊг", L"ÉéŹźάΐѓ" },
-	{ "circumflex", 0x0302, L"Oow", L"Ôôŵ" },
+	{ "acute", 0x0301, L"EeZzαг", L"ÉéŹźάѓ" },
+	{ "circumflex", 0x0302, L"Oo", L"Ôô" },
 	{ "tilde", 0x0303, L"Nna", L"Ññã" },
 	{ "macron", 0x0304, L"Aa", L"Āā" },
 	{ "breve", 0x0306, L"GgИиу", L"ĞğЙйў" },
@@ -324,6 +380,7 @@ static const struct compose_case {
 	{ "comma", 0x0326, L"St", L"Șț" },
 	{ "cedilla", 0x0327, L"Cs", L"Çş" },
 	{ "ogonek", 0x0328, L"Ae", L"Ąę" },
+	{ "horn", 0x031b, L"Ou", L"Ơư" },
 	{ "slash", 0x0338, L"=", L"≠" },
 	{ "no such letter", 0x0301, L"q1 é", L"q1 é" },
 	{ "a mark is not cut to 16 bits", 0x10301, L"e", L"e" },
@@ -345,20 +402,21 @@ static const struct map_case {
 	const u16 *from;
 	const u16 *to;
 } map_cases[] = {
-	{ "spaces fold", ea_dog_plain, L"\x00a0\x2003\x202f\x3000", L"    " },
-	{ "single quotes fold", ea_dog_plain, L"‘’‚′", L"''''" },
-	{ "double quotes fold", ea_dog_plain, L"“”„″", L"\"\"\"\"" },
-	{ "dashes fold", ea_dog_plain, L"‐–—−", L"----" },
-	{ "unit signs fold", ea_dog_plain, L"\x2126\x212a\x212b", L"\x03a9\x004b\x00c5" },
-	{ "other text does not fold", ea_dog_plain, L"a`é«…", L"a`é«…" },
-	{ "Cyrillic has Latin twins", ea_dog_twin, L"АВСаеё", L"ABCaeë" },
-	{ "Greek has twins", ea_dog_twin, L"\x039f\x03bc\x0393", L"O\x00b5\x0413" },
-	{ "accents drop", ea_dog_lookalike, L"éÅłșø", L"eAlso" },
-	{ "the degree sign descends", ea_dog_lookalike, L"°˚⁰", L"˚⁰o" },
-	{ "Cyrillic tries capitals first", ea_dog_lookalike, L"бБй", L"БBЙ" },
-	{ "missing ASCII has stand-ins", ea_dog_lookalike, L"|`~\\", L"¦'-/" },
-	{ "arrows keep their direction", ea_dog_lookalike, L"←↑→↓", L"<^>v" },
-	{ "unequal does not become equal", ea_dog_lookalike, L"≠", L"#" },
+	{ "spaces fold", folded, L"\x00a0\x2003\x202f\x3000", L"    " },
+	{ "single quotes fold", folded, L"‘’‚′", L"''''" },
+	{ "double quotes fold", folded, L"“”„″", L"\"\"\"\"" },
+	{ "dashes fold", folded, L"‐–—−", L"----" },
+	{ "unit signs fold", folded, L"\x2126\x212a\x212b", L"\x03a9\x004b\x00c5" },
+	{ "other text does not fold", folded, L"a`é«…", L"a`é«…" },
+	{ "Cyrillic has Latin twins", in_rom_c, L"АВСаеё", L"ABCaeë" },
+	{ "Greek has twins", drawn_as, L"\x03bc\x03ba", L"\x00b5\x043a" },
+	{ "accents drop", lookalike_of, L"éÅłșø", L"eAlso" },
+	{ "the degree sign descends", lookalike_of, L"°˚⁰", L"˚⁰o" },
+	{ "Cyrillic goes by sound", lookalike_of, L"бБйЧЗНР", L"bBjCZNR" },
+	{ "capitals", ea_dog_capital, L"бёґәςάa", L"БЁҐӘΣΑa" },
+	{ "missing ASCII has stand-ins", lookalike_of, L"|`~\\", L"¦'-/" },
+	{ "arrows keep their direction", lookalike_of, L"←↑→↓", L"<^>v" },
+	{ "unequal does not become equal", lookalike_of, L"≠", L"#" },
 };
 
 KUNIT_ARRAY_PARAM_DESC(map, map_cases, name);
@@ -407,7 +465,9 @@ static struct kunit_case ea_dog_charset_cases[] = {
 	KUNIT_CASE_PARAM(all_of_ascii_can_be_shown, rom_gen_params),
 	KUNIT_CASE_PARAM(repertoire_shows_on_every_rom, repertoire_gen_params),
 	KUNIT_CASE_PARAM(text_survives_without_a_free_slot, rom_gen_params),
-	KUNIT_CASE(every_entry_is_reachable),
+	KUNIT_CASE(every_drawing_is_reachable),
+	KUNIT_CASE(universal_characters_are_in_place),
+	KUNIT_CASE(cyrillic_has_a_latin_letter),
 	KUNIT_CASE(lookalike_chains_end),
 	KUNIT_CASE(drawings_fit_the_cell),
 	KUNIT_CASE(drawings_differ),

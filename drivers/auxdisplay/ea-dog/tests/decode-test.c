@@ -7,6 +7,7 @@
 #include "screen/decode.h"
 
 #define RAW EA_DOG_RAW
+#define BELL EA_DOG_EMOJI(0x1f514)
 #define MAX_CELLS 6
 
 struct decode_case {
@@ -19,8 +20,8 @@ struct decode_case {
 static const struct decode_case decode_cases[] = {
 	{ "ASCII", EA_DOG_UTF8, "a~", { 'a', '~' } },
 	{ "two and three bytes", EA_DOG_UTF8, "ä€", { 0xe4, 0x20ac } },
-	{ "the one astral character of a ROM", EA_DOG_UTF8, "🔔", { EA_DOG_BELL } },
-	{ "any other astral character", EA_DOG_UTF8, "😀", { EA_DOG_REPLACEMENT } },
+	{ "an emoji", EA_DOG_UTF8, "🔔", { BELL } },
+	{ "any other astral character", EA_DOG_UTF8, "𐍈", { EA_DOG_REPLACEMENT } },
 	{ "a lead byte alone", EA_DOG_UTF8, "1\337C", { '1', RAW(0xdf), 'C' } },
 	{ "a tail byte alone", EA_DOG_UTF8, "\x80", { RAW(0x80) } },
 	{ "cut short by the end", EA_DOG_UTF8, "\xe2\x82", { RAW(0xe2), RAW(0x82) } },
@@ -54,18 +55,78 @@ static void decodes(struct kunit *test)
 	KUNIT_EXPECT_MEMEQ(test, cells, param->cells, sizeof(cells));
 }
 
+#define JOINER		"\u200d"
+#define AS_EMOJI	"\ufe0f"
+
+static const struct text_case {
+	const char *name;
+	const char *bytes;
+	const char *cells;
+} text_cases[] = {
+	{ "marks that no letter has", "Tiếng Việt", "Tiêng Viêt" },
+	{ "the same, decomposed", "e\u0302\u0301 e\u0323\u0302 o\u031b\u0300", "ê ê ơ" },
+	{ "letters by their names", "ɓɗƙƴ ҙҫ", "bdky зс" },
+	{ "ligatures and units", "ﬁ ﬄ ǆ ℃", "fi ffl dž °C" },
+	{ "full width", "１２：３０　Ａ", "12:30 A" },
+	{ "kana", "ガぱ。ーヴ", "ｶﾞﾊﾟ｡ｰｳﾞ" },
+	{ "kana, decomposed", "カ\u3099は\u309a", "ｶﾞﾊﾟ" },
+	{ "no negation is lost", "≮", "≮" },
+	{ "a family", "👨" JOINER "👩" JOINER "👧👧", "👨👧" },
+	{ "a skin tone and a sex", "🏃🏽" JOINER "♀" AS_EMOJI "!", "🏃!" },
+	{ "a selector before the joiner", "🏳" AS_EMOJI JOINER "🌈", "🏳" },
+	{ "a joiner between letters", "a" JOINER "ä" JOINER "♥" JOINER "b", "aä♥b" },
+	{ "flags", "🇩🇪🇫🇷🇺 🇸", "\ufffd\ufffd\ufffd \ufffd" },
+	{ "a keycap", "1" AS_EMOJI "\u20e3", "1" },
+	{ "colours", "\e[1;32ma\e[38:5:1mb\e[m", "ab" },
+	{ "grep", "\e[01;31m\e[Ke\e[m\e[K\u0301", "é" },
+	{ "tput sgr0", "a\e(B\e[mb\e[m\017c\017", "abc?" },
+	{ "links", "\e]8;;file:///é\aa\e]8;;\e\\b", "ab" },
+	{ "the cursor's visibility", "\e[?25la\e[?25h", "a" },
+	{ "other escapes stay", "\e[2J\e[1;1H\e]x", "?[2J?[1;1H?]x" },
+	{ "an unfinished escape stays", "\e[3\e[mm\e[", "?[3m?[" },
+	{ "an escape after half a character", "\xc3\e[m\xa4", "\xed\xa3\x83\xed\xa2\xa4" },
+};
+
+KUNIT_ARRAY_PARAM_DESC(text, text_cases, name);
+
+static void spells(struct kunit *test)
+{
+	const struct text_case *param = test->param_value;
+	char text[64] = "", *out = text;
+	u16 cells[16];
+	size_t width;
+
+	width = ea_dog_decode_row(EA_DOG_UTF8, param->bytes, strlen(param->bytes), cells,
+				  ARRAY_SIZE(cells));
+	KUNIT_ASSERT_LT(test, width, ARRAY_SIZE(cells));
+	for (size_t x = 0; x < width; x++)
+		out += ea_dog_encode(cells[x], out);
+	KUNIT_EXPECT_STREQ(test, text, param->cells);
+}
+
+static void raw_text_has_no_escapes(struct kunit *test)
+{
+	u16 cells[MAX_CELLS];
+
+	KUNIT_EXPECT_EQ(test, ea_dog_decode_row(EA_DOG_RAW_CODES, "\e[m", 3, cells, MAX_CELLS), 3);
+	KUNIT_EXPECT_EQ(test, ea_dog_decode_row(EA_DOG_LATIN1, "\e[m", 3, cells, MAX_CELLS), 0);
+}
+
 static void stops_at_the_end_of_the_room(struct kunit *test)
 {
 	u16 cells[3] = { };
 
 	KUNIT_EXPECT_EQ(test, ea_dog_decode_row(EA_DOG_UTF8, "ae\xcc\x81", 4, cells, 2), 2);
 	KUNIT_EXPECT_EQ(test, ea_dog_decode_row(EA_DOG_UTF8, "abcd", 4, cells, 2), 3);
+	KUNIT_EXPECT_EQ(test, ea_dog_decode_row(EA_DOG_UTF8, "aﬄ", 4, cells, 2), 3);
+	KUNIT_EXPECT_EQ(test, ea_dog_decode_row(EA_DOG_UTF8, "ab\e[0m", 6, cells, 2), 2);
+	KUNIT_EXPECT_EQ(test, ea_dog_decode_row(EA_DOG_UTF8, "abc\e[m", 6, cells, 2), 3);
 	KUNIT_EXPECT_EQ(test, cells[2], 0);
 }
 
 static void encodes(struct kunit *test)
 {
-	static const u16 cells[] = { 0x7f, 0x80, 0x7ff, 0x800, 0xffff, EA_DOG_BELL };
+	static const u16 cells[] = { 0x7f, 0x80, 0x7ff, 0x800, 0xffff, BELL };
 	u8 text[ARRAY_SIZE(cells) * EA_DOG_UTF8_MAX] = { };
 	size_t length = 0;
 
@@ -76,6 +137,8 @@ static void encodes(struct kunit *test)
 
 static struct kunit_case decode_tests[] = {
 	KUNIT_CASE_PARAM(decodes, decode_gen_params),
+	KUNIT_CASE_PARAM(spells, text_gen_params),
+	KUNIT_CASE(raw_text_has_no_escapes),
 	KUNIT_CASE(stops_at_the_end_of_the_room),
 	KUNIT_CASE(encodes),
 	{ }

@@ -6,7 +6,6 @@
 #include <linux/sizes.h>
 
 #include "ea-dog.h"
-#include "screen/text.h"
 
 #define LINGER msecs_to_jiffies(EA_DOG_LINGER_MS)
 
@@ -16,6 +15,7 @@ struct fixture {
 	struct ea_dog_view view;
 	struct ea_dog_frame frame;
 	u64 now;
+	u16 cells[EA_DOG_ROW_CELLS];
 	char text[EA_DOG_MAX_ROWS * (EA_DOG_MAX_COLUMNS * EA_DOG_UTF8_MAX + 1) + 1];
 };
 
@@ -36,7 +36,14 @@ static void print(struct fixture *f, const char *bytes)
 
 static void set_text(struct fixture *f, const char *text)
 {
-	ea_dog_text_set(&f->screen, text, strlen(text), f->now);
+	for (unsigned int y = 0; y < EA_DOG_MAX_ROWS; y++) {
+		size_t length = strcspn(text, "\n");
+		size_t width = ea_dog_decode_row(EA_DOG_UTF8, text, length, f->cells,
+						 ARRAY_SIZE(f->cells));
+
+		ea_dog_screen_set_row(&f->screen, y, f->cells, width, f->now);
+		text += length + !!text[length];
+	}
 }
 
 /* Renders a frame. Returns its rows without trailing spaces, each followed by a bar. */
@@ -171,6 +178,39 @@ static void layouts_hide_rows_and_keep_them(struct kunit *test)
 	KUNIT_EXPECT_STREQ(test, seen(f), "a|b|c|");
 }
 
+static void an_erased_row_scrolls_on_while_it_lingers(struct kunit *test)
+{
+	struct fixture *f = blank(test, EA_DOGS104);
+
+	set_text(f, "0123456789A");
+	f->now += 2 * msecs_to_jiffies(400);
+	ea_dog_screen_erase_row(&f->screen, 0, f->now);
+	KUNIT_EXPECT_STREQ(test, seen(f), "23456789A||||");
+	set_text(f, "0123456789A");
+	f->now += LINGER;
+	KUNIT_EXPECT_STREQ(test, seen(f), "23456789A||||");
+
+	ea_dog_screen_erase_row(&f->screen, 0, f->now);
+	f->now += LINGER;
+	KUNIT_EXPECT_STREQ(test, seen(f), "||||");
+	KUNIT_EXPECT_EQ(test, f->view.changes_at, EA_DOG_NEVER);
+	ea_dog_screen_drop_erased(&f->screen);
+	KUNIT_EXPECT_STREQ(test, seen(f), "||||");
+	KUNIT_EXPECT_EQ(test, f->view.changes_at, EA_DOG_NEVER);
+}
+
+static void a_reset_spares_the_kept_rows(struct kunit *test)
+{
+	struct fixture *f = blank(test, EA_DOGM163);
+
+	set_text(f, "a\nb\nc");
+	f->screen.row[0].kept = true;
+	f->screen.row[1].kept = true;
+	print(f, "X");
+	ea_dog_screen_reset(&f->screen);
+	KUNIT_EXPECT_STREQ(test, seen(f), "|b||");
+}
+
 struct address_case {
 	const char *name;
 	enum ea_dog_model_id model;
@@ -246,7 +286,7 @@ static void shares_keeps_and_reuses_slots(struct kunit *test)
 	KUNIT_EXPECT_MEMEQ(test, codes, ((u16[]){ 1, 0 }), 2 * sizeof(*codes));
 }
 
-static void leaves_the_users_slots_alone(struct kunit *test)
+static void avoids_the_users_slots(struct kunit *test)
 {
 	struct fixture *f = blank(test, EA_DOGM204);
 
@@ -259,61 +299,128 @@ static void leaves_the_users_slots_alone(struct kunit *test)
 	KUNIT_EXPECT_EQ(test, f->frame.cgram[EA_DOG_GLYPH_ROWS], 0);
 }
 
+static void a_glyph_holds_its_slot_only_while_in_view(struct kunit *test)
+{
+	struct fixture *f = blank(test, EA_DOGM163);
+
+	for (char slot = '0'; slot < '8'; slot++)
+		ea_dog_screen_define_glyph(&f->screen, (char[]){ slot, '1', 'b', ';', '\0' });
+	set_text(f, "▁▂▃▄▅▆▇ő");
+	KUNIT_EXPECT_STREQ(test, seen(f), "▁▂▃▄▅▆▇ő|||");
+	KUNIT_EXPECT_EQ(test, f->frame.cgram[3 * EA_DOG_GLYPH_ROWS], 0);
+
+	set_text(f, "▁▂▃▄▅▆▇ő\3");
+	KUNIT_EXPECT_STREQ(test, seen(f), "▁▂▃▄▅▆▇o\3|||");
+	KUNIT_EXPECT_EQ(test, f->frame.cgram[3 * EA_DOG_GLYPH_ROWS], 0x1b);
+}
+
+#define RUSSIAN	"Пётр Чайковский\nЩелкунчик\nВальс цветов"
+#define BARS	"▁▂▃▄▅▆▇█"
+
+static const struct choice_case {
+	const char *name;
+	enum ea_dog_model_id model;
+	const char *text;
+	enum ea_dog_rom rom;
+	const char *seen;
+} choice_cases[] = {
+	{ "the preferred ROM wins a tie", EA_DOGM204, "Привет `ë", EA_DOG_ROM_A,
+	  "Привет `ë||||" },
+	{ "Russian in ROM B's capitals", EA_DOGM204, RUSSIAN, EA_DOG_ROM_B,
+	  "ПЁТР ЧАЙКОВСКИЙ|ЩЕЛКУНЧИК|ВАЛЬС ЦВЕТОВ||" },
+	{ "Russian by sound", EA_DOGM163, RUSSIAN, EA_DOG_ROM_ST7036,
+	  "Petr Cajkovskij|Selkuncik|Val's cvetov|" },
+	{ "a raw code holds the ROM", EA_DOGM204, RUSSIAN "\n\x80", EA_DOG_ROM_A,
+	  "Petr Cajkovskij|Selkuncik|Val's cvetov|⁰|" },
+	{ "a glyph does not", EA_DOGM204, "ア\1", EA_DOG_ROM_C, "ｱ\1||||" },
+	{ "Cyrillic comes before symbols", EA_DOGM163, BARS "Ж", EA_DOG_ROM_ST7036,
+	  "▁▂▃▄▅▆▇▇Ж|||" },
+	{ "kana come before Cyrillic", EA_DOGM204, RUSSIAN "\nパン", EA_DOG_ROM_C,
+	  "Petr Cajkovskij|Selkuncik|Val's cvetov|ﾊﾟﾝ|" },
+	{ "more accents in another ROM", EA_DOGM204, "ÀÂÃËÌÎÏÒÕÙÛ", EA_DOG_ROM_B,
+	  "ÀÂÃËÌÎÏÒÕÙÛ||||" },
+	{ "Greek words in capitals", EA_DOGM163, "Καλημέρα κόσμε\nψυχή", EA_DOG_ROM_ST7036,
+	  "ΚΑΛΗΜΕΡΑ ΚΟΣΜΕ|ΨΥΧΗ||" },
+	{ "Greek units stay small", EA_DOGM163, BARS " 5 μA", EA_DOG_ROM_ST7036,
+	  BARS " 5 uA|||" },
+	{ "a bar gives way to a note", EA_DOGM163, BARS " ♪♫", EA_DOG_ROM_ST7036,
+	  "▂▂▃▄▅▆▇█ ♪♪|||" },
+	{ "a look-alike that is drawn", EA_DOGM163, "█ąćęłńśź▇▓▌", EA_DOG_ROM_ST7036,
+	  "█ąćęłńśź███|||" },
+};
+
+KUNIT_ARRAY_PARAM_DESC(choice, choice_cases, name);
+
+static void chooses_what_to_show(struct kunit *test)
+{
+	const struct choice_case *param = test->param_value;
+	struct fixture *f = blank(test, param->model);
+
+	set_text(f, param->text);
+	KUNIT_EXPECT_STREQ(test, seen(f), param->seen);
+	KUNIT_EXPECT_EQ(test, f->frame.mode.rom, param->rom);
+}
+
+#define GAP	"                      "
+
+static const struct scroll_case {
+	const char *name;
+	enum ea_dog_model_id model;
+	const char *text;
+	/* What the second row shows as it passes its first column */
+	const char *passes;
+} scroll_cases[] = {
+	{ "letters", EA_DOGM163, "ąćęłńśźż\nő" GAP "~ą", "o" GAP "-ą" },
+	{ "a glyph", EA_DOGM163, "ąćęłńśźż\n\1" GAP "x", "\1" GAP "x" },
+	{ "a near shape", EA_DOGM163, "⏫\n▲" GAP "x", "▲" GAP "x" },
+	{ "kana", EA_DOGM204, "Café $5\nx" GAP "ア", "x" GAP "ｱ" },
+	{ "a raw code", EA_DOGM204, "ア\nx" GAP "\x80", "x" GAP "⁰" },
+	{ "capitals", EA_DOGM204, "Привет\nда" GAP "жёлтый шмель",
+	  "ДА" GAP "ЖЁЛТЫЙ ШМЕЛЬ" },
+	{ "by sound", EA_DOGM163, "Привет\nда" GAP "жёлтый шмель",
+	  "da" GAP "zeltyj smel'" },
+};
+
+KUNIT_ARRAY_PARAM_DESC(scroll, scroll_cases, name);
+
+static void scrolling_changes_nothing_else(struct kunit *test)
+{
+	const struct scroll_case *param = test->param_value;
+	struct fixture *f = blank(test, param->model);
+	char passed[80] = "", *out = passed;
+	u16 codes[EA_DOG_MAX_COLUMNS];
+	enum ea_dog_rom rom;
+
+	set_text(f, param->text);
+	seen(f);
+	rom = f->frame.mode.rom;
+	memcpy(codes, f->frame.ddram, sizeof(codes));
+
+	for (unsigned int step = 0; step < f->screen.row[1].width; step++) {
+		seen(f);
+		KUNIT_EXPECT_EQ(test, f->frame.mode.rom, rom);
+		KUNIT_EXPECT_MEMEQ(test, f->frame.ddram, codes,
+				   f->view.model->columns * sizeof(*codes));
+		out += ea_dog_encode(f->view.cell[1][0], out);
+		f->now += msecs_to_jiffies(400);
+	}
+	KUNIT_EXPECT_STREQ(test, passed, param->passes);
+}
+
+static void eight_columns_have_a_slot_each(struct kunit *test)
+{
+	struct fixture *f = blank(test, EA_DOGM081);
+
+	set_text(f, "бвгджзийклмнптфцчш");
+	KUNIT_EXPECT_STREQ(test, seen(f), "бвгджзий|");
+}
+
 static void falls_back_when_slots_run_out(struct kunit *test)
 {
 	struct fixture *f = blank(test, EA_DOGM162);
 
 	set_text(f, "▁▂▃▄▅▆▇ő漢\n\\");
 	KUNIT_EXPECT_STREQ(test, seen(f), "▁▂▃▄▅▆▇o?|\\|");
-}
-
-struct text_case {
-	const char *name;
-	const char *bytes;
-	/* NULL if the text is refused. */
-	const char *seen;
-	/* Only needed if there are NULs. */
-	size_t length;
-};
-
-static const struct text_case text_cases[] = {
-	{ "clean", "a\nb\n", "a|b|" },
-	{ "from Windows", "\357\273\277a\r\nb\r\n", "a|b|" },
-	{ "no final newline", "a\nb", "a|b|" },
-	{ "empty rows at the end", "a\nb\n\n \r\n", "a|b|" },
-	{ "only a newline", "\n", "||" },
-	{ "no escapes", "a\033[2J\f\rb", "a?[2J??b||" },
-	{ "too many rows", "a\n\nc\n" },
-	{ "UTF-16", "\xff\xfex\0", NULL, 4 },
-	{ "UTF-16, big-endian", "\xfe\xff\0x", NULL, 4 },
-	{ "UTF-16 with no mark", "x\0y\0z\0\n\0", NULL, 8 },
-};
-
-KUNIT_ARRAY_PARAM_DESC(text, text_cases, name);
-
-static void takes_or_refuses_text(struct kunit *test)
-{
-	const struct text_case *param = test->param_value;
-	struct fixture *f = blank(test, EA_DOGM162);
-	size_t length = param->length ?: strlen(param->bytes);
-	const char *refusal = ea_dog_text_refusal(&f->screen, param->bytes, length);
-
-	KUNIT_ASSERT_EQ(test, !refusal, !!param->seen);
-	if (refusal)
-		return;
-
-	set_text(f, "old\ntext");
-	ea_dog_text_set(&f->screen, param->bytes, length, f->now);
-	KUNIT_EXPECT_STREQ(test, seen(f), param->seen);
-}
-
-static void a_row_holds_256_characters(struct kunit *test)
-{
-	struct fixture *f = blank(test, EA_DOGM162);
-
-	memset(f->text, 'x', 257);
-	KUNIT_EXPECT_NULL(test, ea_dog_text_refusal(&f->screen, f->text, 256));
-	KUNIT_EXPECT_NOT_NULL(test, ea_dog_text_refusal(&f->screen, f->text, 257));
 }
 
 /* A bus and its buffer add a little over 200 bytes. */
@@ -331,13 +438,17 @@ static struct kunit_case screen_tests[] = {
 	KUNIT_CASE(shifts_through_the_ring),
 	KUNIT_CASE(scrolls_wide_rows),
 	KUNIT_CASE(layouts_hide_rows_and_keep_them),
+	KUNIT_CASE(an_erased_row_scrolls_on_while_it_lingers),
+	KUNIT_CASE(a_reset_spares_the_kept_rows),
 	KUNIT_CASE_PARAM(places_rows_in_ram, address_gen_params),
 	KUNIT_CASE_PARAM(defines_glyphs, glyph_gen_params),
 	KUNIT_CASE(shares_keeps_and_reuses_slots),
-	KUNIT_CASE(leaves_the_users_slots_alone),
+	KUNIT_CASE(avoids_the_users_slots),
+	KUNIT_CASE(a_glyph_holds_its_slot_only_while_in_view),
+	KUNIT_CASE_PARAM(chooses_what_to_show, choice_gen_params),
+	KUNIT_CASE_PARAM(scrolling_changes_nothing_else, scroll_gen_params),
+	KUNIT_CASE(eight_columns_have_a_slot_each),
 	KUNIT_CASE(falls_back_when_slots_run_out),
-	KUNIT_CASE_PARAM(takes_or_refuses_text, text_gen_params),
-	KUNIT_CASE(a_row_holds_256_characters),
 	KUNIT_CASE(a_display_fits_in_4_kib),
 	{ }
 };

@@ -1,0 +1,26 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+/* The terminal escapes that plain text may carry without showing them. */
+#ifndef EA_DOG_ESCAPE_H
+#define EA_DOG_ESCAPE_H
+
+#include <linux/types.h>
+
+#define EA_DOG_ESC	0x1b
+
+/**
+ * enum ea_dog_escape_verdict - what to do with a byte
+ * @EA_DOG_ESCAPE_SHOW: treat it as text
+ * @EA_DOG_ESCAPE_BEGIN: the same, and remember the place
+ * @EA_DOG_ESCAPE_RETRACT: drop it, and all the text from that place on
+ * @EA_DOG_ESCAPE_HIDE: drop it
+ */
+enum ea_dog_escape_verdict {
+	EA_DOG_ESCAPE_SHOW,
+	EA_DOG_ESCAPE_BEGIN,
+	EA_DOG_ESCAPE_RETRACT,
+	EA_DOG_ESCAPE_HIDE,
+};
+
+enum ea_dog_escape_verdict ea_dog_escape_next(u8 *state, u8 byte);
+
+#endif
