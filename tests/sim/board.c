@@ -4,15 +4,10 @@
 #include <linux/math64.h>
 #include <linux/sched.h>
 #include <linux/slab.h>
-#include <linux/spinlock.h>
 #include <linux/string.h>
 #include <linux/timekeeping.h>
 
-#include <asm/arch_timer.h>
-
 #include "dogsim.h"
-
-#define TICK_FRACTION_BITS	24
 
 /* A Pi's pulls after reset, and the resistors on its I2C pins */
 #define PI_PULL_UPS		GENMASK(8, 0)
@@ -20,25 +15,12 @@
 
 struct board board;
 
-static DEFINE_SPINLOCK(lock);
 static unsigned long irq_flags;
-static u32 tick_ns;
-
-/* A held clock moves only by waits and wire time, so a script can meet a limit exactly. */
-static bool held;
-
-/*
- * The CPU's counter, in ns. It costs a fraction of ktime_get(), which matters at two readings a
- * GPIO edge, and like a module's own time it runs on through suspend.
- */
-static u64 clock_ns(void)
-{
-	return mul_u64_u32_shr(__arch_counter_get_cntvct(), tick_ns, TICK_FRACTION_BITS);
-}
 
 void board_init(void)
 {
-	tick_ns = div_u64((u64)NSEC_PER_SEC << TICK_FRACTION_BITS, arch_timer_get_cntfrq());
+	spin_lock_init(&board.lock);
+	board.tick_ns = div_u64((u64)NSEC_PER_SEC << TICK_FRACTION_BITS, arch_timer_get_cntfrq());
 }
 
 /* What to subtract from the board's clock to get CLOCK_MONOTONIC. Call with the lock held. */
@@ -52,30 +34,40 @@ u64 board_monotonic_offset(void)
 /* What a host left under way happens when the board is next looked at, at its own instant. */
 static noinline void catch_up(void)
 {
+	journal_catch_up();
 	posted_catch_up();
 	spi_catch_up();
 }
 
 /* Sets board.now. */
 void board_lock(void)
-	__acquires(&lock)
+	__acquires(&board.lock)
 {
 	unsigned long flags;
 
-	spin_lock_irqsave(&lock, flags);
+	spin_lock_irqsave(&board.lock, flags);
 	irq_flags = flags;
-	if (!held)
+	if (!board.held)
 		board.now = clock_ns();
-	if (unlikely(board.options & (OPT_POSTED | OPT_EARLY)))
+	if (board.journaled || board.options & (OPT_POSTED | OPT_EARLY))
 		catch_up();
 }
 
-void board_unlock(void)
-	__releases(&lock)
+/* For an onlooker: the time that catching up takes is not the host's, so cpu_ns leaves it out. */
+void board_lock_to_look(void)
+	__acquires(&board.lock)
 {
-	if (!held)
+	board_lock();
+	if (!board.held)
+		board.now = clock_ns();
+}
+
+void board_unlock(void)
+	__releases(&board.lock)
+{
+	if (!board.held)
 		board.cpu_ns += clock_ns() - board.now;
-	spin_unlock_irqrestore(&lock, irq_flags);
+	spin_unlock_irqrestore(&board.lock, irq_flags);
 }
 
 /* Holds up the CPU, as a slow register access does. Call with the lock held. */
@@ -96,7 +88,7 @@ void board_wait_until(u64 when)
 		schedule_hrtimeout(&left, HRTIMER_MODE_REL);
 	}
 
-	if (READ_ONCE(held)) {
+	if (READ_ONCE(board.held)) {
 		board_lock();
 		board.now = max(board.now, when);
 		board_unlock();
@@ -108,8 +100,8 @@ int board_hold_clock(bool lenient)
 	int err = -EBUSY;
 
 	board_lock();
-	if (!held) {
-		held = true;
+	if (!board.held) {
+		board.held = true;
 		board.lenient = lenient;
 		err = 0;
 	}
@@ -120,7 +112,7 @@ int board_hold_clock(bool lenient)
 void board_release_clock(void)
 {
 	board_lock();
-	held = false;
+	board.held = false;
 	board.lenient = false;
 	board.now = clock_ns();
 	board_unlock();
@@ -153,6 +145,7 @@ static void choose_hosts(u32 options)
 {
 	u32 added = options & ~board.options;
 
+	posted_flush();
 	if (added & OPT_TURBO)
 		board.core_percent = DOGSIM_CORE_FASTEST;
 	if (added & OPT_UNPINNED)

@@ -59,7 +59,7 @@ static int ask_panel(u64 index, unsigned int command, union request *request)
 	struct panel *p;
 	int err = 0;
 
-	board_lock();
+	board_lock_to_look();
 	if (index >= board.count) {
 		board_unlock();
 		return -ENODEV;
@@ -148,7 +148,7 @@ static int serve(struct file *file, unsigned int command, union request *request
 	case DOGSIM_WIRE:
 		return ask_panel(request->wire.panel, command, request);
 	case DOGSIM_FAULT:
-		board_lock();
+		board_lock_to_look();
 		fault_take(&request->fault);
 		board_unlock();
 		return 0;

@@ -2,9 +2,10 @@
 /*
  * The EA DOG simulator. Traffic flows one way:
  *
- *	gpio -> posted -> pins -+-------------> parallel -+
- *	                        +-> spi-pins -> serial ---+-> panel -> st7036, ssd1803a
- *	                        +-> i2c-pins -> two-wire -+            -> ram -> view
+ *	gpio -> journal or posted
+ *	             -> pins -+-------------> parallel -+
+ *	                      +-> spi-pins -> serial ---+-> panel -> st7036, ssd1803a
+ *	                      +-> i2c-pins -> two-wire -+            -> ram -> view
  *
  * The controllers spi and i2c hand whole bytes to serial and two-wire.
  *
@@ -15,8 +16,12 @@
 
 #include <linux/bits.h>
 #include <linux/kernel.h>
+#include <linux/math64.h>
+#include <linux/spinlock.h>
 #include <linux/time64.h>
 #include <linux/types.h>
+
+#include <asm/arch_timer.h>
 
 #include "abi.h"
 
@@ -225,16 +230,22 @@ struct panel {
 };
 
 struct board {
+	spinlock_t lock;	/* see board_lock() */
 	struct panel *panels[DOGSIM_PANELS];
 	unsigned int count;
 	u32 options;		/* of all modules: the hosts are the board's */
-	u32 levels, outputs;	/* of the GPIOs, as the host leaves them */
+	u32 written_levels, written_outputs;	/* of the GPIOs, as the host has asked */
+	u32 levels, outputs;	/* the same, as far as they have reached the pins */
+	unsigned int journaled;
 	u32 pull_ups;
 	u32 pwm_duty;		/* thousandths */
 	u32 core_percent;
 	u8 selected;		/* a bit for each chip select that is low */
 	u64 now;
 	u64 cpu_ns;
+	u32 tick_ns;
+	/* A held clock moves only by waits and wire time, so a script can meet a limit exactly. */
+	bool held;
 	bool lenient;
 };
 
@@ -244,10 +255,27 @@ extern struct miscdevice control_device;
 extern struct platform_driver dogsim_gpio_driver, dogsim_spi_driver, dogsim_i2c_driver;
 extern struct platform_driver dogsim_pwm_driver;
 
+#define TICK_FRACTION_BITS	24
+
+/*
+ * The CPU's counter, in ns. It costs a fraction of ktime_get(), which matters at each GPIO edge,
+ * and like a module's own time it runs on through suspend.
+ */
+static inline u64 clock_ns(void)
+{
+	return mul_u64_u32_shr(__arch_counter_get_cntvct(), board.tick_ns, TICK_FRACTION_BITS);
+}
+
 /* The simulator's own work must not pass for a delay that the host left out. */
 static inline u64 pin_clock(void)
 {
 	return board.now - board.cpu_ns;
+}
+
+static inline void pins_written(u32 toggled, u32 turned)
+{
+	WRITE_ONCE(board.written_levels, board.written_levels ^ toggled);
+	WRITE_ONCE(board.written_outputs, board.written_outputs ^ turned);
 }
 
 static inline bool high(unsigned int pin)
@@ -269,6 +297,7 @@ static inline bool at_5v(const struct panel *p)
 void board_init(void);
 u64 board_monotonic_offset(void);
 void board_lock(void);
+void board_lock_to_look(void);
 void board_unlock(void);
 void board_stall_until(u64 when);
 void board_wait_until(u64 when);
@@ -317,15 +346,17 @@ int i2c_bus_message(u8 address, bool read, u8 *bytes, unsigned int length, u32 h
 void spi_catch_up(void);
 void spi_forget(void);
 
+/* journal.c */
+bool journal_write(u32 toggled, u32 turned);
+void journal_catch_up(void);
+
 /* posted.c */
-void posted_write(u32 mask, u32 levels, u32 outputs);
-u32 posted_outputs(void);
+void posted_write(u32 toggled, u32 turned);
 void posted_catch_up(void);
 void posted_flush(void);
 
 /* pins.c */
 void pins_change(u32 toggled, u32 turned);
-void pins_write(u32 mask, u32 levels, u32 outputs);
 void pins_pull(u32 mask, u32 ups);
 u32 pins_sample(u32 mask);
 

@@ -9,37 +9,35 @@
 #include "compat.h"
 #include "dogsim.h"
 
-static bool posted(void)
-{
-	return unlikely(READ_ONCE(board.options) & OPT_POSTED);
-}
+/* With these hosts a write has to be dealt with at once. */
+#define UNJOURNALED	(OPT_POSTED | OPT_EARLY | OPT_SPI_GPIO | OPT_I2C_GPIO)
 
-/* The lines that the host has made outputs, whether or not the pins know yet */
 static u32 outputs(void)
 {
-	return posted() ? posted_outputs() : READ_ONCE(board.outputs);
+	return READ_ONCE(board.written_outputs);
 }
 
-static void write_pins(u32 mask, u32 levels, u32 driven)
+static noinline void write_now(u32 toggled, u32 turned)
 {
-	u32 toggled, turned;
+	board_lock();
+	pins_written(toggled, turned);
+	if (board.options & OPT_POSTED)
+		posted_write(toggled, turned);
+	else
+		pins_change(toggled, turned);
+	board_unlock();
+}
 
-	if (posted()) {
-		board_lock();
-		posted_write(mask, levels, driven);
-		board_unlock();
-		return;
-	}
-
+static __always_inline void write_pins(u32 mask, u32 levels, u32 driven)
+{
 	/* Only a line's owner changes it, so a write that changes nothing can skip the lock. */
-	toggled = (READ_ONCE(board.levels) ^ levels) & mask;
-	turned = (READ_ONCE(board.outputs) ^ driven) & mask;
+	u32 toggled = (READ_ONCE(board.written_levels) ^ levels) & mask;
+	u32 turned = (outputs() ^ driven) & mask;
+
 	if (!toggled && !turned)
 		return;
-
-	board_lock();
-	pins_change(toggled, turned);
-	board_unlock();
+	if (READ_ONCE(board.options) & UNJOURNALED || !journal_write(toggled, turned))
+		write_now(toggled, turned);
 }
 
 void gpio_bus_drive(u32 mask, u32 levels)
@@ -57,8 +55,7 @@ u32 gpio_bus_sample(u32 mask)
 	u32 levels;
 
 	board_lock();
-	if (posted())
-		posted_flush();
+	posted_flush();
 	levels = pins_sample(mask);
 	board_unlock();
 	return levels;

@@ -59,16 +59,14 @@ void pins_change(u32 toggled, u32 turned)
 		i2c_pins_change(toggled);
 }
 
-void pins_write(u32 mask, u32 levels, u32 outputs)
-{
-	pins_change((board.levels ^ levels) & mask, (board.outputs ^ outputs) & mask);
-}
-
-/* A line without a pull counts as pulled down. */
+/* No write may be under way. A line without a pull counts as pulled down. */
 void pins_pull(u32 mask, u32 ups)
 {
+	u32 toggled = (board.levels ^ ups) & mask & ~board.outputs;
+
 	board.pull_ups = (board.pull_ups & ~mask) | ups;
-	pins_write(mask & ~board.outputs, ups, 0);
+	pins_written(toggled, 0);
+	pins_change(toggled, 0);
 }
 
 u32 pins_sample(u32 mask)

@@ -11,10 +11,9 @@
 
 static struct {
 	struct {
-		u32 mask, levels, outputs;
+		u32 toggled, turned;
 	} writes[DEPTH];
 	unsigned int count;
-	u32 levels, outputs;	/* once all have arrived */
 	u64 due;		/* on the pin clock */
 } queue;
 
@@ -27,9 +26,9 @@ static void deliver(u64 first)
 	for (i = 0; i < queue.count; i++, board.now += SPACING_NS) {
 		/* A byte that is still shifting may end between two of them. */
 		spi_catch_up();
-		pins_write(queue.writes[i].mask, queue.writes[i].levels, queue.writes[i].outputs);
+		pins_change(queue.writes[i].toggled, queue.writes[i].turned);
 	}
-	WRITE_ONCE(queue.count, 0);
+	queue.count = 0;
 	board_stall_until(max(now, board.now));
 }
 
@@ -46,29 +45,13 @@ void posted_flush(void)
 		deliver(board.now);
 }
 
-u32 posted_outputs(void)
-{
-	return READ_ONCE(queue.count) ? READ_ONCE(queue.outputs) : READ_ONCE(board.outputs);
-}
-
-void posted_write(u32 mask, u32 levels, u32 outputs)
+void posted_write(u32 toggled, u32 turned)
 {
 	if (queue.count == DEPTH)
 		posted_flush();
-	if (!queue.count) {
-		queue.levels = board.levels;
-		queue.outputs = board.outputs;
+	if (!queue.count)
 		queue.due = pin_clock() + WAKE_NS;
-	}
 
-	/* A write that changes nothing must not pass for a delay. */
-	if (!(((queue.levels ^ levels) | (queue.outputs ^ outputs)) & mask))
-		return;
-
-	queue.levels = (queue.levels & ~mask) | (levels & mask);
-	queue.outputs = (queue.outputs & ~mask) | (outputs & mask);
-	queue.writes[queue.count].mask = mask;
-	queue.writes[queue.count].levels = levels;
-	queue.writes[queue.count].outputs = outputs;
-	WRITE_ONCE(queue.count, queue.count + 1);
+	queue.writes[queue.count].toggled = toggled;
+	queue.writes[queue.count++].turned = turned;
 }
