@@ -162,6 +162,10 @@ def _on_stand_in(cases: Cases, overlays: dict[str, Path], work: Path) -> None:
 def _on_real_tree(cases: Cases, file: Path, overlays: dict[str, Path], work: Path) -> None:
     pi_overlays = file.parent / "overlays"
     board = Board(merge.with_dtmerge, overlays, Tree(file), file)
+    if "i2c_arm" not in board.base.nodes.get("/__symbols__", {}):
+        cases.skip(file.stem, "a mainline tree, without the labels of Raspberry Pi's own")
+        return
+
     with cases.case(f"{file.stem}: the documentation's examples"):
         for example in examples.find():
             if example.is_for(examples.MODELS[file.name.partition("-")[0]]):
