@@ -1,12 +1,15 @@
 # SPDX-License-Identifier: GPL-2.0
 # The out-of-tree build. It stands in for Kconfig: build what the target kernel can use.
-# Documentation/install.md describes EA_DOG_WITHOUT and EA_DOG_AUXDISPLAY.
+# Documentation/install.md describes EA_DOG_WITHOUT, EA_DOG_MISMATCH and EA_DOG_AUXDISPLAY.
 
 compat := $(abspath $(src))/include
 forms := $(obj)/generated/ea-dog-forms.h
 
 ifneq ($(filter-out charlcd linedisp,$(EA_DOG_WITHOUT)),)
 $(error EA_DOG_WITHOUT takes charlcd, linedisp or both, not '$(EA_DOG_WITHOUT)')
+endif
+ifneq ($(filter-out stop omit,$(EA_DOG_MISMATCH)),)
+$(error EA_DOG_MISMATCH takes stop or omit, not '$(EA_DOG_MISMATCH)')
 endif
 ifneq ($(EA_DOG_AUXDISPLAY),)
 ifeq ($(wildcard $(filter /%,$(EA_DOG_AUXDISPLAY))/charlcd.h),)
@@ -25,11 +28,14 @@ export CONFIG_EA_DOG := m
 export CONFIG_EA_DOG_SPI := $(if $(CONFIG_SPI_MASTER),m)
 export CONFIG_EA_DOG_I2C := $(if $(CONFIG_I2C),m)
 export CONFIG_EA_DOG_GPIO := $(if $(CONFIG_GPIOLIB),m)
-export CONFIG_EA_DOG_CHARLCD := $(if $(filter-out none,$(charlcd-evidence)),y)
-export CONFIG_EA_DOG_LINEDISP := $(if $(filter-out none,$(linedisp-evidence)),y)
 
-subdir-ccflags-$(CONFIG_EA_DOG_CHARLCD) += -DCONFIG_EA_DOG_CHARLCD
-subdir-ccflags-$(CONFIG_EA_DOG_LINEDISP) += -DCONFIG_EA_DOG_LINEDISP
+# The probe decides these two. They are expanded as make descends, which is after it has run.
+proved = $(if $(filter $1,$(file <$(forms))),y)
+export CONFIG_EA_DOG_CHARLCD = $(call proved,CONFIG_EA_DOG_CHARLCD)
+export CONFIG_EA_DOG_LINEDISP = $(call proved,CONFIG_EA_DOG_LINEDISP)
+include-forms := -include $(abspath $(forms))
+subdir-ccflags-y += $(include-forms)
+
 # The kernel's own default since 6.2.
 subdir-ccflags-y += -funsigned-char
 
@@ -39,8 +45,9 @@ NOSTDINC_FLAGS += -I$(compat) -I$(abspath $(dir $(forms)))
 subdir-ccflags-y += -I$(compat)/missing
 
 probe = srctree=$(srctree) objtree=$(objtree) DWARF=$(CONFIG_GENDWARFKSYMS) \
-	$(CONFIG_SHELL) $(compat)/probe/probe.sh
-filechk_forms = $(probe) "$(charlcd-evidence)" "$(linedisp-evidence)" $(CC) $(c_flags)
+	MISMATCH=$(EA_DOG_MISMATCH) $(CONFIG_SHELL) $(compat)/probe/probe.sh
+filechk_forms = $(probe) "$(charlcd-evidence)" "$(linedisp-evidence)" $(CC) \
+	$(subst $(include-forms),,$(c_flags))
 
 $(forms): FORCE
 	$(call filechk,forms)

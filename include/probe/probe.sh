@@ -6,7 +6,8 @@
 #
 # The evidence is the kernel's Module.symvers or its private header; "none" if it has the
 # framework but neither file; empty if the framework is not to be used. A form is chosen only
-# when the evidence proves it, and evidence that fits no form stops the build.
+# when the evidence proves it, and evidence that fits no form stops the build. With
+# MISMATCH=omit it leaves the framework out instead.
 set -eu
 : "${srctree:?}" "${objtree:?}"
 
@@ -67,7 +68,8 @@ prove() {
 		return
 		;;
 	*.h) declarations "$evidence" "$@" ;;
-	*) awk '{ print $1, $2 }' "$evidence" ;;
+	# The driver imports no other namespace.
+	*) awk '$5 == "" || $5 == "LINEDISP" && $2 ~ /^linedisp_/ { print $1, $2 }' "$evidence" ;;
 	esac >"$scratch/theirs"
 
 	for form in 1 0; do
@@ -81,6 +83,7 @@ prove() {
 		fi
 		if ! grep -Fxv -f "$scratch/theirs" "$scratch/ours" >"$scratch/unmatched$form"; then
 			echo "#define $macro $form /* proved by ${evidence##*/} */"
+			echo "#define ${macro%%_HAS_*} 1" | sed 's/EA_DOG/CONFIG_&/'
 			return
 		fi
 	done
@@ -96,6 +99,20 @@ prove() {
 	exit 1
 }
 
+# use FRAMEWORK ...: as prove. Our declarations may also fail to compile against a new kernel.
+use() {
+	set +e
+	(
+		set -e
+		prove "$@"
+	)
+	status=$?
+	set -e
+	[ $status != 0 ] || return 0
+	[ "${MISMATCH-}" = omit ] || exit 1
+	echo "ea-dog: warning: building without $1: it does not match." >&2
+}
+
 if [ ! -e "$srctree/include/linux/cleanup.h" ]; then
 	echo "ea-dog: error: this kernel is too old: it has no linux/cleanup.h." \
 		"Use a current 6.1.y, or 6.6 or later." >&2
@@ -108,5 +125,5 @@ echo "/* Made by include/probe/probe.sh. */"
 if grep -qw probe_new "$srctree/include/linux/i2c.h"; then
 	echo "#define EA_DOG_I2C_HAS_PROBE_NEW 1"
 fi
-prove charlcd charlcd EA_DOG_CHARLCD_HAS_SIZE "$charlcd" "$@"
-prove linedisp line-display EA_DOG_LINEDISP_HAS_OPS "$linedisp" "$@"
+use charlcd charlcd EA_DOG_CHARLCD_HAS_SIZE "$charlcd" "$@"
+use linedisp line-display EA_DOG_LINEDISP_HAS_OPS "$linedisp" "$@"

@@ -1,6 +1,7 @@
 # SPDX-License-Identifier: GPL-2.0
 """The build's choice of charlcd and linedisp forms, against headers packages alone."""
 
+import re
 import shutil
 import tempfile
 from pathlib import Path
@@ -28,6 +29,11 @@ MISTAKES = {
     "a member missing": ("line-display", "\tstruct linedisp_map *map;\n", ""),
     "an operation missing": ("line-display",
                              "\tint (*get_map_type)(struct linedisp *linedisp);\n", ""),
+}
+OMISSIONS = {
+    "members swapped": (*MISTAKES["members swapped"], "charlcd", "LINEDISP"),
+    "declarations that do not compile": ("line-display", "\tstruct linedisp_map *map;",
+                                         "#include <gone.h>", "linedisp", "CHARLCD"),
 }
 
 
@@ -111,9 +117,10 @@ def _probing(cases: Cases, copy: Path) -> None:
             found = probe(tree, *settings)
             for part in wanted:
                 expect_in(part, found)
-            expect(found.count("#define") == sum("without" not in part for part in wanted), found)
+            proved = sum("without" not in part for part in wanted)
+            expect(found.count("_HAS_") == found.count("#define CONFIG_") == proved, found)
 
-    for setting in ("EA_DOG_WITHOUT=lcd", "EA_DOG_AUXDISPLAY=/nonexistent"):
+    for setting in ("EA_DOG_WITHOUT=lcd", "EA_DOG_MISMATCH=yes", "EA_DOG_AUXDISPLAY=/nonexistent"):
         with cases.case(f"{setting} is refused"):
             expect_in(setting.split("=")[0], refused(*_make(copy, crcs, setting)))
 
@@ -126,6 +133,21 @@ def _probing(cases: Cases, copy: Path) -> None:
                 expect_in(f"does not match {header}", refused(*command))
                 expect(not list(copy.glob("drivers/**/*.o")), "the driver was compiled")
         shutil.copy(ROOT / header, copy / header)
+
+    for name, (file, old, new, left_out, kept) in OMISSIONS.items():
+        with cases.case(f"EA_DOG_MISMATCH=omit leaves out {left_out}: {name}"):
+            header = f"include/auxdisplay/{file}.h"
+            _edit(copy / header, old, new)
+            found = probe(crcs, "EA_DOG_MISMATCH=omit")
+            shutil.copy(ROOT / header, copy / header)
+            expect_in(f"building without {left_out}: it does not match", found)
+            expect(re.findall(r"#define CONFIG_EA_DOG_(\w+)", found) == [kept], found)
+
+    with cases.case("a namespace that the driver does not import is a mismatch"):
+        moved = copy.parent / "moved"
+        run("cp", "-al", crcs, moved)
+        run("sed", "-i", r"/\tcharlcd_/s/$/CHARLCD/", moved / "Module.symvers")
+        expect_in("charlcd does not match", refused(*_make(copy, moved)))
 
 
 def _cleans(copy: Path) -> None:
