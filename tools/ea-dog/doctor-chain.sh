@@ -1,0 +1,323 @@
+# SPDX-License-Identifier: GPL-2.0
+# shellcheck shell=dash
+# The links from the kernel's headers to the devicetree, for "ea-dog doctor". It needs
+# doctor-boot.sh and doctor-kernel.sh.
+# shellcheck disable=SC2154 # their variables
+
+# The firmware ignores the rest of a line.
+longest_line=98
+# The SSD1803A needs SDA held for 300 ns, and i2c-bcm2835 holds it for a sixteenth of a period.
+fastest_i2c=208333
+# It needs a clock of 50 kHz, and that of spi-bcm2835 can fall to 0.4 of what was asked.
+slowest_spi=125000
+
+# report VERDICT LINK TEXT
+report() {
+	printf '%s: %s\n' "$1" "$2"
+	printf '%s\n' "$3" | sed 's/^/    /'
+}
+
+ok() {
+	echo "ok: $1: $2"
+}
+
+# warn LINK PROBLEM and require LINK PROBLEM do nothing if there is no problem.
+warn() {
+	[ -z "$2" ] || report warning "$1" "$2"
+}
+
+require() {
+	[ -n "$2" ] || return 0
+	report MISSING "$1" "$2"
+	exit 1
+}
+
+# dkms_problem RELEASE: why a kernel that has headers has no driver.
+dkms_problem() {
+	local version log
+
+	version=$(dkms_versions | tail -n 1)
+	log=$(dkms_tree)/ea-dog/$version/build/make.log
+	if [ -n "$version" ]; then
+		echo "DKMS has not installed ea-dog $version for kernel $1."
+		[ ! -e "$log" ] || echo "Its last build failed: $log says why."
+		echo "  sudo dkms install --force ea-dog/$version -k $1"
+		return
+	fi
+
+	[ ! -e "$build_log" ] || echo "The driver did not build: $build_log says why."
+	case $(dpkg-query --show --showformat "\${db:Status-Status}" ea-dog-dkms 2>/dev/null) in
+	installed)
+		echo "DKMS does not know the driver. Register it with:"
+		echo "  sudo dpkg-reconfigure ea-dog-dkms"
+		;;
+	half-configured | unpacked)
+		echo "The installation of ea-dog-dkms is unfinished. Finish it with:"
+		echo "  sudo dpkg --configure ea-dog-dkms"
+		;;
+	*)
+		echo "The driver is not installed. In ea-dog's source, run either of:"
+		echo "  sudo make install"
+		echo "  make deb && sudo apt install ./ea-dog-*.deb"
+		;;
+	esac
+}
+
+check_driver() {
+	local running next
+
+	running=$(uname -r)
+	next=$(next_kernel)
+	if has_driver "$next"; then
+		[ -z "$(dkms_versions)" ] || warn headers "$(headers_problem "$next")"
+		[ ! -e "$build_log" ] ||
+			warn DKMS "The last installation failed: $build_log says why."
+		require DKMS "$(dependency_problem "$next")"
+		ok DKMS "kernel $next has the driver"
+		interfaces "$next"
+	elif [ "$next" = "$running" ] && [ -d /sys/module/ea_dog ]; then
+		warn DKMS "The driver is loaded but not installed, so the next boot will lack it."
+	else
+		require headers "$(headers_problem "$next")"
+		ok headers "kernel $next has them"
+		require DKMS "$(dkms_problem "$next")"
+	fi
+	has_driver "$running" || [ -d /sys/module/ea_dog ] ||
+		require DKMS "The running kernel, $running, has no driver. Reboot into $next."
+}
+
+# A line for each of our overlays that is in force: FILE:NUMBER, its name, and its parameters
+# between commas, with those of the dtparam lines that follow.
+chosen_overlays() {
+	config_lines | awk -F '\t' '
+	$1 != "on" { next }
+	{ split($3, words, " "); text = words[1] }
+	text ~ /^dtoverlay=/ {
+		if (entry)
+			print entry ","
+		entry = ""
+		if (sub(/^dtoverlay=ea-/, "ea-", text)) {
+			if (!sub(/[,:]/, " ,", text))
+				text = text " "
+			entry = $2 " " text
+		}
+	}
+	entry && sub(/^dtparam=/, ",", text) { entry = entry text }
+	END { if (entry) print entry "," }'
+}
+
+# parameter NAME PARAMETERS: its last value.
+parameter() {
+	echo "$2" | tr , '\n' | sed -n "s/^$1=//p" | tail -n 1
+}
+
+# overlay_problem FOLDER [NAME]
+overlay_problem() {
+	local file=${2:-ea-dogm204-i2c}.dtbo source
+
+	[ ! -s "$1/$file" ] || return 0
+	for source in /usr/lib/ea-dog/overlays /usr/local/lib/ea-dog/overlays; do
+		[ -e "$source/$file" ] || continue
+		echo "$1 lacks $file. Copy the overlays there with:"
+		echo "  sudo install -D -m 644 -t $1 $source/*.dtbo"
+		return
+	done
+	if [ -s "$1/ea-dogm204-i2c.dtbo" ]; then
+		echo "config.txt asks for $2, but there is no such overlay. Choose one of:"
+		(cd "$1" && echo ea-*.dtbo) | sed 's/\.dtbo//g' | fold -s -w 72 | sed 's/^/  /'
+	else
+		echo "$1 lacks $file. In ea-dog's source, run 'sudo make install'."
+	fi
+}
+
+absent_line_problem() {
+	local boot
+
+	boot=$(boot_folder)
+	config_lines | awk -F '\t' '
+	$3 ~ /^ *dtoverlay=ea-/ {
+		print $2 " is under " $1 ", which hides it from this board."
+		print "Put a line [all] above it, and reboot."
+		found = 1
+	}
+	$3 ~ /^ *dtoverlay *= *ea[-_]/ && $3 !~ /dtoverlay=ea-/ {
+		print $2 " must begin with \"dtoverlay=ea-\", without spaces."
+		found = 1
+	}
+	END { exit !found }' && return
+	if [ "$boot" != /boot ] && grep -qs '^dtoverlay=ea-' /boot/config.txt; then
+		echo "The dtoverlay line is in /boot/config.txt, which the firmware does not read."
+		echo "Move it to $boot/config.txt, and reboot."
+	else
+		echo "No line names a display. Add one such as"
+		echo "  dtoverlay=ea-dogm204-i2c"
+		echo "under [all] in $boot/config.txt, and reboot. README.overlays lists them."
+	fi
+}
+
+long_line_problem() {
+	config_lines | LC_ALL=C awk -F '\t' -v most=$longest_line '
+	$1 != "on" { next }
+	$3 ~ /^ *dtoverlay=/ { ours = $3 ~ /=ea-/ }
+	ours && $3 ~ /^ *dt(overlay|param)=/ {
+		sub(/ +#.*/, "", $3)
+		if (length($3) <= most)
+			next
+		print $2 " has " length($3) " characters. The firmware reads " most ","
+		print "and loses \"" substr($3, most + 1) "\"."
+		if ($3 ~ /,5v/ && substr($3, 1, most) !~ /,5v/)
+			print "Without 5v the booster runs at 5 V, which can harm the module."
+		print "Write it as:"
+		count = split($3, parts, ",")
+		line = parts[1]
+		for (i = 2; i <= count; i++)
+			if (parts[i] ~ /^5v/)
+				line = line "," parts[i]
+		for (i = 2; i <= count; i++) {
+			if (parts[i] ~ /^5v/)
+				continue
+			if (length(line "," parts[i]) <= most) {
+				line = line "," parts[i]
+			} else {
+				print "  " line
+				line = "dtparam=" parts[i]
+			}
+		}
+		print "  " line
+	}'
+}
+
+overlay_strings() {
+	LC_ALL=C tr '\0' '\n' <"$(overlay_folder)/$1.dtbo"
+}
+
+# A dtparam line may also be meant for the board, so only the dtoverlay line is judged.
+parameter_problem() {
+	local where text name parameter
+
+	config_lines | sed -n 's/^on	\([^	]*\)	 *dtoverlay=\(ea-[^ ]*\).*/\1 \2/p' |
+		while read -r where text; do
+			name=${text%%[,:]*}
+			for parameter in $(echo "${text#"$name"}" | sed 's/^://; s/=[^,]*//g; s/,/ /g'); do
+				overlay_strings "$name" | LC_ALL=C grep -aq -e "$parameter\$" ||
+					echo "$where: $name has no parameter '$parameter'. See README.overlays."
+			done
+		done
+}
+
+# i2c_speed PARAMETERS: the clock of the display's bus, if config.txt sets it.
+i2c_speed() {
+	local bus own set_by
+
+	bus=$(parameter i2c-path "$1")
+	own=$(parameter speed "$1")
+	case $bus in
+	*gpio*) return ;;
+	"" | i2c | i2c1 | i2c_arm) set_by='dt[a-z]*=(.*,)?i2c(_arm|1)?_baudrate' ;;
+	i2c0 | i2c_vc) set_by='dt[a-z]*=(.*,)?i2c(_vc|0)_baudrate' ;;
+	*) set_by="dtoverlay=${bus##*/},(.*,)?baudrate" ;;
+	esac
+	echo "${own:-$(config_lines | grep -E -o "^on	[^	]*	 *$set_by=[0-9]+" | sed -n '$s/.*=//p')}"
+}
+
+# speed_problem NAME PARAMETERS
+speed_problem() {
+	local speed
+
+	[ "$(board_family)" != pi5 ] || return 0
+	case $1 in
+	ea-dogm204-i2c | ea-dogs*-i2c)
+		speed=$(i2c_speed "$2")
+		[ "$speed" -gt $fastest_i2c ] 2>/dev/null || return 0
+		echo "At $speed Hz, this Pi's I2C holds data for less time than the module needs."
+		echo "If text is garbled or ACKs are missed, set the bus to 200000."
+		;;
+	ea-dogm204-spi | ea-dogs*-spi)
+		speed=$(parameter speed "$2")
+		[ "$speed" -lt $slowest_spi ] 2>/dev/null || return 0
+		echo "With speed=$speed, this Pi's SPI clock can fall below the module's 50 kHz."
+		echo "Leave 'speed' out."
+		;;
+	esac
+}
+
+# pwm_problem PARAMETERS: an overlay cannot tell a Pi 5, whose channels are on other pins.
+pwm_problem() {
+	local gpio channel
+
+	[ "$(board_family)" = pi5 ] || return 0
+	echo "$1" | grep -Eq ',backlight-pwm(,|=(on|1|true|yes),|-gpio=|-chan=)' || return 0
+	gpio=$(parameter backlight-pwm-gpio "$1")
+	case ${gpio:=18} in
+	18) channel=2 ;;
+	19) channel=3 ;;
+	*) return 0 ;;
+	esac
+	[ "$(parameter backlight-pwm-chan "$1")" = $channel ] ||
+		echo "On a Pi 5, GPIO $gpio is PWM channel $channel. Add backlight-pwm-chan=$channel."
+}
+
+# The module of each display in the devicetree that the kernel was given.
+booted_modules() {
+	[ ! -d "$devicetree" ] || find "$devicetree/" -name compatible -exec cat {} + | tr '\0' '\n' |
+		grep '^display-visions,'
+}
+
+devicetree_problem() {
+	local booted asked='' where name module
+
+	booted=$(booted_modules)
+	chosen_overlays | while read -r where name _; do
+		module=$(overlay_strings "$name" | LC_ALL=C grep -a -o -m 1 'display-visions,dog[a-z0-9]*')
+		asked="$asked $module"
+		[ "$(echo "$asked" | tr ' ' '\n' | grep -c "$module")" -gt \
+			"$(echo "$booted" | grep -c "$module")" ] || continue
+		echo "$where asks for $name, but this boot lacks that display."
+		echo "Reboot. If you have, the firmware refused the line or another took its place:"
+		echo "'sudo vclog --msg' says which. Each display needs its own pins or address."
+		break
+	done
+}
+
+check_boot_files() {
+	local folder chosen kept where name parameters
+
+	require "overlay file" "$(boot_partition_problem)"
+	folder=$(overlay_folder)
+	# Other boards get their devicetree in their own way.
+	[ -n "$folder" ] || return 0
+
+	chosen=$(chosen_overlays)
+	if [ -z "$chosen" ] && [ -n "$(booted_modules)" ]; then
+		warn config.txt "No line names an overlay of ea-dog, so the next boot may lack the display."
+		return
+	fi
+	while read -r where name parameters; do
+		require "overlay file" "$(overlay_problem "$folder" "$name")"
+	done <<-END
+		$chosen
+	END
+	kept=$(flash_kernel_folder)
+	[ -z "$kept" ] || warn "overlay file" \
+		"$(overlay_problem "$kept" | sed '1i The next kernel update will remove the overlays.')"
+	ok "overlay file" "in $folder"
+
+	[ -n "$chosen" ] || require config.txt "$(absent_line_problem)"
+	require config.txt "$(long_line_problem)"
+	require config.txt "$(parameter_problem)"
+	while read -r where name parameters; do
+		ok config.txt "$name at $where"
+		warn speed "$(speed_problem "$name" "$parameters")"
+		warn backlight "$(pwm_problem "$parameters")"
+	done <<-END
+		$chosen
+	END
+	require devicetree "$(devicetree_problem)"
+}
+
+check_installation() {
+	check_driver
+	check_boot_files
+	[ -n "$(booted_modules)" ] || require devicetree \
+		"It has no display. Add a node as in the binding, display-visions,dogm081.yaml, and reboot."
+}
