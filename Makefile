@@ -5,6 +5,7 @@
 KDIR ?= /lib/modules/$(shell uname -r)/build
 VERSION := $(shell sed -n 's/^PACKAGE_VERSION="\(.*\)"/\1/p' dkms.conf)
 OVERLAYS := $(patsubst %-overlay.dts,%.dtbo,$(wildcard dts/*-overlay.dts))
+BUILD_DEPENDS := build-essential debhelper device-tree-compiler dh-dkms libvterm-dev pkgconf
 
 .PHONY: modules dtbs tools install uninstall deb patches clean
 
@@ -28,7 +29,7 @@ uninstall:
 	@packaging/local uninstall
 
 deb:
-	@command -v dtc >/dev/null || tests/need-packages device-tree-compiler
+	@dpkg-checkbuilddeps 2>/dev/null || tests/need-packages $(BUILD_DEPENDS)
 	@packaging/build-deb $(VERSION)
 
 # Without KSRC, against the newest kernel that the rig knows.
@@ -37,7 +38,7 @@ patches:
 		python3 -B scripts/patches.py "$$tree" patches
 
 clean:
-	rm -rf $(OVERLAYS) ea-dog-dkms_*.deb build generated patches
+	rm -rf $(OVERLAYS) ea-dog-*.deb build generated patches
 	if [ -d $(KDIR) ]; then $(MAKE) -C $(KDIR) M=$(CURDIR) clean; fi
 
 -include tests/rig.mk

@@ -1,139 +1,244 @@
 # SPDX-License-Identifier: GPL-2.0
-"""Install from the package and from a clone in a sandbox, and boot what DKMS built."""
+"""Install from the packages and from a clone in sandboxes, and boot what was installed."""
 
 import os
-import re
-import shutil
 import tempfile
+from concurrent.futures import ThreadPoolExecutor
 from pathlib import Path
 
-from . import build, guest, headers, kernel
-from .cases import Cases, expect, expect_guest_passes, expect_in, refused
-from .host import CACHE, ROOT, RigError, install, run
+from . import build, doctor, guest, headers, kernel, overlays, packages, systems
+from .cases import Cases, expect, expect_guest_passes, expect_in
+from .host import CACHE, JOBS, ROOT, RigError, install, run
+from .packages import VERSION, only
+from .roots import Root
+from .systems import NEWER, Goods
 
-# The records of dpkg, depmod and DKMS themselves.
-BOOKKEEPING = re.compile(r"changes/var/(lib/dpkg|log|cache)|modules/[^/]+/modules\."
-                         r"|changes/var/lib(/dkms(/mok\.\w+)?)?$")
-SETTINGS = "/etc/dkms/ea-dog.conf"
-HEADERS_PACKAGES = {
-    "6.12.47+rpt-rpi-2712": "linux-headers-6.12.47+rpt-rpi-2712 linux-headers-rpi-2712",
-    "6.1.21-v8+": "raspberrypi-kernel-headers",
-    "6.12.48+deb13-arm64": "linux-headers-6.12.48+deb13-arm64",
-}
-
-
-class Pi:
-    """A sandbox whose running kernel is the pi guest's."""
-
-    def __init__(self, state: Path, overlays: str) -> None:
-        built = kernel.build("pi")
-        self.state = state
-        self.release = (built / "include/config/kernel.release").read_text().strip()
-        self.modules = state / "modules" / self.release
-        self.overlays = state / "changes" / overlays
-        self.overlays.mkdir(parents=True)
-        (self.overlays / "other.dtbo").touch()
-        (self.modules / "kernel").mkdir(parents=True)
-        shutil.copy(built / "drivers/auxdisplay/charlcd.ko", self.modules / "kernel")
-        (self.modules / "build").symlink_to(headers.package("pi"))
-        run(*self.command("true"))
-
-    def command(self, *words: str | Path, release: str = "") -> tuple[str | Path, ...]:
-        return (ROOT / "tests/install/sandbox", self.state, release or self.release, *words)
-
-    def files(self) -> set[str]:
-        """Everything in the sandbox, but for directories that the host has too."""
-        found = (path for top in ("changes", "modules") for path in (self.state / top).rglob("*"))
-        names = (str(path.relative_to(self.state)) for path in found)
-        return {name for name in names if not BOOKKEEPING.match(name)
-                and not Path(name.removeprefix("changes")).is_dir()}
-
-    def boot(self) -> None:
-        installed = {f"lib/modules/{self.release}/{path.relative_to(self.modules)}": path
-                     for pattern in ("modules.*", "kernel/*.ko", "updates/dkms/*")
-                     for path in self.modules.glob(pattern)}
-        installed |= {f"overlays/{path.name}": path for path in self.overlays.iterdir()}
-        installed["rules"] = next(self.state.glob("changes/usr/**/udev/rules.d/*ea-dog.rules"))
-        shipped = len(list(ROOT.glob("dts/*-overlay.dts")))
-        expect(len(list(self.overlays.glob("ea-*.dtbo"))) == shipped, "overlays are missing")
-        rigs_own = {f"modules/{path.name}": b"" for path in build.driver(kernel.build("pi"))}
-        expect_guest_passes(guest.Guest(
-            (ROOT / "tests/install/first-boot.sh").read_bytes(), kernel="pi",
-            files=rigs_own | {name: path.read_bytes() for name, path in installed.items()}))
-
-    def expect_only(self, files: set[str]) -> None:
-        expect(self.files() == files, "\n".join(sorted(self.files() ^ files)))
+PACKAGES = ("build-essential", "ccache", "debhelper", "dh-dkms", "dkms", "git", "libvterm-dev",
+            "lintian", "pkgconf")
+NEXT_VERSION = f"{VERSION}.1"
+TOOLS = ("bin/ea-dog", "bin/ea-dog-bringup", "share/man/man1/ea-dog.1*",
+         "share/bash-completion/completions/ea-dog")
 
 
-def _clone(scratch: Path) -> Path:
-    """By way of a commit of the checkout as it is, so that what git ignores is absent."""
-    origin, clone = scratch / "origin", scratch / "clone"
-    shutil.copytree(ROOT, origin, ignore=shutil.ignore_patterns(".git"))
-    for arguments in (["init"], ["add", "."], ["commit", "--no-gpg-sign", "-m", "Test"]):
-        run("git", "-c", "user.name=rig", "-c", "user.email=rig@localhost", *arguments, cwd=origin)
-    run("git", "clone", f"file://{origin}", clone)
-    return clone
+def _release(name: str) -> str:
+    header = kernel.build(name) / "include/generated/utsrelease.h"
+    return header.read_text().split('"')[1]
 
 
-def _from_source(cases: Cases, pi: Pi, clone: Path, deb: Path) -> None:
-    before = pi.files()
-    for release, packages in HEADERS_PACKAGES.items():
-        (pi.state / "modules" / release).mkdir()
-        with cases.case(f"without the headers of {release}, make names the package"):
-            for target in ("modules", "install"):
-                expect_in(f"apt install {packages}\n",
-                          refused(*pi.command("make", target, release=release), cwd=clone))
-        (pi.state / "modules" / release).rmdir()
-
-    with cases.case("a build that stops fails the installation"):
-        pi.expect_only(before)
-        run(*pi.command("sh", "-c", f"echo 'MAKE[0]+=\" EA_DOG_WITHOUT=lcd\"' >{SETTINGS}"))
-        expect_in("did not build", refused(*pi.command("make", "install"), cwd=clone))
-        expect_in("EA_DOG_WITHOUT takes", next(pi.state.rglob("make.log")).read_text())
-    run(*pi.command("rm", "-f", SETTINGS))
-
-    with cases.case("make install, from a clone"):
-        expect_in("/boot/config.txt", run(*pi.command("make", "install"), cwd=clone))
-        expect(not run("git", "status", "--short", "--ignored", cwd=clone), "the clone changed")
-    with cases.case("its modules autoload and show text"):
-        pi.boot()
-    with cases.case("the package will not install over it"):
-        expect_in("make uninstall", refused(*pi.command("dpkg", "--install", deb)))
-    with cases.case("make uninstall leaves nothing"):
-        run(*pi.command("make", "uninstall"), cwd=clone)
-        pi.expect_only(before)
+def _guests_root(state: Path, folder: str, config: str) -> Root:
+    """A root that runs the distro guest's kernel, and also has the pi guest's."""
+    root = Root(state, _release(kernel.DISTRO), overlays=folder, config=config)
+    distro = kernel.build(kernel.DISTRO)
+    root.add_kernel(build=distro, charlcd=distro / "charlcd/charlcd.ko")
+    root.add_kernel(_release("pi"), headers.package("pi"),
+                    charlcd=kernel.build("pi") / "drivers/auxdisplay/charlcd.ko")
+    return root
 
 
-def _from_package(cases: Cases, pi: Pi, clone: Path, deb: Path) -> None:
-    before = pi.files()
-    link = pi.modules / "build"
-    with cases.case("the package installs without headers, and names them"):
-        link.unlink()
-        expect_in(f"apt install linux-headers-{pi.release}",
-                  run(*pi.command("dpkg", "--install", deb)))
-    link.symlink_to(headers.package("pi"))
-    with cases.case("the package installs over itself, and builds the modules"):
-        expect_in("/boot/firmware/config.txt", run(*pi.command("dpkg", "--install", deb)))
-    with cases.case("its modules autoload and show text"):
-        pi.boot()
-    with cases.case("make install will not install over it"):
-        expect_in("apt remove", refused(*pi.command("make", "install"), cwd=clone))
-    with cases.case("removing the package leaves nothing"):
-        run(*pi.command("dpkg", "--remove", "ea-dog-dkms"))
-        pi.expect_only(before)
+def _rules(root: Root) -> bytes:
+    return only(root.path("/usr/"), "**/udev/rules.d/*ea-dog.rules").read_bytes()
+
+
+def _boot_each_bus(root: Root) -> None:
+    folder = root.path(f"/lib/modules/{_release('pi')}")
+    installed = {f"lib/modules/{folder.name}/{path.relative_to(folder)}": path
+                 for pattern in ("modules.*", "kernel/*.ko", "updates/dkms/*")
+                 for path in folder.glob(pattern)}
+    installed |= {f"overlays/{path.name}": path for path in root.overlays.iterdir()}
+    rigs_own = {f"modules/{path.name}": b"" for path in build.driver(kernel.build("pi"))}
+    expect_guest_passes(guest.Guest(
+        (ROOT / "tests/install/first-boot.sh").read_bytes(), kernel="pi",
+        files=rigs_own | {name: path.read_bytes() for name, path in installed.items()}
+        | {"rules": _rules(root)}))
+
+
+def _boot_with_command(root: Root, command: str, debs: list[Path]) -> None:
+    """The installed files take the place of the rig's own."""
+    files = {f"{'overlays' if path.suffix == '.dtbo' else 'modules'}/{path.name}": content
+             for path, content in root.in_use().items()}
+    files |= {"lib/udev/rules.d/60-ea-dog.rules": _rules(root), "command": command.encode()}
+    if not debs:
+        files[command] = root.path(command).read_bytes()
+    expect_guest_passes(guest.Guest(
+        (ROOT / "tests/install/command.sh").read_bytes(), "dogm204-i2c",
+        ["backlight", "backlight-device"], kernel.DISTRO, packages=["udev", "libvterm0"],
+        debs=debs, files=files))
+
+
+def _expect_tools(root: Root, prefix: str) -> None:
+    for name in TOOLS:
+        only(root.path(prefix), name)
+    only(root.path("/usr/lib"), "*/lcdproc/ea_dog.so")
+
+
+def _expect_survives(root: Root, version: str, *command: str | Path,
+                     cwd: Path | None = None) -> None:
+    """A reinstall that fails leaves `version` as it was."""
+    whole = root.in_use()
+    expect_in("stay in use", root.refuses(*command, cwd=cwd))
+    expect(root.in_use() == whole, "the modules or the overlays changed")
+    root.expect_registered(version)
+
+
+def _from_source(goods: Goods) -> None:
+    case = goods.cases.case
+    root = _guests_root(goods.scratch / "source", "/boot/overlays", "/boot/config.txt")
+    packages.add_cross_tools(root)
+    before = root.files()
+    with case("make install, from a clone"):
+        said = root.run("make", "install", f"CC={kernel.CROSS}gcc", cwd=goods.source)
+        for part in ("/boot/config.txt", "/dev/lcd           yes"):
+            expect_in(part, said)
+        _expect_tools(root, "/usr/local")
+        expect(not run("git", "status", "--short", "--ignored", cwd=goods.source),
+               "the clone changed")
+    with case("its modules autoload and show text"):
+        _boot_each_bus(root)
+    with case("its command shows text"):
+        _boot_with_command(root, "/usr/local/bin/ea-dog", [])
+    with case("the packages will not install over it"):
+        for deb in (goods.dkms, goods.tools):
+            expect_in("make uninstall", root.refuses("dpkg", "--install", deb))
+    for version in (VERSION, NEXT_VERSION):
+        with case(f"make install of a {version} that does not build changes nothing"):
+            broken = packages.broken_clone(goods.url, goods.scratch / f"broken-{version}", version)
+            files = root.files() | {"changes/var/log/ea-dog-build.log"}
+            _expect_survives(root, VERSION, "make", "install", cwd=broken)
+            root.expect_only(files)
+            expect("#error" not in root.path(f"/usr/src/ea-dog-{VERSION}/{packages.CORE}")
+                   .read_text(), "the source was replaced")
+    with case("make uninstall leaves nothing"):
+        root.run("make", "uninstall", cwd=goods.source)
+        root.expect_only(before)
+
+
+def _from_packages(goods: Goods) -> None:
+    case = goods.cases.case
+    root = _guests_root(goods.scratch / "package", "/boot/firmware/overlays",
+                        "/boot/firmware/config.txt")
+    before = root.files()
+    with case("the packages install"):
+        expect_in("/boot/firmware/config.txt",
+                  root.run("dpkg", "--install", goods.dkms, goods.tools))
+        _expect_tools(root, "/usr/")
+    with case("their overlays merge in pairs and as the cure for no ACK, in lines that fit"):
+        overlays.check_installed(root.overlays)
+    with case("their modules autoload and show text"):
+        _boot_each_bus(root)
+    with case("their command shows text"):
+        source = packages.clone(goods.url, goods.scratch / "arm64/ea-dog")
+        deb = packages.tools_for_guest(Root(goods.scratch / "cross"), source)
+        _boot_with_command(root, "/usr/bin/ea-dog", [deb])
+    with case("make install will not install over them"):
+        expect_in("apt remove ea-dog-dkms ea-dog-tools",
+                  root.refuses("make", "install", cwd=goods.source))
+    with case("removing the packages leaves nothing"):
+        root.run("dpkg", "--remove", "ea-dog-dkms", "ea-dog-tools")
+        root.expect_only(before)
+
+
+def _failed_packages(goods: Goods) -> None:
+    case = goods.cases.case
+    root = Root(goods.scratch / "failing")
+    root.add_pi_kernel()
+    root.run("dpkg", "--install", goods.dkms, goods.tools)
+    with case("a package of the same version that does not build leaves the driver"):
+        _expect_survives(root, VERSION, "dpkg", "--install",
+                         packages.broken_package(goods.dkms, goods.scratch / "same"))
+    with case("so does a newer one, from make deb"):
+        newer = packages.broken_clone(goods.url, goods.scratch / "newer", NEXT_VERSION)
+        root.run("make", "deb", cwd=newer)
+        only(newer, f"ea-dog-tools_{NEXT_VERSION}_*.deb")
+        _expect_survives(root, VERSION, "dpkg", "--install",
+                         only(newer, f"ea-dog-dkms_{NEXT_VERSION}_all.deb"))
+        expect_in("The last installation failed", root.refuses("ea-dog", "doctor"))
+    with case("the next kernel gets that driver too"):
+        root.upgrade_kernel(NEWER)
+        expect(len(root.modules(NEWER)) == 4, "it has no modules")
+        root.run("/etc/kernel/prerm.d/dkms", NEWER)
+        root.run("rm", "-r", f"/lib/modules/{NEWER}")
+    with case("so does a boot partition that takes no overlays"):
+        _expect_survives(root, VERSION, "sh", "-c",
+                         'mount -o remount,bind,ro /boot && dpkg --install "$0"', goods.dkms)
+    with case("a package that builds then takes over"):
+        root.run("dpkg", "--install", goods.dkms)
+        root.expect_registered(VERSION)
+        expect(not root.path("/var/lib/ea-dog").exists(), "the copy of the source is left")
+    doctor.run_on(goods.cases, root)
+
+
+def _upgrade_from_source(goods: Goods, old: Path) -> None:
+    root = Root(goods.scratch / "old-source")
+    root.add_pi_kernel()
+    before = root.files()
+    with goods.cases.case("make install upgrades 0.1.0, and then itself"):
+        root.run("make", "install", cwd=old)
+        expect_in("make uninstall", root.refuses("dpkg", "--install", goods.dkms))
+        for _ in range(2):
+            root.run("make", "install", cwd=goods.source)
+            root.expect_registered(VERSION)
+        root.in_use()
+        expect_in(VERSION, root.run("/usr/local/bin/ea-dog", "--version"))
+        root.run("make", "uninstall", cwd=goods.source)
+        root.expect_only(before)
+
+
+def _upgrade_package(goods: Goods, old: Path) -> None:
+    root = Root(goods.scratch / "old-package")
+    root.add_pi_kernel()
+    before = root.files()
+    with goods.cases.case("the package of 0.1.0 outlives a successor that does not build"):
+        run("make", "deb", cwd=old)
+        root.run("dpkg", "--install", only(old, "*.deb"))
+        broken = packages.broken_package(goods.dkms, goods.scratch / "successor")
+        overlays = {path: path.read_bytes() for path in root.overlays.glob("ea-*")}
+        expect_in("stay in use", root.refuses("dpkg", "--install", broken))
+        expect(overlays.items() <= root.in_use().items(), "the overlays changed")
+        root.expect_registered("0.1.0")
+    with goods.cases.case("the packages upgrade 0.1.0"):
+        root.run("dpkg", "--install", only(old, "*.deb"))
+        root.expect_registered("0.1.0")
+        root.run("dpkg", "--install", goods.dkms, goods.tools)
+        root.expect_registered(VERSION)
+        root.in_use()
+        root.run("dpkg", "--purge", "ea-dog-dkms", "ea-dog-tools")
+        root.expect_only(before)
+
+
+def _upgrades(goods: Goods) -> None:
+    if old := packages.released(goods.scratch / "0.1.0"):
+        _upgrade_from_source(goods, old)
+        _upgrade_package(goods, old)
+    else:
+        goods.cases.skip("upgrading 0.1.0", f"the checkout lacks commit {packages.RELEASED}")
+
+
+def _lintian(goods: Goods) -> None:
+    with goods.cases.case("lintian has no error or warning"):
+        run("lintian", "--no-cfg", "--allow-root", "--no-override", "--fail-on=error,warning",
+            only(goods.dkms.parent, "*.changes"))
 
 
 def run_all() -> bool:
     if os.geteuid():
         raise RigError("the sandbox mounts file systems, so this needs root")
-    install("dkms", "git")
+    install(*PACKAGES)
     cases = Cases()
     CACHE.mkdir(parents=True, exist_ok=True)
     with tempfile.TemporaryDirectory(dir=CACHE) as name:
         scratch = Path(name)
-        clone = _clone(scratch)
-        run("make", "deb", cwd=scratch / "origin")
-        deb = next(scratch.glob("origin/*.deb"))
-        _from_source(cases, Pi(scratch / "source", "boot/overlays"), clone, deb)
-        _from_package(cases, Pi(scratch / "package", "boot/firmware/overlays"), clone, deb)
+        url = packages.origin(scratch / "origin")
+        built = packages.clone(url, scratch / "debian-source/ea-dog")
+        run("dpkg-buildpackage", "--no-sign", cwd=built)
+        goods = Goods(cases, scratch, url, packages.clone(url, scratch / "clone"),
+                      only(built.parent, f"ea-dog-dkms_{VERSION}_all.deb"),
+                      only(built.parent, f"ea-dog-tools_{VERSION}_*.deb"))
+        scenarios = [_from_source, _lintian, _failed_packages, _upgrades, _from_packages,
+                     *systems.SCENARIOS]
+        names = os.environ.get("ONLY", "").split()
+        chosen = [each for each in scenarios if not names or each.__name__.strip("_") in names]
+        expect(len(chosen) >= len(names), "ONLY takes: "
+               + " ".join(each.__name__.strip("_") for each in scenarios))
+        with ThreadPoolExecutor(JOBS) as pool:
+            list(pool.map(lambda scenario: scenario(goods), chosen))
     return cases.finish()
