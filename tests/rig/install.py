@@ -240,5 +240,6 @@ def run_all() -> bool:
         expect(len(chosen) >= len(names), "ONLY takes: "
                + " ".join(each.__name__.strip("_") for each in scenarios))
         with ThreadPoolExecutor(JOBS) as pool:
-            list(pool.map(lambda scenario: scenario(goods), chosen))
+            for job in [pool.submit(scenario, goods) for scenario in chosen]:
+                job.result()
     return cases.finish()

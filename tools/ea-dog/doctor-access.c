@@ -34,9 +34,9 @@ static bool check_file(const char *path, const struct passwd *user)
 	const struct group *group = NULL;
 	struct stat file;
 
-	if (stat(path, &file) || (is_caller ? !access(path, W_OK) : file.st_mode & S_IWOTH))
+	if (stat(path, &file) || (is_caller ? !access(path, W_OK) : file.st_mode & 0002))
 		return true;
-	if (file.st_gid && (file.st_mode & S_IWGRP))
+	if (file.st_gid && (file.st_mode & 0020))
 		group = getgrgid(file.st_gid);
 	if (!is_caller && group && is_member(user, group))
 		return true;

@@ -1,13 +1,9 @@
 // SPDX-License-Identifier: GPL-2.0
 /* ea-dog doctor: find the first missing link between the kernel and the glass. */
 
-#include <errno.h>
-#include <spawn.h>
 #include <stdbool.h>
 #include <stdio.h>
 #include <stdlib.h>
-#include <sys/wait.h>
-#include <unistd.h>
 
 #include "doctor-access.h"
 #include "doctor-binding.h"
@@ -18,6 +14,7 @@
  * They are built in because they matter most when the driver's package is absent.
  */
 asm(".pushsection .rodata\n"
+".globl doctor_script\n"
 "doctor_script:\n"
 ".incbin \"doctor-boot.sh\"\n"
 ".incbin \"doctor-kernel.sh\"\n"
@@ -25,19 +22,12 @@ asm(".pushsection .rodata\n"
 ".asciz \"check_installation\"\n"
 ".popsection");
 
-extern char doctor_script[] __attribute__((visibility("hidden")));
-
 static bool check_installation(void)
 {
-	char *arguments[] = { "sh", "-c", doctor_script, "ea-dog doctor", NULL };
-	int status;
-	pid_t pid;
+	int status = system(doctor_script);
 
-	errno = posix_spawn(&pid, "/bin/sh", NULL, NULL, arguments, environ);
-	if (errno || waitpid(pid, &status, 0) < 0) {
-		perror("ea-dog: /bin/sh");
-		return false;
-	}
+	if (status < 0)
+		perror("ea-dog: sh");
 	return !status;
 }
 

@@ -4,6 +4,8 @@
 #ifndef EA_DOG_DOCTOR_H
 #define EA_DOG_DOCTOR_H
 
+extern const char doctor_script[];
+
 int doctor_main(void);
 
 #endif
