@@ -1,0 +1,230 @@
+// SPDX-License-Identifier: GPL-2.0
+/* LCDd's text, bars, big numbers and icons, as cells. */
+
+#include <stddef.h>
+#include <sys/param.h>
+
+#include "canvas.h"
+#include "lcdd.h"
+
+#define ALL_DOTS	0x1f1f1f1f1f1f1f1fULL
+#define EVERY_ROW	0x0101010101010101ULL
+
+#define ASCII_DELETE	0x7f
+#define NO_BREAK_SPACE	0xa0
+#define SOFT_HYPHEN	0xad
+
+#define NUMBER_COLON	10
+/* A digit's right stroke is narrower than its cell, since clients leave no gap after it. */
+#define RIGHT_STROKE	3
+
+enum segment {
+	TOP = 0x01,
+	UPPER_LEFT = 0x02,
+	UPPER_RIGHT = 0x04,
+	MIDDLE = 0x08,
+	LOWER_LEFT = 0x10,
+	LOWER_RIGHT = 0x20,
+	BOTTOM = 0x40,
+	LEFT = UPPER_LEFT | LOWER_LEFT,
+	RIGHT = UPPER_RIGHT | LOWER_RIGHT,
+	ACROSS = TOP | MIDDLE | BOTTOM,
+};
+
+static const enum segment digits[] = {
+	TOP | LEFT | RIGHT | BOTTOM,
+	RIGHT,
+	ACROSS | UPPER_RIGHT | LOWER_LEFT,
+	ACROSS | RIGHT,
+	UPPER_LEFT | MIDDLE | RIGHT,
+	ACROSS | UPPER_LEFT | LOWER_RIGHT,
+	ACROSS | LEFT | LOWER_RIGHT,
+	TOP | RIGHT,
+	ACROSS | LEFT | RIGHT,
+	ACROSS | UPPER_LEFT | RIGHT,
+};
+
+const struct cell blank_cell = { CELL_TEXT, 0, ' ', 0 };
+const struct cell full_cell = { CELL_SHAPE, ALL_DOTS, u'█', 0 };
+
+static const struct cell colon_dot = { CELL_ICON, 0x0000000e0e0e0000, 0, '.' };
+static const struct cell heart_open = { CELL_HEART, 0x000a15110a040000, 0, '-' };
+static const struct cell heart_filled = { CELL_HEART, 0x000a1f1f0e040000, u'♥', '*' };
+static const struct cell arrow_up = { CELL_ICON, 0x040e150404040400, u'↑', '^' };
+static const struct cell arrow_down = { CELL_ICON, 0x04040404150e0400, u'↓', 'v' };
+static const struct cell arrow_left = { CELL_ICON, 0x0004081f08040000, u'←', '<' };
+static const struct cell arrow_right = { CELL_ICON, 0x0004021f02040000, u'→', '>' };
+static const struct cell box_empty = { CELL_ICON, 0x001f1111111f0000, 0, 'N' };
+static const struct cell box_crossed = { CELL_ICON, 0x001f1b151b1f0000, 0, 'Y' };
+static const struct cell box_dotted = { CELL_ICON, 0x001f1115111f0000, 0, 'o' };
+static const struct cell forward = { CELL_ICON, 0x080c0e0f0e0c0800, u'▶', '>' };
+static const struct cell backward = { CELL_ICON, 0x02060e1e0e060200, u'◀', '<' };
+static const struct cell ellipsis = { CELL_ICON, 0x0000000000001500, 0, '_' };
+static const struct cell square = { CELL_ICON, 0x001f1f1f1f1f0000, 0, '#' };
+static const struct cell post = { CELL_ICON, 0x0e0e0e0e0e0e0e00, 0, 'I' };
+static const struct cell disc = { CELL_ICON, 0x000e1f1f1f0e0000, u'●', 'O' };
+
+static const struct {
+	int number;
+	const struct cell *cells[2];
+} icons[] = {
+	{ LCDD_ICON_BLOCK_FILLED, { &full_cell } },
+	{ LCDD_ICON_HEART_OPEN, { &heart_open } },
+	{ LCDD_ICON_HEART_FILLED, { &heart_filled } },
+	{ LCDD_ICON_ARROW_UP, { &arrow_up } },
+	{ LCDD_ICON_ARROW_DOWN, { &arrow_down } },
+	{ LCDD_ICON_ARROW_LEFT, { &arrow_left } },
+	{ LCDD_ICON_ARROW_RIGHT, { &arrow_right } },
+	{ LCDD_ICON_CHECKBOX_OFF, { &box_empty } },
+	{ LCDD_ICON_CHECKBOX_ON, { &box_crossed } },
+	{ LCDD_ICON_CHECKBOX_GRAY, { &box_dotted } },
+	{ LCDD_ICON_SELECTOR_AT_LEFT, { &forward } },
+	{ LCDD_ICON_SELECTOR_AT_RIGHT, { &backward } },
+	{ LCDD_ICON_ELLIPSIS, { &ellipsis } },
+	{ LCDD_ICON_STOP, { &square, &blank_cell } },
+	{ LCDD_ICON_PAUSE, { &post, &post } },
+	{ LCDD_ICON_PLAY, { &forward, &blank_cell } },
+	{ LCDD_ICON_PLAYR, { &backward, &blank_cell } },
+	{ LCDD_ICON_FF, { &forward, &forward } },
+	{ LCDD_ICON_FR, { &backward, &backward } },
+	{ LCDD_ICON_NEXT, { &forward, &post } },
+	{ LCDD_ICON_PREV, { &post, &backward } },
+	{ LCDD_ICON_REC, { &disc, &blank_cell } },
+};
+
+static void put(struct canvas *canvas, long long x, int y, struct cell cell)
+{
+	if (x >= 0 && x < canvas->columns && y >= 0 && y < canvas->rows)
+		canvas->cell[y][x] = cell;
+}
+
+static struct cell shape(__u64 dots)
+{
+	if (dots == ALL_DOTS)
+		return full_cell;
+	return dots ? (struct cell){ .kind = CELL_SHAPE, .dots = dots } : blank_cell;
+}
+
+static __u64 left_columns(int count)
+{
+	return ALL_DOTS - ((1 << (CELL_WIDTH - count)) - 1) * EVERY_ROW;
+}
+
+/* @count is at least 1. */
+static __u64 bottom_rows(int count)
+{
+	return ALL_DOTS >> CHAR_BIT * (CELL_HEIGHT - count);
+}
+
+static __u64 top_rows(int count)
+{
+	return ALL_DOTS << CHAR_BIT * (CELL_HEIGHT - count);
+}
+
+void canvas_clear(struct canvas *canvas)
+{
+	for (int y = 0; y < canvas->rows; y++) {
+		for (int x = 0; x < canvas->columns; x++)
+			canvas->cell[y][x] = blank_cell;
+	}
+}
+
+/* LCDd gives every byte a cell, so none may end the row, pick a glyph or be invisible. */
+void canvas_character(struct canvas *canvas, int x, int y, unsigned char latin1)
+{
+	struct cell cell = { .kind = CELL_TEXT, .ch = latin1 };
+
+	if ((latin1 >= '\t' && latin1 <= '\r') || latin1 == NO_BREAK_SPACE)
+		cell.ch = ' ';
+	else if (latin1 < ' ' || (latin1 >= ASCII_DELETE && latin1 < NO_BREAK_SPACE))
+		cell.ch = '?';
+	else if (latin1 == SOFT_HYPHEN)
+		cell.ch = '-';
+	put(canvas, x, y, cell);
+}
+
+void canvas_hbar(struct canvas *canvas, int left, int y, long long dots)
+{
+	for (int x = MAX(left, 0); x < canvas->columns; x++) {
+		long long rest = dots - ((long long)x - left) * CELL_WIDTH;
+
+		if (rest > 0)
+			put(canvas, x, y, shape(left_columns(MIN(rest, CELL_WIDTH))));
+	}
+}
+
+void canvas_vbar(struct canvas *canvas, int x, int bottom, long long dots)
+{
+	for (int y = 0; y < canvas->rows && y <= bottom; y++) {
+		long long rest = dots - ((long long)bottom - y) * CELL_HEIGHT;
+
+		if (rest > 0)
+			put(canvas, x, y, shape(bottom_rows(MIN(rest, CELL_HEIGHT))));
+	}
+}
+
+/* The horizontal strokes in row @y. They lie along the cells' edges, to need few slots. */
+static __u64 strokes_across(enum segment segments, int rows, int y)
+{
+	int thickness = rows > 2 ? 3 : 2;
+	__u64 dots = 0;
+
+	if (segments & TOP && y == 0)
+		dots |= top_rows(thickness);
+	if (segments & MIDDLE && y == (rows - 1) / 2)
+		dots |= rows % 2 ? top_rows(thickness) : bottom_rows(thickness);
+	if (segments & BOTTOM && y == rows - 1)
+		dots |= bottom_rows(thickness);
+	return dots;
+}
+
+/* Three cells wide, and as high as the display */
+static void big_digit(struct canvas *canvas, int left, enum segment segments)
+{
+	for (int y = 0; y < canvas->rows; y++) {
+		enum segment half = y < canvas->rows / 2 ? UPPER_LEFT | UPPER_RIGHT :
+							   LOWER_LEFT | LOWER_RIGHT;
+		__u64 across = strokes_across(segments, canvas->rows, y);
+		__u64 right = segments & half & RIGHT ? left_columns(RIGHT_STROKE) : 0;
+
+		put(canvas, left, y, shape(segments & half & LEFT ? ALL_DOTS : across));
+		put(canvas, left + 1LL, y, shape(across));
+		put(canvas, left + 2LL, y, shape(right));
+	}
+}
+
+static void big_colon(struct canvas *canvas, int x)
+{
+	int upper = canvas->rows / 2 - 1;
+
+	for (int y = 0; y < canvas->rows; y++)
+		put(canvas, x, y, y == upper || y == upper + 1 ? colon_dot : blank_cell);
+}
+
+void canvas_number(struct canvas *canvas, int left, int number)
+{
+	if (number < 0 || number > NUMBER_COLON)
+		return;
+
+	if (canvas->rows == 1)
+		canvas_character(canvas, left, 0, number == NUMBER_COLON ? ':' : '0' + number);
+	else if (number == NUMBER_COLON)
+		big_colon(canvas, left);
+	else
+		big_digit(canvas, left, digits[number]);
+}
+
+/* Returns false if @icon is unknown. */
+bool canvas_icon(struct canvas *canvas, int x, int y, int icon)
+{
+	for (size_t i = 0; i < sizeof(icons) / sizeof(*icons); i++) {
+		if (icons[i].number != icon)
+			continue;
+
+		put(canvas, x, y, *icons[i].cells[0]);
+		if (icons[i].cells[1])
+			put(canvas, x + 1LL, y, *icons[i].cells[1]);
+		return true;
+	}
+	return false;
+}
