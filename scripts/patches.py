@@ -27,6 +27,14 @@ TITLE = "EA DOG CHARACTER LCD DRIVER"
 # What the KUnit suites add to the driver's Kconfig and Makefile.
 TEST_RULES = re.compile(r"^config EA_DOG_KUNIT_TEST\n(\t.*\n|\n)*"
                         r"|\n^obj-\$\(CONFIG_EA_DOG_KUNIT_TEST\).*\n(.+\n)*", re.MULTILINE)
+# In a tree there is no include/ to bridge versions: a header, what a new one has, and how to
+# write the driver if it has not.
+OLDER_FORMS = (
+    ("sysfs.h", r"\(\*read\)\([^)]*const struct bin_attribute",
+     (r"const (struct bin_attribute \*attr)", r"\1")),
+    ("hrtimer.h", r"hrtimer_setup\(",
+     (r"hrtimer_setup\(&(\S+), (\w+), (.*)\);", r"hrtimer_init(&\1, \3);\n\t\1.function = \2;")),
+)
 
 
 def git(directory: Path, *arguments: str) -> str:
@@ -56,6 +64,8 @@ class Series:
         if "linedisp_ops" not in (tree / "drivers/auxdisplay/line-display.h").read_text() or (
                 "charlcd_alloc(void)" in (tree / "drivers/auxdisplay/charlcd.h").read_text()):
             sys.exit(f"{tree} is too old: the series needs 6.15, or 6.12.y from 6.12.31")
+        self.rewrites = [rewrite for header, sign, rewrite in OLDER_FORMS
+                         if not re.search(sign, (tree / "include/linux" / header).read_text())]
         self.commit("Base")
 
     def write(self, name: str, text: str) -> None:
@@ -65,7 +75,10 @@ class Series:
     def copy(self, *patterns: str) -> None:
         for path in (path for pattern in patterns for path in ROOT.glob(pattern)):
             if not path.name.endswith(".mod.c"):
-                self.write(str(path.relative_to(ROOT)), path.read_text())
+                text = path.read_text()
+                for new, old in self.rewrites:
+                    text = re.sub(new, old, text)
+                self.write(str(path.relative_to(ROOT)), text)
 
     def insert(self, name: str, text: str, pattern: str, after: str = "") -> None:
         """Before the first match of `pattern`, or the first whose group sorts above `after`."""

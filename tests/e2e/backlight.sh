@@ -63,3 +63,44 @@ DEVICE=$(cd /sys/bus/i2c/devices && echo ./*-003c)
 DEVICE=${DEVICE#./}
 bind || exit
 cases "backlight device"
+unplug
+
+BRIGHTNESS=/sys/class/backlight/backlight-pwm/brightness
+
+# As at a boot: the first flash comes once for each load of the driver.
+reload() {
+	# shellcheck disable=SC2086 # one word a module
+	rmmod $BUS_MODULES ea-dog
+}
+
+set_during_the_flash() {
+	put backlight 1
+	sleep 5
+	state backlight=1
+	lcd '\e[L+\e[L-\e[L*'
+	sleep 5
+	state backlight=0
+}
+reload
+check "the end of a flash leaves a light that sysfs switched on" \
+	plugged "dogm162-spi backlight" set_during_the_flash
+
+dims() {
+	sleep 5
+	state backlight=1
+	echo 25 >$BRIGHTNESS
+	state backlight=1 duty_permille=250
+	put backlight 0
+	state backlight=0
+	put backlight 1
+	state duty_permille=250
+	put enabled 0
+	echo 60 >$BRIGHTNESS
+	state backlight=0
+	put enabled 1
+	state backlight=1 duty_permille=600
+}
+reload
+plug dogm204-i2c backlight-pwm || exit
+check "pwm-backlight starts lit, dims, and keeps its brightness while off" dims
+cases pwm-backlight

@@ -24,7 +24,7 @@ check "a glyph" glyph
 
 abi() (
 	cd /sys/class/ea-dog/dog0 || exit
-	env printf 'Café\n21.5°C\n' >text
+	printf 'Café\n21.5°C\n' >text
 	draws Café "21.5{0c 12 12 0c 00 00 00 00}C"
 )
 check "text" abi
@@ -34,12 +34,21 @@ sysfs() (
 	echo 40 >contrast
 	echo tall-top >layout
 	echo 180 >rotation
-	echo b >rom
-	env printf '12:45\nПривет\nThis row is too long, so it scrolls\n' >text
+	printf '12:45\nПривет\nThis row is too long, so it scrolls\n' >text
 	same "$(cat text)" "12:45               ${NL}Привет              ${NL}This row is too long"
-	state lit=1 contrast=40 layout=tall-top view=top rom=b
+	state lit=1 contrast=40 layout=tall-top view=top
 	sleep 0.5
 	look
 	in_order "$GLASS" "12:45${NL}П" "${NL}his row is too long,"
 )
 check "sysfs" sysfs
+
+rows() (
+	cd /sys/class/ea-dog/dog0 || exit
+	text '\n'
+	echo 000a1f1f0e040000 >glyph1
+	printf 'I \001 Linux\n' >row1
+	echo 12:46 >row0
+	draws 12:46 "I {00 0a 1f 1f 0e 04 00 00} Linux"
+)
+check "rows and glyphs" rows

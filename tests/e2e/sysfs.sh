@@ -53,8 +53,9 @@ contrast() {
 }
 
 plug dogm162-spi || exit
-check "ST7036: the files" \
-	files columns contrast encoding layout layouts model refresh_ms rows scroll_step_ms text
+GLYPHS="glyph0 glyph1 glyph2 glyph3 glyph4 glyph5 glyph6 glyph7"
+check "ST7036: the files" files at_shutdown charlcd columns contrast enabled encoding "$GLYPHS" \
+	layout layouts model refresh_ms row0 row1 rows scroll_step_ms text
 check "ST7036: contrast" contrast booster=1
 check "ST7036: layouts that it lacks" rejects layout tall-top tall-middle tall-bottom
 unplug
@@ -64,23 +65,28 @@ check "ST7036 at 5 V: contrast leaves the booster off" contrast booster=0
 unplug
 
 plug dogm204-i2c backlight || exit
-check "SSD1803A: the files" files backlight columns contrast encoding layout layouts model \
-	refresh_ms rom rotation rows scroll_step_ms text
+check "SSD1803A: the files" files at_shutdown backlight charlcd columns contrast enabled encoding \
+	"$GLYPHS" layout layouts model refresh_ms rom rotation row0 row1 row2 row3 rows \
+	scroll_step_ms text
 
 defaults() {
+	holds at_shutdown message
+	holds charlcd 1
+	holds enabled 1
 	holds encoding utf8
 	holds layout normal
 	holds refresh_ms 0
 	holds rom a
 	holds rotation 0
 	holds scroll_step_ms 400
-	same "$(cd "$DOG" && stat -c %a model rows columns layouts text contrast)" \
-		"$(printf '%s\n' 444 444 444 444 644 644)"
+	same "$(cd "$DOG" && stat -c %a model rows columns layouts text contrast row3 glyph7)" \
+		"$(printf '%s\n' 444 444 444 444 644 644 644 644)"
 }
 check "defaults and modes" defaults
 check "SSD1803A: contrast" contrast booster=1
 
 check "good encodings" takes encoding latin1 raw utf8
+check "good ways to shut down" takes at_shutdown keep off message
 check "good ROMs" takes rom b c a
 check "good rotations" takes rotation 180 0
 check "good scroll steps" takes scroll_step_ms 0 1 60000 400
@@ -88,6 +94,8 @@ check "good refresh periods" takes refresh_ms 1000 60000 0
 
 check "bad contrast" rejects contrast 64 256
 check "bad backlight" rejects backlight 2
+check "bad enabled" rejects enabled 2
+check "bad way to shut down" rejects at_shutdown 0 Keep of
 check "bad layout" rejects layout tall- Tall normally
 check "bad rotation" rejects rotation 90 18 360
 check "bad ROM" rejects rom d ab 0

@@ -10,13 +10,23 @@ plug dogs164-spi || exit
 
 replaces() {
 	lcd '\fone\ntwo\nthree\nfour\e[LL'
-	text 'a\n\n  c\n'
+	text 'a\n\n  c\n\n'
 	# Without waiting: the write has returned, so the glass is current.
 	same "$(glass -n)" "$(printf '|%-16s|\n' a '' '  c' '')"
 	text '\n'
 	shows
 }
 check "a write replaces the screen before it returns" replaces
+
+lingers() {
+	text 'one\ntwo\n'
+	text 'a\n'
+	holds row1 ''
+	same "$(glass -n)" "$(printf '|%-16s|\n' a two '' '')"
+	sleep 0.03
+	same "$(glass -n)" "$(printf '|%-16s|\n' a '' '' '')"
+}
+check "rows that a write does not reach wait 20 ms for the next piece" lingers
 
 one_update() {
 	text '12:45\nMonday'
@@ -28,7 +38,6 @@ one_update() {
 }
 check "only changes travel" one_update
 
-# Before any other case that writes bytes which are not UTF-8: the hint comes once.
 hints() {
 	take_log
 	text 'Café'
@@ -39,9 +48,13 @@ hints() {
 	contains "$LOG" "text is not UTF-8"
 	text 'Th\351'
 	take_log
-	lacks "$LOG" UTF-8
+	contains "$LOG" "text is not UTF-8"
+	for _ in $(seq 40); do
+		text 'Th\351'
+	done
+	[ "$(dmesg -c | grep -c UTF-8)" -le 10 ] || fail "the warning is not limited"
 }
-check "text that is not UTF-8 gets one hint in the log" hints
+check "text that is not UTF-8 gets a rate-limited warning each time" hints
 
 reads_back() {
 	text 'Café €\n\000\007\n\244\n'
@@ -55,6 +68,19 @@ reads_back() {
 }
 check "reading gives the rows at full width, and can be written back" reads_back
 
+one_screen_for_each_reader() {
+	local first second
+
+	text 'ééé\nold'
+	exec 3<"$DOG/text"
+	read -r first <&3
+	text 'a\nnew'
+	read -r second <&3
+	exec 3<&-
+	same "$first $second" "ééé old"
+}
+check "a reader of single bytes sees one screen" one_screen_for_each_reader
+
 saved_as() {
 	text x
 	text "$1"
@@ -66,6 +92,8 @@ done <<-'EOF'
 	nothing odd:Café "a" it's\n1 - 2\n
 	a byte-order mark:\357\273\277Café "a" it's\n1 - 2\n
 	CRLF:Café "a" it's\r\n1 - 2\r\n
+	CR:Café "a" it's\r1 - 2\r
+	colours:\033[1;31mCafé\033[0m "a" it's\033[K\n1 - 2\033[m\n
 	no final newline:Café "a" it's\n1 - 2
 	empty rows at the end:Café "a" it's\n1 - 2\n\n\r\n \n\n\n
 	spaces past the glass:Café "a" it's          \n1 - 2\t\n
@@ -77,7 +105,7 @@ done <<-'EOF'
 EOF
 
 controls() {
-	text 'a\e[Ld\fb\bc\rd\177\n\e[2J\302\233x'
+	text 'a\e[Ld\fb\bc\vd\177\n\e[2J\302\233x'
 	shows "a?[Ld?b?c?d?" "?[2J?x"
 }
 check "control characters are no escapes" controls
@@ -110,3 +138,11 @@ check "UTF-16BE is refused" refused UTF-16 '\376\377\000H\000i\000\n'
 check "UTF-16 without a mark is refused" refused UTF-16 'H\000e\000l\000l\000o\000\n\000'
 put layout tall
 check "three rows are refused when two fit" refused rows '1\n2\n3\n'
+unplug
+
+after_power_up() {
+	unbind && bind
+	{ echo one && echo two; } >"$DOG/text"
+	shows one two
+}
+check "a power-up does not come between two pieces" plugged dogm162-spi after_power_up

@@ -1,8 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0
 /* When to update the panel: after edits, for scrolling and refresh, and to retry. */
 
-#include <linux/delay.h>
 #include <linux/device.h>
+#include <linux/hrtimer.h>
 #include <linux/jiffies.h>
 #include <linux/minmax.h>
 
@@ -11,7 +11,7 @@
 #include "power.h"
 
 /* A writer is taken to have finished once it pauses, and one that never does is overtaken. */
-#define EA_DOG_QUIET_US		40U
+#define EA_DOG_QUIET_US		30U
 #define EA_DOG_PATIENCE_US	5000
 
 #define EA_DOG_RETRY_FIRST_MS	10
@@ -38,10 +38,10 @@ static u64 ea_dog_next_refresh(const struct ea_dog *dog)
 	       msecs_to_jiffies(dog->refresh_ms - ea_dog_panel_rewrite_ms(&dog->panel)) - 1;
 }
 
-/* Take the screen as it is now. Any later edit kicks the worker again. */
-static void ea_dog_look(struct ea_dog *dog, struct ea_dog_view *view, bool linger)
+/* Take the screen as it is now; any later edit kicks the worker again. False if disabled. */
+static bool ea_dog_look(struct ea_dog *dog, struct ea_dog_view *view)
 {
-	bool lit;
+	bool enabled, lit;
 
 	scoped_guard(ea_dog_screen, dog) {
 		u64 now = get_jiffies_64();
@@ -51,29 +51,37 @@ static void ea_dog_look(struct ea_dog *dog, struct ea_dog_view *view, bool linge
 			dog->screen.rewrite = false;
 			dog->refreshed_at = now;
 		}
-		if (!linger)
-			ea_dog_screen_drop_erased(&dog->screen);
 
-		ea_dog_view_take(view, &dog->screen, now, linger);
+		ea_dog_view_take(view, &dog->screen, now, true);
 		view->changes_at = min(view->changes_at, ea_dog_next_refresh(dog));
+		enabled = dog->enabled;
 		lit = dog->screen.backlight;
 		dog->kicked = false;
 	}
-	ea_dog_set_backlight(dog, lit);
+	ea_dog_set_backlight(dog, enabled && lit);
+
+	if (!enabled)
+		view->changes_at = EA_DOG_NEVER;
+	return enabled;
 }
 
-static int ea_dog_show(struct ea_dog *dog, struct ea_dog_view *view, bool linger)
+static int ea_dog_show(struct ea_dog *dog, struct ea_dog_view *view)
 {
 	struct ea_dog_frame frame;
 	int err;
 
 	if (dog->panel.state < EA_DOG_PANEL_UNKNOWN) {
+		err = ea_dog_power_on(dog);
+		if (err)
+			return err;
+
 		err = ea_dog_panel_start(&dog->panel, &view->mode);
 		if (err)
 			return err;
 
 		/* That took long enough for the view to be stale. */
-		ea_dog_look(dog, view, linger);
+		if (!ea_dog_look(dog, view))
+			return ea_dog_power_off(dog);
 	}
 
 	ea_dog_render(view, &dog->slots, &frame);
@@ -118,10 +126,11 @@ static void ea_dog_run_at(struct ea_dog *dog, u64 when)
 	mod_delayed_work(ea_dog_workqueue, &dog->work, delay);
 }
 
-/* An @urgent update shows everything at once, and does not wait for a retry to be due. */
+/* An @urgent update does not wait for a retry to be due. */
 static int ea_dog_update(struct ea_dog *dog, bool urgent)
 {
 	struct ea_dog_view view;
+	bool enabled;
 	int err = 0;
 
 	guard(mutex)(&dog->io_lock);
@@ -129,9 +138,9 @@ static int ea_dog_update(struct ea_dog *dog, bool urgent)
 	if (dog->paused)
 		return -ESHUTDOWN;
 
-	ea_dog_look(dog, &view, !urgent);
+	enabled = ea_dog_look(dog, &view);
 	if (urgent || !dog->failures || time_is_before_eq_jiffies64(dog->retry_at)) {
-		err = ea_dog_show(dog, &view, !urgent);
+		err = enabled ? ea_dog_show(dog, &view) : ea_dog_power_off(dog);
 		ea_dog_note_result(dog, err);
 	}
 
@@ -139,30 +148,41 @@ static int ea_dog_update(struct ea_dog *dog, bool urgent)
 	return err;
 }
 
-/* charlcd delivers a write() byte by byte, and it should reach the glass as one update. */
-static void ea_dog_await_writer(struct ea_dog *dog)
-{
-	unsigned int waited_us = 0;
-
-	while (waited_us < EA_DOG_PATIENCE_US) {
-		/* The longer the write, the rarer the looks. */
-		unsigned int us = max(EA_DOG_QUIET_US, waited_us / 2);
-		unsigned int edits = READ_ONCE(dog->edits);
-
-		usleep_range(us, us + us / 16);
-		waited_us += us;
-		if (edits == READ_ONCE(dog->edits))
-			return;
-	}
-}
-
 static void ea_dog_work(struct work_struct *work)
 {
 	struct ea_dog *dog = container_of(to_delayed_work(work), struct ea_dog, work);
 
-	if (READ_ONCE(dog->kicked))
-		ea_dog_await_writer(dog);
-	ea_dog_update(dog, false);
+	/* A writer is at it, and the watch will bring the worker back. */
+	if (!hrtimer_is_queued(&dog->watch))
+		ea_dog_update(dog, false);
+}
+
+static void ea_dog_watch_writer(struct ea_dog *dog)
+{
+	/* The longer the write, the rarer the looks. */
+	unsigned int us = max(EA_DOG_QUIET_US, dog->watched_us / 4);
+
+	dog->edited = false;
+	dog->watched_us += us;
+	hrtimer_start(&dog->watch, ns_to_ktime(us * NSEC_PER_USEC), HRTIMER_MODE_REL_SOFT);
+}
+
+/*
+ * charlcd delivers a write() byte by byte, and it should reach the glass as one
+ * update. A timer looks for its end: on a single slow CPU a task that did so
+ * would itself be the reason for the writer's pause.
+ */
+static enum hrtimer_restart ea_dog_watch(struct hrtimer *watch)
+{
+	struct ea_dog *dog = container_of(watch, struct ea_dog, watch);
+
+	guard(ea_dog_screen)(dog);
+
+	if (dog->edited && dog->watched_us < EA_DOG_PATIENCE_US)
+		ea_dog_watch_writer(dog);
+	else
+		mod_delayed_work(ea_dog_workqueue, &dog->work, 0);
+	return HRTIMER_NORESTART;
 }
 
 /* Have the screen shown soon. */
@@ -170,12 +190,13 @@ void ea_dog_flush_edited(struct ea_dog *dog)
 {
 	lockdep_assert_held(&dog->lock);
 
-	WRITE_ONCE(dog->edits, dog->edits + 1);
+	dog->edited = true;
 	if (dog->kicked || dog->paused)
 		return;
 
-	WRITE_ONCE(dog->kicked, true);
-	mod_delayed_work(ea_dog_workqueue, &dog->work, 0);
+	dog->kicked = true;
+	dog->watched_us = 0;
+	ea_dog_watch_writer(dog);
 }
 
 /* Show the screen before returning. After an error, the worker keeps trying. */
@@ -206,6 +227,7 @@ void ea_dog_flush_pause(struct ea_dog *dog)
 		guard(ea_dog_screen)(dog);
 		dog->paused = true;
 	}
+	hrtimer_cancel(&dog->watch);
 	cancel_delayed_work_sync(&dog->work);
 }
 
@@ -223,6 +245,8 @@ void ea_dog_flush_init(struct ea_dog *dog)
 	spin_lock_init(&dog->lock);
 	mutex_init(&dog->io_lock);
 	INIT_DELAYED_WORK(&dog->work, ea_dog_work);
+	hrtimer_setup(&dog->watch, ea_dog_watch, CLOCK_MONOTONIC, HRTIMER_MODE_REL_SOFT);
+	dog->enabled = true;
 	/* Edits made during the probe wait for ea_dog_flush_resume(). */
 	dog->kicked = true;
 }

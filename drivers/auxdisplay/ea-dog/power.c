@@ -4,6 +4,7 @@
 #include <linux/backlight.h>
 #include <linux/device.h>
 #include <linux/gpio/consumer.h>
+#include <linux/pinctrl/pinconf-generic.h>
 #include <linux/property.h>
 #include <linux/regulator/consumer.h>
 
@@ -70,7 +71,7 @@ static int ea_dog_supply_init(struct ea_dog *dog)
 	struct ea_dog_bus *bus = dog->panel.bus;
 	int supply;
 
-	dog->vdd = devm_regulator_get_optional(dog->dev, "vdd");
+	dog->vdd = regulator_get_optional(dog->dev, "vdd");
 	if (dog->vdd == ERR_PTR(-ENODEV))
 		dog->vdd = NULL;
 	if (IS_ERR(dog->vdd))
@@ -89,20 +90,55 @@ static int ea_dog_supply_init(struct ea_dog *dog)
 	return 0;
 }
 
+/* Some hosts make an input of a freed line. A pull then keeps it at its level. */
+static void ea_dog_power_put_line(struct gpio_desc *line)
+{
+	enum pin_config_param pull = PIN_CONFIG_BIAS_PULL_DOWN;
+
+	if (IS_ERR_OR_NULL(line))
+		return;
+
+	if (gpiod_get_raw_value_cansleep(line) > 0)
+		pull = PIN_CONFIG_BIAS_PULL_UP;
+	gpiod_set_config(line, pinconf_to_config_packed(pull, true));
+	gpiod_put(line);
+}
+
+/*
+ * These are not managed by devm, since some hosts unbind their devices at
+ * shutdown, when what is on the glass is meant to stay there.
+ */
+static void ea_dog_power_put(void *data)
+{
+	struct ea_dog *dog = data;
+
+	if (dog->shut_down)
+		return;
+
+	ea_dog_power_put_line(dog->backlight_gpio);
+	ea_dog_power_put_line(dog->panel.reset);
+	if (!IS_ERR_OR_NULL(dog->vdd))
+		regulator_put(dog->vdd);
+}
+
 int ea_dog_power_init(struct ea_dog *dog)
 {
 	struct device *dev = dog->dev;
 	int err;
 
+	err = devm_add_action(dev, ea_dog_power_put, dog);
+	if (err)
+		return err;
+
 	err = ea_dog_supply_init(dog);
 	if (err)
 		return err;
 
-	dog->panel.reset = devm_gpiod_get_optional(dev, "reset", GPIOD_OUT_HIGH);
+	dog->panel.reset = gpiod_get_optional(dev, "reset", GPIOD_OUT_HIGH);
 	if (IS_ERR(dog->panel.reset))
 		return dev_err_probe(dev, PTR_ERR(dog->panel.reset), "cannot get reset-gpios\n");
 
-	dog->backlight_gpio = devm_gpiod_get_optional(dev, "backlight", GPIOD_OUT_LOW);
+	dog->backlight_gpio = gpiod_get_optional(dev, "backlight", GPIOD_OUT_LOW);
 	if (IS_ERR(dog->backlight_gpio))
 		return dev_err_probe(dev, PTR_ERR(dog->backlight_gpio),
 				     "cannot get backlight-gpios\n");
@@ -131,9 +167,13 @@ void ea_dog_set_backlight(struct ea_dog *dog, bool lit)
 
 int ea_dog_power_on(struct ea_dog *dog)
 {
-	int err = dog->vdd ? regulator_enable(dog->vdd) : 0;
+	int err;
 
-	dog->powered = dog->vdd && !err;
+	if (!dog->vdd || dog->powered)
+		return 0;
+
+	err = regulator_enable(dog->vdd);
+	dog->powered = !err;
 	return err;
 }
 
@@ -149,23 +189,23 @@ void ea_dog_power_release(struct ea_dog *dog)
 		ea_dog_delay(EA_DOG_OFF_US);
 }
 
-/* The worker must be paused. A display that does not answer is no reason to stay on. */
-void ea_dog_power_off(struct ea_dog *dog)
+/* A display that does not answer still loses its supply, if that can be switched. */
+int ea_dog_power_off(struct ea_dog *dog)
 {
 	struct ea_dog_bus *bus = dog->panel.bus;
 	int err;
 
 	ea_dog_set_backlight(dog, false);
-
 	err = ea_dog_panel_stop(&dog->panel);
-	if (err)
-		dev_warn(dog->dev, "cannot power down in order (%pe)\n", ERR_PTR(err));
 
 	/* A line left high would feed the module through its pin. */
-	if (dog->vdd_switches) {
+	if (dog->vdd_switches && dog->powered) {
 		gpiod_set_value_cansleep(dog->panel.reset, 1);
 		if (bus->ops->park)
 			bus->ops->park(bus);
+		dog->panel.state = EA_DOG_PANEL_COLD;
+		dog->panel.live = false;
 	}
 	ea_dog_power_release(dog);
+	return err;
 }

@@ -6,12 +6,14 @@
  * registration belongs to the module, and displays come and go behind it.
  */
 
+#include <linux/backlight.h>
 #include <linux/device.h>
 #include <linux/fs.h>
 #include <linux/jiffies.h>
 #include <linux/miscdevice.h>
 #include <linux/module.h>
 #include <linux/string.h>
+#include <linux/workqueue.h>
 
 #include <charlcd.h>
 
@@ -174,7 +176,16 @@ static int ea_dog_lcd_blink(struct charlcd *lcd, enum charlcd_onoff on)
 
 static void ea_dog_lcd_backlight(struct charlcd *lcd, enum charlcd_onoff on)
 {
+	struct ea_dog_lcd *port = lcd->drvdata;
+
 	guard(ea_dog_lcd)(lcd);
+
+	if (port->dog && !on) {
+		/* An escape comes from its writer, and the end of a flash from a work item. */
+		if (port->dog->stay_lit && current_work())
+			return;
+		port->dog->stay_lit = false;
+	}
 	ea_dog_lcd_screen(lcd)->backlight = on;
 }
 
@@ -275,6 +286,7 @@ static void ea_dog_lcd_connect(struct charlcd *lcd, struct ea_dog *dog)
 		guard(ea_dog_screen)(port->dog);
 		stand_in->controls = port->dog->screen.controls;
 		stand_in->backlight = port->dog->screen.backlight;
+		port->dog->has_lcd = false;
 	}
 
 	port->dog = dog;
@@ -283,6 +295,7 @@ static void ea_dog_lcd_connect(struct charlcd *lcd, struct ea_dog *dog)
 		ea_dog_lcd_move(lcd, 0, 0);
 		dog->screen.controls = stand_in->controls;
 		dog->screen.backlight = stand_in->backlight;
+		dog->has_lcd = true;
 		if (port->large)
 			ea_dog_lcd_set_large(lcd, true);
 	}
@@ -338,6 +351,13 @@ static int ea_dog_lcd_register(struct ea_dog *dog)
 	if (err) {
 		charlcd_free(lcd);
 		return err;
+	}
+
+	/* charlcd has only flashed the light, and setting its brightness would do nothing. */
+	if (dog->backlight && dog->backlight->props.max_brightness > 1) {
+		guard(ea_dog_edit)(dog);
+		dog->screen.backlight = true;
+		dog->stay_lit = true;
 	}
 
 	ea_dog_charlcd = lcd;

@@ -3,10 +3,12 @@
 #ifndef EA_DOG_FRONTEND_SYSFS_H
 #define EA_DOG_FRONTEND_SYSFS_H
 
+struct device;
 struct ea_dog;
 
 int ea_dog_sysfs_register(void);
 void ea_dog_sysfs_unregister(void);
-int devm_ea_dog_sysfs_add(struct ea_dog *dog);
+struct device *devm_ea_dog_sysfs_add(struct ea_dog *dog);
+void ea_dog_sysfs_announce(struct device *directory);
 
 #endif

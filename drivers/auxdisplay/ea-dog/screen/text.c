@@ -1,9 +1,11 @@
 // SPDX-License-Identifier: GPL-2.0
-/* A whole screen from plain text, as people type and save it. */
+/* Rows from plain text, as people type and save it. */
 
 #include <kunit/visibility.h>
 #include <linux/ctype.h>
 #include <linux/export.h>
+#include <linux/jiffies.h>
+#include <linux/minmax.h>
 #include <linux/string.h>
 
 #include "screen/screen.h"
@@ -15,10 +17,19 @@
 /* NUL is also glyph 0, so it takes this many letters or digits between NULs to be sure. */
 #define UTF16_EVIDENCE		3
 
-struct ea_dog_text {
-	const u8 *next;
-	const u8 *end;
-	enum ea_dog_encoding encoding;
+/**
+ * struct ea_dog_text_pass - one pass over some bytes
+ * @text: where they continue
+ * @screen: what they are for
+ * @trial: only see if they fit
+ * @now: the time
+ * @cells: the row so far
+ */
+struct ea_dog_text_pass {
+	struct ea_dog_text *text;
+	struct ea_dog_screen *screen;
+	bool trial;
+	u64 now;
 	u16 cells[EA_DOG_ROW_CELLS];
 };
 
@@ -43,67 +54,146 @@ static bool ea_dog_text_is_utf16(const u8 *text, size_t length)
 	return letters >= UTF16_EVIDENCE;
 }
 
-/*
- * Decode the next row into text->cells, or an empty one when none is left.
- * Returns its width without trailing spaces, which would only make it scroll,
- * or more than EA_DOG_ROW_CELLS if it is too long.
- */
-static size_t ea_dog_text_next_row(struct ea_dog_text *text)
+static unsigned int ea_dog_text_room(const struct ea_dog_text *text,
+				     const struct ea_dog_screen *screen)
 {
-	const u8 *start = text->next;
-	const u8 *feed = memchr(start, '\n', text->end - start);
-	const u8 *end = feed ?: text->end;
-	size_t width;
-
-	text->next = feed ? feed + 1 : end;
-	if (end > start && end[-1] == '\r')
-		end--;
-
-	width = ea_dog_decode_row(text->encoding, start, end - start, text->cells,
-				  EA_DOG_ROW_CELLS);
-	while (width && width <= EA_DOG_ROW_CELLS && text->cells[width - 1] == ' ')
-		width--;
-	return width;
+	return text->target == EA_DOG_ALL_ROWS ? ea_dog_screen_rows(screen) : 1;
 }
 
-/* Why @screen cannot take this text, or NULL if it can. */
-const char *ea_dog_text_refusal(const struct ea_dog_screen *screen, const u8 *bytes, size_t length)
+static unsigned int ea_dog_text_y(const struct ea_dog_text *text)
 {
-	struct ea_dog_text text = { bytes, bytes + length, screen->encoding };
+	return text->target == EA_DOG_ALL_ROWS ? text->ended : text->target;
+}
+
+/* Put the row on the screen as it is so far. Returns NULL, or why it does not fit. */
+static const char *ea_dog_text_put_row(struct ea_dog_text_pass *pass)
+{
+	struct ea_dog_text *text = pass->text;
+	struct ea_dog_screen *screen = pass->screen;
+	struct ea_dog_row_decoder decoder = text->decoder;
+	size_t width = ea_dog_row_end(&decoder, pass->cells, EA_DOG_ROW_CELLS);
+	unsigned int y = ea_dog_text_y(text);
+
+	if (width > EA_DOG_ROW_CELLS)
+		return "a row has more than 256 characters";
+
+	/* These would only make it scroll. */
+	while (width && pass->cells[width - 1] == ' ')
+		width--;
+
+	if (text->ended >= ea_dog_text_room(text, screen))
+		return width ? "it has more rows than there is room for" : NULL;
+	if (pass->trial)
+		return NULL;
+
+	ea_dog_screen_set_row(screen, y, pass->cells, width, pass->now);
+	screen->row[y].kept = text->target != EA_DOG_ALL_ROWS;
+
+	while (width-- && screen->encoding == EA_DOG_UTF8)
+		text->not_utf8 |= ea_dog_is_raw(pass->cells[width]) && !isascii(pass->cells[width]);
+	return NULL;
+}
+
+/* The screen has the start of a row that was begun, less its trailing spaces. */
+static void ea_dog_text_resume_row(struct ea_dog_text_pass *pass)
+{
+	const struct ea_dog_text *text = pass->text;
+	const struct ea_dog_row *row;
+
+	memset16(pass->cells, ' ', text->decoder.width);
+	if (!text->in_row || text->ended >= ea_dog_text_room(text, pass->screen))
+		return;
+
+	row = &pass->screen->row[ea_dog_text_y(text)];
+	memcpy(pass->cells, row->cell, row->width * sizeof(*row->cell));
+}
+
+/* Among raw codes a CR is one of them, unless the row ends there anyway. */
+static bool ea_dog_text_ends_row(enum ea_dog_encoding encoding, const u8 *next, const u8 *end)
+{
+	if (*next != '\r')
+		return *next == '\n';
+
+	return encoding != EA_DOG_RAW_CODES || next + 1 == end || next[1] == '\n';
+}
+
+static const char *ea_dog_text_run(struct ea_dog_text *text, struct ea_dog_screen *screen,
+				   const u8 *next, size_t length, bool trial, u64 now)
+{
+	struct ea_dog_text_pass pass = { text, screen, trial, now };
+	const u8 *end = next + length;
+
+	ea_dog_text_resume_row(&pass);
+	for (; next < end; next++) {
+		bool completes_crlf = text->after_cr && *next == '\n';
+		const char *refusal;
+
+		text->after_cr = false;
+		if (completes_crlf)
+			continue;
+
+		if (!ea_dog_text_ends_row(screen->encoding, next, end)) {
+			ea_dog_row_feed(&text->decoder, screen->encoding, *next, pass.cells,
+					EA_DOG_ROW_CELLS);
+			text->in_row = true;
+			continue;
+		}
+
+		refusal = ea_dog_text_put_row(&pass);
+		if (refusal)
+			return refusal;
+
+		text->ended = min(text->ended + 1, EA_DOG_MAX_ROWS);
+		text->in_row = false;
+		text->after_cr = *next == '\r';
+		text->decoder = (struct ea_dog_row_decoder){ };
+	}
+	return text->in_row ? ea_dog_text_put_row(&pass) : NULL;
+}
+
+/* Why @text cannot go on with these bytes, or NULL if it can. Changes nothing. */
+const char *ea_dog_text_refusal(const struct ea_dog_text *text, struct ea_dog_screen *screen,
+				const u8 *bytes, size_t length)
+{
+	struct ea_dog_text copy = *text;
 
 	if (screen->encoding != EA_DOG_RAW_CODES && ea_dog_text_is_utf16(bytes, length))
 		return "it is UTF-16; save it as UTF-8";
 
-	for (unsigned int y = 0; text.next < text.end; y++) {
-		size_t width = ea_dog_text_next_row(&text);
-
-		if (width > EA_DOG_ROW_CELLS)
-			return "a row has more than 256 characters";
-		if (width && y >= ea_dog_screen_rows(screen))
-			return "it has more rows than the display";
-	}
-	return NULL;
+	return ea_dog_text_run(&copy, screen, bytes, length, true, 0);
 }
-EXPORT_SYMBOL_IF_KUNIT(ea_dog_text_refusal);
 
-/*
- * Replace every row with a text that ea_dog_text_refusal() has passed. Returns
- * false if it was taken for UTF-8 and is not, so that it has raw codes in it.
- */
-bool ea_dog_text_set(struct ea_dog_screen *screen, const u8 *bytes, size_t length, u64 now)
+/* Go on with bytes that ea_dog_text_refusal() has passed. */
+void ea_dog_text_add(struct ea_dog_text *text, struct ea_dog_screen *screen, const u8 *bytes,
+		     size_t length, u64 now)
 {
-	struct ea_dog_text text = { bytes, bytes + length, screen->encoding };
-	bool valid = true;
+	/* Each piece waits for the bus, which is no reason for the later rows to go. */
+	if (text->target == EA_DOG_ALL_ROWS &&
+	    now < screen->cleared_at + msecs_to_jiffies(EA_DOG_LINGER_MS))
+		screen->cleared_at = now;
 
-	ea_dog_screen_end_character(screen);
-	screen->shift = 0;
-	for (unsigned int y = 0; y < EA_DOG_MAX_ROWS; y++) {
-		size_t width = ea_dog_text_next_row(&text);
-
-		ea_dog_screen_set_row(screen, y, text.cells, width, now);
-		while (width--)
-			valid &= !ea_dog_is_raw(text.cells[width]) || isascii(text.cells[width]);
-	}
-	return valid || screen->encoding != EA_DOG_UTF8;
+	text->not_utf8 = false;
+	ea_dog_text_run(text, screen, bytes, length, false, now);
 }
-EXPORT_SYMBOL_IF_KUNIT(ea_dog_text_set);
+
+/* Start @text with bytes that have been passed. The rows that they miss may @linger. */
+void ea_dog_text_replace(struct ea_dog_text *text, struct ea_dog_screen *screen, const u8 *bytes,
+			 size_t length, bool linger, u64 now)
+{
+	unsigned int reached;
+
+	if (text->target == EA_DOG_ALL_ROWS || text->target == screen->y)
+		ea_dog_screen_end_character(screen);
+
+	ea_dog_text_run(text, screen, bytes, length, false, now);
+	if (text->target != EA_DOG_ALL_ROWS)
+		return;
+
+	ea_dog_screen_drop_erased(screen);
+	reached = min_t(unsigned int, text->ended + text->in_row, ea_dog_screen_rows(screen));
+	for (unsigned int y = reached; y < EA_DOG_MAX_ROWS; y++)
+		ea_dog_screen_erase_row(screen, y, now);
+	if (!linger)
+		ea_dog_screen_drop_erased(screen);
+	screen->shift = 0;
+}
