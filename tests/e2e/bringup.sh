@@ -39,6 +39,44 @@ refused"
 
 check "an SSD1803A module" walks_through dogs104-spi 15 "Report for dogs104 on spi" \
 	"execution time: |1ABCDEFGHI|" "rotation: |1ABCDEFGHI|" "ROM a: |¿ΔΩ♪ " "ROM b: |ЖИЯ " \
-	"ROM c: |ｱｲｳ "
+	"ROM c: |ｱｲｳ " "busy flag: cannot be read"
 check "the smallest module" walks_through dogm081-spi 7 "rows: |1ABCDEFG|" "contrast 28:"
 check "a missing display" refuses_a_missing_display
+
+# brackets NAME NANOSECONDS: the report's span holds the simulated time, and is narrow.
+brackets() {
+	local low high
+
+	read -r low high <<-EOF
+		$(echo "$REPORT" | sed -n -e "s/^  $1: between \\(.*\\) and \\(.*\\) us/\\1 \\2/p" \
+			-e "s/^  $1: over within \\([0-9]*\\) us.*/0 \\1/p")
+	EOF
+	[ $((low * 1000 <= $2 && high * 1000 >= $2 - 2000 && high - low <= RESOLUTION_US)) = 1 ] ||
+		fail "$1: $low to $high us, for $2 ns"
+}
+
+# measures RESOLUTION_US CLEAR_NS BYTE_NS [PART_ID]
+measures() {
+	RESOLUTION_US=$1
+	REPORT=$(ea-dog-bringup </dev/null)
+	contains "$REPORT" "busy flag: works"
+	lacks "$REPORT" floating
+	brackets clear "$2"
+	brackets byte "$3"
+	same "$(echo "$REPORT" | sed -n 's/^  part ID: //p')" "${4-}"
+	shows Done
+}
+dmesg -c >/dev/null
+check "times on 4 bits" plugged "dogm204-4bit rw" measures 20 1530000 22000 0x1a
+check "times of a quick ST7036" plugged "dogm081-8bit rw fast" measures 20 373000 9100
+check "times on I2C" plugged "dogs104-i2c 400khz" measures 250 1530000 22000 0x1a
+check "times of a quick chip on SPI" plugged "dogs104-spi sod fast" measures 250 17000 16000 0x1a
+
+names_a_dead_line() {
+	text up
+	glass upset float
+	lcd '\e[LI'
+	sleep 0.1
+	same "$(cat /sys/kernel/debug/ea-dog/dog0)" "busy_flag: floating"
+}
+check "a dead line is not measured" plugged "dogs104-spi sod" names_a_dead_line
