@@ -1,6 +1,6 @@
 # SPDX-License-Identifier: GPL-2.0
 # shellcheck shell=dash
-# make bench. Each line is a setup, a colon, and a workload with its figures.
+# One PART of make bench. Each line is a setup, a colon, and a workload with its figures.
 set -e
 
 # shellcheck source=tests/guest/board.sh
@@ -16,12 +16,11 @@ report() {
 	sed "s/^/$setup:/" figures
 }
 
+# measure WORKLOADS WIRING [OPTION...]
 measure() {
-	local workloads=full-frame
+	local workloads="$1"
 
-	case $* in
-	"dogm204-i2c 400khz" | dogm204-spi | dogm163-spi | dogm204-4bit*) workloads=$ALL ;;
-	esac
+	shift
 	plug "$@"
 	# shellcheck disable=SC2086 # one word a workload
 	report "$*" $workloads
@@ -29,22 +28,44 @@ measure() {
 	unplug
 }
 
-for wiring in $WIRINGS; do
-	measure "$wiring"
-	case $wiring in
-	*-i2c) measure "$wiring" 400khz ;;
-	*bit) measure "$wiring" rw ;;
+in_detail_or_not() {
+	case $* in
+	"dogm204-i2c 400khz" | dogm204-spi | dogm163-spi | dogm204-4bit*) measure "$ALL" "$@" ;;
+	*) measure full-frame "$@" ;;
 	esac
-done
+}
+
+wirings() {
+	for wiring in $WIRINGS; do
+		in_detail_or_not "$wiring"
+		case $wiring in
+		*-i2c) in_detail_or_not "$wiring" 400khz ;;
+		*bit) in_detail_or_not "$wiring" rw ;;
+		esac
+	done
+}
+
+slow() {
+	for setup in dogm163-spi dogm204-spi dogm204-i2c "dogm204-i2c 400khz" dogm204-4bit \
+		"dogm204-4bit rw" dogm204-8bit; do
+		# shellcheck disable=SC2086 # a wiring and its option
+		measure full-frame $setup
+	done
+}
 
 # hd44780 cannot switch on an SSD1803A's glass, so it takes over from this driver.
-plug dogm204-4bit
-glass >/dev/null
-# shellcheck disable=SC2086 # one word a module
-rmmod $BUS_MODULES ea-dog
-add_overlay hd44780-4x20
-load hd44780_common hd44780
-# Its 4-bit entry leaves an SSD1803A inverted.
-printf 'par rs=0 2 a\nwait 50\npar rs=0 2 8\nwait 50\n' >upright
-glass play upright
-report "dogm204-4bit hd44780" -s full-frame same-frame clear-and-same one-cell dashboard idle reinit
+hd44780() {
+	plug dogm204-4bit
+	glass >/dev/null
+	# shellcheck disable=SC2086 # one word a module
+	rmmod $BUS_MODULES ea-dog
+	add_overlay hd44780-4x20
+	load hd44780_common hd44780
+	# Its 4-bit entry leaves an SSD1803A inverted.
+	printf 'par rs=0 2 a\nwait 50\npar rs=0 2 8\nwait 50\n' >upright
+	glass play upright
+	report "dogm204-4bit hd44780" -s full-frame same-frame clear-and-same one-cell dashboard \
+		idle reinit
+}
+
+"$PART"

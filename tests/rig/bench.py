@@ -2,12 +2,16 @@
 """make bench: the guest's figures beside the peers and the floor, as Markdown tables."""
 
 from collections import defaultdict
+from concurrent.futures import ThreadPoolExecutor
 
 from . import guest
-from .host import ROOT
+from .host import JOBS, ROOT
 
 Figures = dict[str, float]
+Results = dict[str, dict[str, Figures]]
 
+# 8 ns an instruction, which stands in for a Pi Zero.
+SLOW_SHIFT = 3
 ST7036 = ("dogm081", "dogm162", "dogm163")
 ST7036_US, SSD1803A_US = 28.6, 22.0
 RECORDINGS = {"dogm204-i2c 400khz": ("dogm204-i2c-frame", "sstaub/SSD1803A_I2C"),
@@ -87,30 +91,34 @@ def _workloads(setup: str, measured: dict[str, Figures]) -> None:
             for workload, got in _recorded(trace).items()])
 
 
-def _full_frames(results: dict[str, dict[str, Figures]]) -> None:
+def _full_frames(title: str, results: Results) -> None:
     rows: list[list[object]] = []
     for setup, measured in results.items():
-        if "hd44780" in setup:
-            continue
         got = measured["full-frame"]
         least_bytes, least_us = _floor_of(setup, "full-frame", got)
-        glass_us, limit_us = got["glass_ns"] / 1000, 1.25 * least_us + 500
-        rows.append([setup, int(got["bytes"]), int(least_bytes), _ms(glass_us), _ms(least_us),
-                     f"{_ms(limit_us)} {'met' if glass_us <= limit_us else 'missed'}"])
-    _table("A full frame on every wiring",
-           "Wiring|Bytes|Floor bytes|Glass ms|Floor ms|1.25 x floor + 0.5 ms", rows)
+        rows.append([setup, int(got["bytes"]), int(got["transfers"]), _ms(got["glass_ns"] / 1000),
+                     int(least_bytes), _ms(least_us)])
+    _table(title, "Wiring|Bytes|Transfers|Glass ms|Floor bytes|Floor ms", rows)
 
 
-def run() -> bool:
-    script = (ROOT / "tests/guest/bench.sh").read_bytes()
-    results: dict[str, dict[str, Figures]] = defaultdict(dict)
-    for line in guest.run_script(guest.Guest(script, kernel="pi", timeout=1800)).splitlines():
+def _measure(part: str) -> Results:
+    machine = guest.Guest((ROOT / "tests/guest/bench.sh").read_bytes(), kernel="pi", timeout=1800,
+                          cmdline=f"PART={part}", shift=SLOW_SHIFT if part == "slow" else 0)
+    results: Results = defaultdict(dict)
+    for line in guest.run_script(machine).splitlines():
         setup, _, rest = line.partition(":")
         workload, *pairs = rest.split()
         results[setup][workload] = {name: float(value) for name, _, value in
                                     (pair.partition("=") for pair in pairs)}
-    for setup, measured in results.items():
+    return results
+
+
+def run() -> bool:
+    with ThreadPoolExecutor(JOBS) as pool:
+        peer, wirings, slow = pool.map(_measure, ("hd44780", "wirings", "slow"))
+    for setup, measured in (wirings | peer).items():
         if len(measured) > 1:
             _workloads(setup, measured)
-    _full_frames(results)
+    _full_frames("A full frame on every wiring", wirings)
+    _full_frames("A full frame at an eighth of the CPU speed", slow)
     return True
