@@ -9,7 +9,7 @@ SEED=0
 for wiring in dogm163-spi dogm204-spi; do
 	SEED=$((SEED + 1))
 	plug $wiring backlight || exit
-	for target in utf8 text message settings glyphs; do
+	for target in utf8 text pieces message settings glyphs; do
 		if [ $target = message ] && ! has_linedisp; then
 			skip "$wiring: message: this kernel has no linedisp"
 		else

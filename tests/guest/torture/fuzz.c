@@ -22,7 +22,8 @@ static __u32 any_unicode(void)
 {
 	static const __u32 blocks[] = {
 		0, 0, 0x100, 0x200, 0x300, 0x400, 0x1e00, 0x2000, 0x2100, 0x2200, 0x2500, 0x3000,
-		0xd780, 0xfe00, 0xff00, 0x1f500, 0x10ff80,
+		0x2600, 0x1f00, 0xa700, 0xd780, 0xfb00, 0xfe00, 0xff00, 0x1f100, 0x1f300, 0x1f500,
+		0x1f980, 0x10ff80,
 	};
 
 	return one_in(10) ? below(0x200000) : PICK(blocks) + below(0x100);
@@ -34,7 +35,7 @@ static void add_any_text(struct bytes *to, unsigned int length)
 		if (one_in(8))
 			add_broken_utf8(to, "");
 		else if (one_in(3))
-			add_row(to, 1);
+			add_plain_row(to, 1);
 		else
 			add_utf8(to, any_unicode());
 	}
@@ -104,6 +105,38 @@ static void fuzz_utf8(void)
 	expect(equal(&whole, &split), "whole:\n%s# split:\n%s", whole.data, split.data);
 }
 
+/* A glyph's file takes sixteen digits, and nothing else changes it. */
+static void fuzz_glyph_file(void)
+{
+	struct bytes input = { }, before, after;
+	char file[16], path[DOGSIM_LINE];
+	size_t digits;
+
+	snprintf(file, sizeof(file), "glyph%u", below(DOGSIM_GLYPHS));
+	snprintf(path, sizeof(path), DOG "%s", file);
+	add(&input, one_in(2) ? "%08x%08X" : "%08x%08x\n", below(~0U), below(~0U));
+	if (!one_in(4))
+		mutate(&input);
+	input.length = input.length < PAGE ? input.length : PAGE;
+	input.data[input.length] = '\0';
+
+	digits = strspn(input.data, "0123456789abcdefABCDEF");
+	if (digits == 16 && input.length == digits + (input.data[digits] == '\n')) {
+		user_set(file, input.data);
+		get(path, &after);
+		expect(after.length == 17 && strtoull(after.data, NULL, 16) ==
+		       (strtoull(input.data, NULL, 16) & 0x1f1f1f1f1f1f1f1f),
+		       "%s holds %s", file, after.data);
+		return;
+	}
+
+	get(path, &before);
+	expect(put_bytes(path, input.data, input.length) == EINVAL, "%s takes '%.40s'", file,
+	       input.data);
+	get(path, &after);
+	expect(equal(&before, &after), "a refused value changed %s", file);
+}
+
 /* The model reads any definition. What spills out of one is cleared away. */
 static void fuzz_glyphs(void)
 {
@@ -113,6 +146,7 @@ static void fuzz_glyphs(void)
 	mutate(&input);
 	input.length %= 100;
 	user_lcd(input.data, input.length);
+	fuzz_glyph_file();
 	if (step % 8 == 7) {
 		user_lcd("\n\f\0\1\2\3\4\5\6\7", 10);
 		expect_glass(UPDATE_MS);
@@ -127,29 +161,64 @@ static bool verdict_is_known(const struct bytes *text)
 	for (size_t i = 0; i < text->length; i++)
 		ascii &= !(text->data[i] & 0x80);
 	return ascii || model.encoding == ROM_CODES || text->length >= PAGE ||
-	       (text->length <= 256 && !memchr(text->data, '\n', text->length));
+	       (text->length <= 256 / 2 && !memchr(text->data, '\n', text->length) &&
+		!memchr(text->data, '\r', text->length));
 }
 
 /* The model says which texts are refused, and those change nothing. */
-static void fuzz_text(void)
+static void fuzz_write(int row)
 {
 	struct bytes input = { }, before, after;
+	char path[DOGSIM_LINE];
 	int error;
 
 	if (one_in(2))
-		add_text(&input);
+		add_text(&input, row == WHOLE_SCREEN ? model_rows() : 1);
 	else
 		add_any_text(&input, 1 + below(one_in(4) ? 300 : 30));
 	if (!input.length || one_in(20))
 		add_byte(&input, below(256));
 	mutate(&input);
+	snprintf(path, sizeof(path), row == WHOLE_SCREEN ? DOG "text" : DOG "row%d", row);
 
 	read_screen(&before);
-	error = verdict_is_known(&input) ? user_text(input.data, input.length) :
-					   put_bytes(DOG "text", input.data, input.length);
+	error = verdict_is_known(&input) ? user_write(row, input.data, input.length) :
+					   put_bytes(path, input.data, input.length);
 	read_screen(&after);
 	expect(!error || error == EINVAL, "text: %s", strerror(error));
 	expect(!error || equal(&before, &after), "a refused text changed the screen");
+}
+
+static void fuzz_text(void)
+{
+	fuzz_write(one_in(3) ? (int)below(model.module->rows) : WHOLE_SCREEN);
+}
+
+/* A text that fits reads the same, wherever it is cut into writes. */
+static void fuzz_pieces(void)
+{
+	struct bytes input = { }, whole, split;
+	int file;
+
+	for (unsigned int rows = 1 + below(model_rows()); rows--;) {
+		add_byte(&input, 'P');
+		add_any_text(&input, below(model.module->columns));
+		add(&input, one_in(2) ? "\n" : "\r\n");
+	}
+	/* In raw codes, a CR means another thing at the end of a write. */
+	if (put_bytes(DOG "text", input.data, input.length) || model.encoding == ROM_CODES)
+		return;
+	read_screen(&whole);
+
+	must_put(DOG "text", "other\n");
+	file = open(DOG "text", O_WRONLY);
+	for (size_t at = 0, count, left = 5; at < input.length; at += count) {
+		count = --left ? 1 + below(input.length - at) : input.length - at;
+		expect(write(file, input.data + at, count) == (ssize_t)count, "a piece: %m");
+	}
+	close(file);
+	read_screen(&split);
+	expect(equal(&whole, &split), "whole:\n%s# split:\n%s", whole.data, split.data);
 }
 
 /* Any message is taken, also while the last one scrolls, and stays in its row. */
@@ -181,6 +250,8 @@ static void fuzz_settings(void)
 		{ DOG "refresh_ms", NULL, 100, UINT_MAX },
 		{ DOG "scroll_step_ms", NULL, 0, UINT_MAX },
 		{ DOG "backlight", "0\n1\n", 0, 0 },
+		{ DOG "enabled", "0\n1\n", 0, 0 },
+		{ DOG "at_shutdown", "message\nkeep\noff\n", 0, 0 },
 		{ DOG "rotation", "0\n180\n", 0, 0 },
 		{ DOG "rom", "a\nb\nc\n", 0, 0 },
 		{ DOG "encoding", "utf8\nlatin1\nraw\n", 0, 0 },
@@ -190,6 +261,7 @@ static void fuzz_settings(void)
 		"0", "1", "63", "64", "99", "100", "180", "256", "-1", "+7", "0x20", "010", "1e3",
 		"65536", "2147483648", "4294967295", "4294967296", "18446744073709551617", "a", "c",
 		"d", "utf8", "latin1", "raw", "normal", "tall", "tall-middle", "tall-", "%n", "\n",
+		"message", "keep", "off", "on",
 	};
 	const struct setting *s = &PICK(settings);
 	struct bytes input = { }, before, after;
@@ -230,18 +302,15 @@ void fuzz(char **words)
 	} targets[] = {
 		{ "utf8", fuzz_utf8, true }, { "glyphs", fuzz_glyphs, false },
 		{ "text", fuzz_text, true }, { "message", fuzz_message, true },
-		{ "settings", fuzz_settings, false },
+		{ "pieces", fuzz_pieces, true }, { "settings", fuzz_settings, false },
 	};
-	unsigned int glyphs;
 	size_t i = 0;
 
 	while (strcmp(words[0], targets[i].name))
 		expect(++i < ARRAY_SIZE(targets), "no target '%s'", words[0]);
 
-	/* Once glyphs are defined the font has no slots, so that target is best run last. */
-	glyphs = targets[i].run == fuzz_glyphs ? DOGSIM_GLYPHS : 0;
 	user_start();
-	user_page(glyphs);
+	user_page(DOGSIM_GLYPHS);
 	for (step = 0; step < strtoul(words[1], NULL, 10); step++) {
 		if (targets[i].changes_mode && step % 16 == 15)
 			change_mode();
@@ -250,6 +319,6 @@ void fuzz(char **words)
 
 	user_set("contrast", "30");
 	user_defaults();
-	user_page(glyphs);
+	user_page(DOGSIM_GLYPHS);
 	expect_glass(UPDATE_MS);
 }

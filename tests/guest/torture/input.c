@@ -48,8 +48,10 @@ void add_broken_utf8(struct bytes *to, const char *after)
 
 static void add_character(struct bytes *to)
 {
-	static const char *const cellless[] = {
-		"e\u0301", "o\u030b", "7\u0301", "\ufeff", "\u200b",
+	static const char *const respelt[] = {
+		"e\u0301", "o\u030b", "7\u0301", "\ufeff", "\u200b", "’", "–", "\u00a0", "ế",
+		"e\u0323\u0302", "ɓ", "ﬁ", "℃", "１", "ガ", "か\u3099", "🇩🇪",
+		"👩\U0001f3fd\u200d🚀", "♥\ufe0f\u200d🩹", "1\ufe0f\u20e3",
 	};
 	static const __u8 controls[] = { 0x0b, 0x0e, 0x10, 0x1f, 0x7f };
 	__u32 unicode = repertoire[below(repertoire_size)].unicode;
@@ -63,9 +65,9 @@ static void add_character(struct bytes *to)
 		add_byte(to, 0x40 + below(0xc0));
 	else if (model.encoding == LATIN1)
 		add_byte(to, unicode <= 0xff ? unicode : 'A' + below(26));
-	else if (kind == 10)
-		add(to, "%s", PICK(cellless));
-	else if (kind > 11)
+	else if (kind < 12)
+		add(to, "%s", PICK(respelt));
+	else if (kind > 12 || !one_in(3))
 		add_utf8(to, unicode);
 	else
 		add_broken_utf8(to, ".");
@@ -139,18 +141,33 @@ void add_lcd_operation(struct bytes *to, unsigned int slots)
 	}
 }
 
-/* For the text file. Now and then it has too many rows, or one at the limit of length. */
-void add_text(struct bytes *to)
+/* For the sysfs files and linedisp: with the escapes of terminals, of which some stay in view. */
+void add_plain_row(struct bytes *to, unsigned int length)
 {
-	static const char *const endings[] = { "\n", "\n", "\r\n", "\x20\x20\n", "\t\n" };
-	unsigned int rows = 1 + below(model_rows()) + one_in(8);
+	static const char *const escapes[] = {
+		"\e[m", "\e[0;1;32m", "\e[38:5:208m", "\e[K", "\e[2K", "\e(B\e[m", "\e[m\017",
+		"\e[?25l", "\e]8;;file:///a\a", "\e]8;;\e\\", "\e[2J", "\e[1;1H", "\e[3.",
+	};
+
+	while (length--) {
+		if (one_in(12))
+			add(to, "%s", PICK(escapes));
+		add_character(to);
+	}
+}
+
+/* For text or a row's file. Now and then it has too many rows, or one at the limit of length. */
+void add_text(struct bytes *to, unsigned int most_rows)
+{
+	static const char *const endings[] = { "\n", "\n", "\r\n", "\r", "\x20\x20\n", "\t\n" };
+	unsigned int rows = 1 + below(most_rows) + one_in(8);
 
 	while (rows--) {
 		if (one_in(20))
 			for (unsigned int count = 255 + below(3); count; count--)
 				add_byte(to, '0' + count % 10);
 		else
-			add_row(to, below(model.module->columns + 4));
+			add_plain_row(to, below(model.module->columns + 4));
 		if (rows || !to->length || one_in(2))
 			add(to, "%s", PICK(endings));
 	}
@@ -193,8 +210,9 @@ const char *pick_setting(const char **file)
 {
 	static const char *const encodings[] = { "utf8", "utf8", "utf8", "latin1", "raw" };
 	static const char *const roms[] = { "a", "b", "c" };
-	static char number[4];
-	unsigned int kind = below(6), layout = below(LAYOUTS);
+	static const char *const endings[] = { "message", "keep", "off" };
+	static char number[20], glyph[8];
+	unsigned int kind = below(9), layout = below(LAYOUTS);
 
 	if (kind == 0) {
 		*file = "encoding";
@@ -215,6 +233,20 @@ const char *pick_setting(const char **file)
 	if (kind == 4 && wiring.options & OPT_BACKLIGHT) {
 		*file = "backlight";
 		return one_in(2) ? "0" : "1";
+	}
+	if (kind == 5) {
+		snprintf(glyph, sizeof(glyph), "glyph%u", below(DOGSIM_GLYPHS));
+		snprintf(number, sizeof(number), "%08x%08X", below(~0U), below(~0U));
+		*file = glyph;
+		return number;
+	}
+	if (kind == 6) {
+		*file = "enabled";
+		return model.enabled && one_in(2) ? "0" : "1";
+	}
+	if (kind == 7) {
+		*file = "at_shutdown";
+		return PICK(endings);
 	}
 	/* In this range every module stays readable. */
 	*file = "contrast";

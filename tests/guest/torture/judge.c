@@ -8,64 +8,6 @@
 #define QUIET_MS	25	/* longer than \f keeps old cells */
 #define CELLS		(DOGSIM_ROWS * DOGSIM_COLUMNS)
 
-/* The characters that get a slot. Which one each gets is the driver's choice. */
-struct drawn {
-	unsigned int count, user_slots;
-	__u32 unicode[DOGSIM_GLYPHS];
-};
-
-static __u32 nth_cell(unsigned int n)
-{
-	return model_cell(n / model.module->columns, n % model.module->columns);
-}
-
-static int rank(const struct drawn *drawn, __u32 cell)
-{
-	for (unsigned int i = 0; i < drawn->count; i++)
-		if (drawn->unicode[i] == cell)
-			return i;
-	return -1;
-}
-
-/* The slot that a ROM code shows, or -1. The SSD1803A repeats its slots at 08 to 0F. */
-static int slot_of(unsigned int code)
-{
-	return code < (model.module->ssd1803a ? 16 : 8) ? (int)code % DOGSIM_GLYPHS : -1;
-}
-
-static struct drawn share_slots(void)
-{
-	unsigned int cells = model_rows() * model.module->columns, spare;
-	struct drawn drawn = { .user_slots = model.defined };
-
-	for (unsigned int n = 0; n < cells; n++)
-		if (nth_cell(n) & RAW && slot_of(nth_cell(n) & ~RAW) >= 0)
-			drawn.user_slots |= BIT(slot_of(nth_cell(n) & ~RAW));
-	spare = DOGSIM_GLYPHS - __builtin_popcount(drawn.user_slots);
-
-	/* ASCII on the first pass */
-	for (unsigned int n = 0; n < 2 * cells && drawn.count < spare; n++) {
-		__u32 cell = nth_cell(n % cells);
-
-		if (!(cell & RAW) && (cell < 0x80 || n >= cells) &&
-		    look_up(cell).code[model.rom] == DRAWN && rank(&drawn, cell) < 0)
-			drawn.unicode[drawn.count++] = cell;
-	}
-	return drawn;
-}
-
-static unsigned int wanted_code(const struct drawn *drawn, __u32 cell)
-{
-	struct character character;
-
-	if (cell & RAW)
-		return cell & ~RAW;
-	character = look_up(cell);
-	if (character.code[model.rom] == DRAWN && rank(drawn, cell) < 0)
-		return character.plain;
-	return character.code[model.rom];
-}
-
 static __u64 dots(const __u8 *rows)
 {
 	__u64 all = 0;
@@ -94,18 +36,22 @@ static bool drawing_fits(__u32 unicode, __u64 drawing, bool learn)
 static const char *cells_differ(const struct dogsim_state *state, bool learn)
 {
 	unsigned int columns = model.module->columns;
-	struct drawn drawn = share_slots();
+	struct choice choice = choose();
+
+	if (model.module->ssd1803a && state->picture.rom != choice.rom)
+		return "the ROM differs";
 
 	for (unsigned int n = 0; n < model_rows() * columns; n++) {
+		__u32 drawn, cell = model_cell(n / columns, n % columns);
 		unsigned int code = state->picture.cells[n / columns][n % columns];
-		unsigned int wanted = wanted_code(&drawn, nth_cell(n));
+		unsigned int wanted = chosen_code(&choice, cell, &drawn);
 		int slot = slot_of(code);
 		__u64 drawing = slot < 0 ? 0 : dots(&state->cgram[slot * DOGSIM_GLYPH_ROWS]);
 
 		if (wanted == DRAWN) {
-			if (slot < 0 || drawn.user_slots & BIT(slot))
+			if (slot < 0 || choice.user_slots & BIT(slot))
 				return "a character is not drawn in a spare slot";
-			if (!drawing_fits(nth_cell(n), drawing, learn))
+			if (!drawing_fits(drawn, drawing, learn))
 				return "a character has the wrong drawing";
 		} else if (wanted == ANY_CODE ? slot >= 0 : code != wanted) {
 			return "a cell differs";
@@ -121,12 +67,12 @@ const char *picture_differs(const struct dogsim_state *state)
 {
 	const struct dogsim_picture *picture = &state->picture;
 
+	if (!model.enabled)
+		return *state->dark ? NULL : "the glass is not powered down";
 	if (strcmp(state->dark, model.display ? "" : "display-off"))
 		return *state->dark ? "the glass is dark" : "the display is on";
 	if (picture->rows != model_rows() || picture->tall != model_tall_rows())
 		return "the layout differs";
-	if (model.module->ssd1803a && picture->rom != model.rom)
-		return "the ROM differs";
 	if (picture->view != (model.rotated ? DOGSIM_VIEW_TOP : DOGSIM_VIEW_BOTTOM))
 		return "the rotation differs";
 	if (state->looks.contrast != model.contrast)
@@ -156,8 +102,10 @@ const char *glass_differs(const struct dogsim_state *state)
 	if (picture_differs(state))
 		return picture_differs(state);
 	if (state->options & OPT_BACKLIGHT &&
-	    !!(state->pins & BIT(PIN_BACKLIGHT)) != model.backlight)
+	    !!(state->pins & BIT(PIN_BACKLIGHT)) != (model.backlight && model.enabled))
 		return "the backlight differs";
+	if (!model.enabled)
+		return NULL;
 	if (now->gain != first->gain || now->booster != first->booster || now->icons ||
 	    now->oscillator != first->oscillator || now->temperature != first->temperature ||
 	    now->glyph_blink || now->inverting_cursor)
@@ -175,7 +123,8 @@ static void print_code(unsigned int code)
 
 static noreturn void report(const struct dogsim_state *state, const char *difference)
 {
-	struct drawn drawn = share_slots();
+	struct choice choice = choose();
+	__u32 drawn;
 
 	printf("# the glass: dark '%s', ROM %u, contrast %u, cursor %d,%d", state->dark,
 	       state->picture.rom, state->looks.contrast, state->cursor_column, state->cursor_row);
@@ -185,12 +134,12 @@ static noreturn void report(const struct dogsim_state *state, const char *differ
 			print_code(state->picture.cells[row][column]);
 	}
 	printf("\n# the model: %s, ROM %u, contrast %u, position %lu,%lu, shift %u, slots %02x",
-	       layout_names[model.layout], model.rom, model.contrast, model.x, model.y,
-	       model.shift, drawn.user_slots);
+	       layout_names[model.layout], choice.rom, model.contrast, model.x, model.y,
+	       model.shift, choice.user_slots);
 	for (unsigned int row = 0; row < model_rows(); row++) {
 		fputs("\n#", stdout);
 		for (unsigned int column = 0; column < state->columns; column++)
-			print_code(wanted_code(&drawn, model_cell(row, column)));
+			print_code(chosen_code(&choice, model_cell(row, column), &drawn));
 	}
 	putchar('\n');
 	die("%s", difference);
@@ -222,7 +171,7 @@ void expect_glass(unsigned int within_ms)
 	} while (difference && now_us() < deadline);
 
 	expect_no_fault();
-	if (!difference && model.display)
+	if (!difference && model.display && model.enabled)
 		difference = cells_differ(&state, true);
 	if (difference)
 		report(&state, difference);

@@ -10,8 +10,6 @@
 
 #include "torture.h"
 
-#define LONGEST_ROW	256
-#define NO_BREAK_SPACE	0xa0
 #define EVERY_LAYOUT	(BIT(LAYOUTS) - 1)
 
 static const struct module modules[] = {
@@ -33,23 +31,33 @@ static void blank(__u32 *cells, size_t count)
 		*cells++ = ' ';
 }
 
-static void erase(void)
+/* What is printed next joins nothing. */
+static void end_character(void)
+{
+	model.speller = (struct speller){ };
+}
+
+static void clear_all_but(unsigned int rows)
 {
 	for (unsigned int row = 0; row < DOGSIM_ROWS; row++)
-		blank(model.cells[row], LONGEST_LINE);
+		if (!(rows & BIT(row)))
+			blank(model.cells[row], LONGEST_LINE);
+	model.kept_rows = rows;
 	model.shift = 0;
+	model.x = 0;
+	model.y = 0;
+	end_character();
 }
 
 static void clear(void)
 {
-	erase();
-	model.x = 0;
-	model.y = 0;
+	clear_all_but(0);
 }
 
 void model_start(const char *name)
 {
 	model = (struct model){ .module = modules, .escape_length = -1, .display = true };
+	model.enabled = true;
 	while (strncmp(name, model.module->name, strlen(model.module->name)))
 		model.module++;
 	model.rom = model.module->ssd1803a ? ROM_A : ROM_C;
@@ -84,6 +92,7 @@ __u32 model_cell(unsigned int row, unsigned int column)
 
 static void go_to(unsigned long x, unsigned long y)
 {
+	end_character();
 	model.x = x < model.module->columns ? x : model.module->columns;
 	model.y = y < model_rows() ? y : model_rows() - 1;
 }
@@ -92,29 +101,30 @@ static void set_layout(enum layout layout, bool by_escape)
 {
 	model.layout = layout;
 	model.layout_by_escape = by_escape;
-	go_to(model.x, model.y);
+	if (model.y >= model_rows())
+		go_to(model.x, model.y);
 }
 
 /* A byte that stands alone. */
-static __u32 single(__u8 byte)
+__u32 model_byte(__u8 byte)
 {
 	bool character = (byte >= ' ' && byte < 0x7f) || (byte >= 0xa0 && model.encoding == LATIN1);
 
 	return character && model.encoding != ROM_CODES ? byte : RAW | byte;
 }
 
-static void place(__u32 cell)
+static void place(__u32 unicode)
 {
-	if (is_invisible(cell))
-		return;
-	if (is_accent(cell)) {
-		if (model.letter)
-			*model.letter = with_accent(*model.letter, cell);
-	} else if (model.x < model.module->columns) {
-		model.letter = &model.cells[model.y][model.x++];
-		*model.letter = cell;
-	} else {
-		model.letter = NULL;
+	__u32 cells[LONGEST_SPELLING];
+	unsigned int count = spell(&model.speller, unicode, cells);
+
+	for (unsigned int i = 0; i < count; i++) {
+		model.speller.letter = NULL;
+		if (model.x == model.module->columns)
+			return;
+		model.speller.letter = &model.cells[model.y][model.x++];
+		*model.speller.letter = cells[i];
+		model.kept_rows &= ~BIT(model.y);
 	}
 }
 
@@ -132,7 +142,7 @@ static void print(__u8 byte)
 
 	if (model.encoding != UTF8 || byte < 0x80) {
 		give_up_partial();
-		place(single(byte));
+		place(model_byte(byte));
 		return;
 	}
 
@@ -152,7 +162,11 @@ static void print(__u8 byte)
 
 static void erase_rest_of_row(void)
 {
-	blank(&model.cells[model.y][model.x], model.module->columns - model.x);
+	unsigned long x = model.x;
+
+	while (model.x < model.module->columns)
+		place(' ');
+	go_to(x, model.y);
 }
 
 /* As hd44780 reads it: a character that is no digit takes the place of one. */
@@ -167,7 +181,6 @@ static void define_glyph(const char *text)
 			continue;
 		value |= strtoul((char[]){ *text, 0 }, NULL, 16) << (low ? 0 : 4);
 		if (low) {
-			model.defined |= BIT(slot);
 			model.glyphs[slot][row++] = value & DOGSIM_GLYPH_DOTS;
 			value = 0;
 		}
@@ -215,7 +228,7 @@ void model_flash_ends(void)
 
 static void initialise(void)
 {
-	clear();
+	clear_all_but(model.kept_rows);
 	if (model.layout_by_escape)
 		model.layout = NORMAL;
 	model.display = true;
@@ -258,10 +271,11 @@ static bool special(const char *text, char last)
 	case 'n':
 		return true;
 	case 'l':
-		model.x -= model.x > 0;
+		if (model.x)
+			go_to(model.x - 1, model.y);
 		return true;
 	case 'r':
-		model.x += model.x < model.module->columns;
+		go_to(model.x + 1, model.y);
 		return true;
 	case 'L':
 		model.shift = (model.shift + 1) % model.module->line;
@@ -312,7 +326,8 @@ static void control(char byte)
 	switch (byte) {
 	case '\b':
 		model.x -= model.x > 0;
-		model.cells[model.y][model.x] = ' ';
+		place(' ');
+		go_to(model.x - 1, model.y);
 		break;
 	case '\f':
 		clear();
@@ -322,13 +337,12 @@ static void control(char byte)
 		go_to(0, (model.y + 1) % model_rows());
 		break;
 	case '\r':
-		model.x = 0;
+		go_to(0, model.y);
 		break;
 	case '\t':
 		place(' ');
 		break;
 	}
-	model.letter = NULL;
 }
 
 void model_lcd(const char *data, size_t length)
@@ -343,88 +357,20 @@ void model_lcd(const char *data, size_t length)
 	}
 }
 
-/* One row of plain text into PAGE cells. Returns how many it fills. */
-static size_t decode_row(const char *data, size_t length, __u32 *cells)
+static void set_glyph(__u8 *rows, __u64 digits)
 {
-	size_t count = 0;
-
-	for (const __u8 *at = (const __u8 *)data, *end = at + length; at < end;) {
-		__u32 cell = 0;
-		int used = model.encoding == UTF8 ? utf8_decode(at, end - at, &cell) : 0;
-
-		if (*at == '\t' && model.encoding != ROM_CODES)
-			cell = ' ';
-		else if (model.encoding != ROM_CODES && *at >= 8 && (*at < ' ' || *at == 0x7f))
-			cell = '?';
-		else if (used < 2)
-			cell = single(*at);
-		at += used > 0 ? used : 1;
-
-		if (is_accent(cell) && count)
-			cells[count - 1] = with_accent(cells[count - 1], cell);
-		else if (!is_accent(cell) && !is_invisible(cell))
-			cells[count++] = cell;
-	}
-	return count;
+	for (unsigned int row = DOGSIM_GLYPH_ROWS; row--; digits >>= 8)
+		rows[row] = digits & DOGSIM_GLYPH_DOTS;
 }
 
-static bool is_empty(const __u32 *cells, size_t count)
-{
-	while (count && ((cells[count - 1] & ~RAW) == ' ' || cells[count - 1] == NO_BREAK_SPACE))
-		count--;
-	return !count;
-}
-
-static void show_row(__u32 *row, const __u32 *cells, size_t count)
-{
-	for (unsigned int column = 0; column < model.module->columns; column++)
-		row[column] = column < count ? cells[column] : ' ';
-}
-
-/* With scroll_step_ms at 0. Returns whether the text is accepted. */
-bool model_text(const char *data, size_t length)
-{
-	const char *end = data + length;
-	struct model before = model;
-	__u32 cells[PAGE];
-
-	if (length >= PAGE)
-		return false;
-	if (model.encoding == UTF8 && length >= 2 &&
-	    (!memcmp(data, "\xff\xfe", 2) || !memcmp(data, "\xfe\xff", 2)))
-		return false;
-
-	erase();
-	for (unsigned int row = 0; data < end; row++) {
-		const char *stop = memchr(data, '\n', end - data) ?: end;
-		bool crlf = stop < end && stop > data && stop[-1] == '\r';
-		size_t count = decode_row(data, stop - data - crlf, cells);
-
-		if (count > LONGEST_ROW || (row >= model_rows() && !is_empty(cells, count))) {
-			model = before;
-			return false;
-		}
-		if (row < model_rows())
-			show_row(model.cells[row], cells, count);
-		data = stop + 1;
-	}
-	return true;
-}
-
-/* With linedisp's scroll_step_ms at 0. */
-void model_message(const char *data, size_t length)
-{
-	__u32 cells[PAGE];
-
-	length -= length && data[length - 1] == '\n';
-	model.has_message = length;
-	show_row(model.message, cells, decode_row(data, length, cells));
-}
-
-/* A good value for one of the other files. */
+/* A good value for one of the other files. at_shutdown changes nothing before its time. */
 void model_set(const char *file, const char *value)
 {
-	if (!strcmp(file, "contrast"))
+	if (!strncmp(file, "glyph", strlen("glyph")))
+		set_glyph(model.glyphs[file[strlen("glyph")] - '0'], strtoull(value, NULL, 16));
+	else if (!strcmp(file, "enabled"))
+		model.enabled = atoi(value);
+	else if (!strcmp(file, "contrast"))
 		model.contrast = atoi(value);
 	else if (!strcmp(file, "backlight"))
 		model.backlight = atoi(value);

@@ -35,29 +35,51 @@ static void write_lcd(unsigned int operations)
 	user_lcd(input.data + cut, input.length - cut);
 }
 
+static bool is_blank(unsigned int row)
+{
+	for (unsigned int column = 0; column < model.module->columns; column++)
+		if (model.cells[row][column] != ' ')
+			return false;
+	return true;
+}
+
+static void write_text(int row)
+{
+	struct bytes input = { };
+	int error;
+
+	add_text(&input, row == WHOLE_SCREEN ? model_rows() : 1);
+	error = user_pieces(row, &input, one_in(2) ? 1 : 2 + below(4), one_in(8));
+	expect(!error || error == EINVAL || failing, "text: %s", strerror(error));
+
+	/* It shows when the write returns, unless there are rows that it left to linger. */
+	if (!error && !damaged && !failing && row == WHOLE_SCREEN && !is_blank(model_rows() - 1))
+		expect_picture();
+}
+
 static void write_sysfs(void)
 {
 	struct bytes input = { };
 	const char *file, *value;
 	int error;
 
-	switch (below(6)) {
+	switch (below(8)) {
 	case 0:
-		add_text(&input);
-		error = user_text(input.data, input.length);
-		expect(!error || error == EINVAL || failing, "text: %s", strerror(error));
-		if (!error && !damaged && !failing)
-			expect_picture();
+		write_text(WHOLE_SCREEN);
 		break;
 	case 1:
+		write_text(below(model.module->rows));
+		break;
+	case 2:
 		if (!model.has_message || one_in(4))
-			add_row(&input, 1 + below(model.module->columns + 4));
+			add_plain_row(&input, 1 + below(model.module->columns + 4));
 		add_byte(&input, '\n');
 		user_message(input.data, input.length);
 		break;
 	default:
 		value = pick_setting(&file);
-		user_set(file, value);
+		error = user_try(file, value);
+		expect(!error || (error != EINVAL && failing), "%s: %s", file, strerror(error));
 	}
 }
 
@@ -70,7 +92,7 @@ static void upset(void)
 
 	sleep_us(below(3000));
 	sim_upset(kind, 1 + below(6));
-	damaged |= kind != UPSET_BUS || wiring.bus >= BUS_4BIT;
+	damaged |= kind != UPSET_BUS || wiring.bus >= BUS_4BIT || wiring.options & OPT_SPI_GPIO;
 	/* Without power, a module on I2C does not answer for a moment. */
 	failing |= kind == UPSET_BUS || kind == UPSET_POWER;
 }
@@ -78,6 +100,9 @@ static void upset(void)
 static void check(void)
 {
 	sim_upset(UPSET_HEAL, 0);
+	/* Nothing is sent to a module that is powered down, so nothing would mend it. */
+	if (damaged && !model.enabled)
+		user_try("enabled", "1");
 	if (damaged && one_in(2)) {
 		user_set("refresh_ms", "400");
 		sleep_ms(PERIOD_MS);
@@ -98,6 +123,9 @@ static void play(unsigned long operations, unsigned long upsets)
 {
 	/* Long rounds are for volume, which only /dev/lcd can take quickly. */
 	unsigned int batch = 1 + operations / 16;
+
+	if (wiring.options & OPT_TURBO && one_in(4))
+		sim_upset(UPSET_CORE, 100 + below(DOGSIM_CORE_FASTEST - 100 + 1));
 
 	outrank_worker(batch > 1 && !one_in(32));
 	while (operations || upsets) {
@@ -151,6 +179,7 @@ void property(char **words)
 			slots = below(DOGSIM_GLYPHS + 1);
 		}
 	}
+	user_set("enabled", "1");
 	user_page(0);
 	check();
 }

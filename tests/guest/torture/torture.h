@@ -55,16 +55,24 @@ void expect_no_fault(void);
 struct character {
 	__u32 unicode;
 	__u16 code[3];		/* in ROM A, B and C */
-	__u16 plain;		/* if no slot is left */
+	__u16 plain;		/* if no slot is left; for Cyrillic, its sound */
+	__u32 capital;		/* of a small Cyrillic letter */
+	__u32 near;		/* the bar that it may borrow */
 };
 
 extern const struct character repertoire[];
 extern const unsigned int repertoire_size;
 
+#define LONGEST_SPELLING	4
+
+/* The cell that an accent may still join, and the last two characters that count for emoji */
+struct speller {
+	__u32 *letter;
+	__u32 last, last_but_one;
+};
+
 struct character look_up(__u32 unicode);
-__u32 with_accent(__u32 letter, __u32 accent);
-bool is_accent(__u32 unicode);
-bool is_invisible(__u32 unicode);
+unsigned int spell(struct speller *speller, __u32 unicode, __u32 cells[LONGEST_SPELLING]);
 int utf8_decode(const __u8 *bytes, size_t length, __u32 *unicode);
 
 /* model.c */
@@ -89,19 +97,19 @@ struct model {
 	int escape_length;
 	bool font_flag, light_flag, flashing;
 
-	/* The unfinished character, and the cell that an accent may still join */
+	/* The unfinished character */
 	__u8 partial[4];
 	unsigned int partial_length;
-	__u32 *letter;
+	struct speller speller;
 
 	__u32 cells[DOGSIM_ROWS][LONGEST_LINE];
 	__u32 message[DOGSIM_COLUMNS];
 	bool has_message;
 	__u8 glyphs[DOGSIM_GLYPHS][DOGSIM_GLYPH_ROWS];
-	unsigned int defined, shift, contrast, rom;
+	unsigned int kept_rows, shift, contrast, rom;
 	enum layout layout;
 	enum encoding encoding;
-	bool display, cursor, blink, backlight, rotated, layout_by_escape;
+	bool enabled, display, cursor, blink, backlight, rotated, layout_by_escape;
 };
 
 extern struct model model;
@@ -113,9 +121,35 @@ unsigned int model_tall_rows(void);
 __u32 model_cell(unsigned int row, unsigned int column);
 void model_lcd(const char *data, size_t length);
 void model_flash_ends(void);
-bool model_text(const char *data, size_t length);
-void model_message(const char *data, size_t length);
+__u32 model_byte(__u8 byte);
 void model_set(const char *file, const char *value);
+
+/* model-text.c */
+#define WHOLE_SCREEN		(-1)
+
+/* One open file: text, or a row's. */
+struct text_file {
+	int row;
+	bool written, continues, ends_in_feed;
+	struct bytes so_far;
+};
+
+bool model_write(struct text_file *file, const char *data, size_t length, bool soon_after_first,
+		 bool soon_after_last);
+void model_message(const char *data, size_t length);
+
+/* choice.c: the model's ROM, script and slots. Which slot is which is left to the driver. */
+enum script { AS_WRITTEN, CAPITALS, BY_SOUND, SCRIPTS };
+
+struct choice {
+	unsigned int rom, user_slots, count;
+	enum script script;
+	__u32 drawn[DOGSIM_GLYPHS];
+};
+
+int slot_of(unsigned int code);
+struct choice choose(void);
+unsigned int chosen_code(const struct choice *choice, __u32 cell, __u32 *drawn);
 
 /* judge.c */
 const char *picture_differs(const struct dogsim_state *state);
@@ -131,6 +165,9 @@ void user_defaults(void);
 void user_lcd(const char *data, size_t length);
 void user_print(const char *text);
 int user_text(const char *data, size_t length);
+int user_write(int row, const char *data, size_t length);
+int user_pieces(int row, const struct bytes *text, unsigned int count, bool pause);
+int user_try(const char *file, const char *value);
 void user_message(const char *data, size_t length);
 void user_set(const char *file, const char *value);
 void user_page(unsigned int glyphs);
@@ -144,7 +181,8 @@ void add_broken_utf8(struct bytes *to, const char *after);
 void add_glyph_definition(struct bytes *to, unsigned int slots);
 void add_lcd_operation(struct bytes *to, unsigned int slots);
 void add_row(struct bytes *to, unsigned int length);
-void add_text(struct bytes *to);
+void add_plain_row(struct bytes *to, unsigned int length);
+void add_text(struct bytes *to, unsigned int most_rows);
 void mutate(struct bytes *input);
 const char *pick_setting(const char **file);
 

@@ -12,11 +12,14 @@
 #define FLASH_MS	4300
 #define START_MS	2000
 #define REMEMBERED	12
+/* Safely either side of the 250 ms in which a write continues a text */
+#define SOON_MS		200
+#define LATE_MS		300
 
 struct dogsim_state wiring;
 
 static struct action {
-	const char *file;
+	char file[16];
 	size_t length;
 	char data[200];
 } history[REMEMBERED];
@@ -27,7 +30,7 @@ static void remember(const char *file, const char *data, size_t length)
 {
 	struct action *action = &history[actions++ % REMEMBERED];
 
-	action->file = file;
+	snprintf(action->file, sizeof(action->file), "%s", file);
 	action->length = length < sizeof(action->data) ? length : sizeof(action->data);
 	memcpy(action->data, data, action->length);
 }
@@ -67,14 +70,93 @@ void user_print(const char *text)
 	user_lcd(text, strlen(text));
 }
 
+struct writer {
+	struct text_file model;
+	char name[16];
+	int file;
+	long long first_ended, last_began;
+};
+
+static void open_writer(struct writer *writer, int row)
+{
+	char path[DOGSIM_LINE];
+
+	*writer = (struct writer){ .model.row = row };
+	snprintf(writer->name, sizeof(writer->name), row == WHOLE_SCREEN ? "text" : "row%d", row);
+	snprintf(path, sizeof(path), DOG "%s", writer->name);
+	writer->file = open(path, O_WRONLY);
+	expect(writer->file >= 0, "%s: %m", path);
+}
+
 /* Returns 0, EINVAL for text that deserves it, or the error of the bus. */
+static int write_piece(struct writer *writer, const char *data, size_t length)
+{
+	bool first = !writer->model.written, after_first, after_last, good;
+	int error;
+
+	/* The bus may take any time, and the driver's clock is coarse: stay clear of the limit. */
+	after_first = !first && now_us() - writer->first_ended < SOON_MS * 1000;
+	after_last = !first && now_us() - writer->last_began < SOON_MS * 1000;
+	if (!first && !(after_first && after_last)) {
+		sleep_ms(LATE_MS);
+		after_first = false;
+		after_last = false;
+	}
+
+	remember(first ? writer->name : "&3", data, length);
+	writer->last_began = now_us();
+	error = write(writer->file, data, length) < 0 ? errno : 0;
+	if (first)
+		writer->first_ended = now_us();
+
+	good = model_write(&writer->model, data, length, after_first, after_last);
+	expect(good == (error != EINVAL), good ? "good text is refused" : "bad text is taken");
+	return error;
+}
+
+/* To @row or the WHOLE_SCREEN, through a file of its own. Returns as write_piece() does. */
+int user_write(int row, const char *data, size_t length)
+{
+	struct writer writer;
+	int error;
+
+	open_writer(&writer, row);
+	error = write_piece(&writer, data, length);
+	close(writer.file);
+	return error;
+}
+
 int user_text(const char *data, size_t length)
 {
-	int error = put_bytes(DOG "text", data, length);
-	bool good = model_text(data, length);
+	return user_write(WHOLE_SCREEN, data, length);
+}
 
-	remember("text", data, length);
-	expect(good == (error != EINVAL), good ? "good text is refused" : "bad text is taken");
+/* A line at a time as bash does, the last byte alone as Python does, or cut anywhere. */
+static size_t piece_length(const char *data, size_t left)
+{
+	const char *feed = memchr(data, '\n', left);
+
+	if (feed && one_in(2))
+		return feed + 1 - data;
+	return left > 1 && one_in(3) ? left - 1 : 1 + below(left);
+}
+
+/* In up to @count writes, until one fails. With @pause, some come too late to continue it. */
+int user_pieces(int row, const struct bytes *text, unsigned int count, bool pause)
+{
+	struct writer writer;
+	int error = 0;
+
+	open_writer(&writer, row);
+	for (size_t at = 0, length; at < text->length && !error; at += length) {
+		length = text->length - at;
+		if (--count)
+			length = piece_length(text->data + at, length);
+		if (at && pause && one_in(2))
+			sleep_ms(LATE_MS);
+		error = write_piece(&writer, text->data + at, length);
+	}
+	close(writer.file);
 	return error;
 }
 
@@ -89,14 +171,22 @@ void user_message(const char *data, size_t length)
 	model_message(data, length);
 }
 
-void user_set(const char *file, const char *value)
+/* A good value. Returns 0, or the error of the bus. */
+int user_try(const char *file, const char *value)
 {
 	char path[DOGSIM_LINE];
 
 	remember(file, value, strlen(value));
 	snprintf(path, sizeof(path), DOG "%s", file);
-	must_put(path, value);
 	model_set(file, value);
+	return put(path, value);
+}
+
+void user_set(const char *file, const char *value)
+{
+	int error = user_try(file, value);
+
+	expect(!error, "writing '%s' to %s: %s", value, file, strerror(error));
 }
 
 /* Brings driver and model to the same state. Not by \e[LI, which would also hide damage. */
@@ -107,6 +197,7 @@ void user_defaults(void)
 	model_start(wiring.wiring);
 	get(DOG "contrast", &contrast);
 	model_set("contrast", contrast.data);
+	user_set("enabled", "1");
 	user_set("scroll_step_ms", "0");
 	user_set("refresh_ms", "0");
 	user_set("encoding", "utf8");
