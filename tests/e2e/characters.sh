@@ -18,7 +18,10 @@ EIGHTH5="{00 00 00 1f 1f 1f 1f 1f}"
 EIGHTH6="{00 00 1f 1f 1f 1f 1f 1f}"
 EIGHTH7="{00 1f 1f 1f 1f 1f 1f 1f}"
 EIGHTH8="{1f 1f 1f 1f 1f 1f 1f 1f}"
-HEART="{00 0a 1f 1f 0e 04 00 00}"
+EURO="{07 08 1e 08 1e 08 07 00}"
+NOTE="{04 06 05 04 1c 1c 00 00}"
+# But for its last row
+HEART="{00 0a 1f 1f 0e 04 00"
 
 # ascii BACKSLASH BACKTICK BAR TILDE: how this ROM shows those that some lack.
 ascii() {
@@ -153,18 +156,31 @@ slot_in_use() {
 }
 check "a slot whose byte is on the glass is not taken" slot_in_use
 
-user_slots() {
+borrowed_slots() {
 	local slot
 
-	text '▁▂▃ő'
-	for slot in 0 1 2 3 4; do
-		lcd '\e[LG%d000a1f1f0e040000;' $slot
+	for slot in 0 1 2 3 4 5 6 7; do
+		lcd '\e[LG%d000a1f1f0e04000%d;' $slot $slot
 	done
-	draws "$EIGHTH1$EIGHTH2${EIGHTH3}o"
-	for slot in 0 1 2 3 4; do
-		same "{$(glass glyph $slot)}" "$HEART"
-	done
-	lcd '\e[LG5000a1f1f0e040000;\e[LG6000a1f1f0e040000;\e[LG7000a1f1f0e040000;\e[LIő\007'
-	draws "o$HEART"
+	lcd '\f5€ ~/a\\b'
+	draws "5$EURO $TILDE/a${BACKSLASH}b"
+	text '▁▂▃▄▅▆▇ő'
+	holds text ▁▂▃▄▅▆▇ő
+	text '▁▂▃▄▅▆▇ő\003'
+	draws "$EIGHTH1$EIGHTH2$EIGHTH3$EIGHTH4$EIGHTH5$EIGHTH6${EIGHTH7}o$HEART 03}"
+	lcd '\e[LIő\000\001\002\003\004\005\006\007'
+	draws "o$(for slot in 0 1 2 3 4 5 6 7; do printf '%s' "$HEART 0$slot}"; done)"
 }
-check "a glyph that the user defined is never taken" user_slots
+check "the font borrows a user's glyph's slot until its byte is in view" borrowed_slots
+
+near_shapes() {
+	text '▁▂▃▄▅▆▇█ ♪♫'
+	draws "$EIGHTH2$EIGHTH2$EIGHTH3$EIGHTH4$EIGHTH5$EIGHTH6$EIGHTH7$EIGHTH8 $NOTE$NOTE"
+	text '█♪▇▆▓♫\n\000\001\002\003\004\005'
+	look
+	case $GLASS in
+	❻❼❻❻❻❼* | ❼❻❼❼❼❻*) holds text █♪███♪ ;;
+	*) fail "not two shapes: $GLASS" ;;
+	esac
+}
+check "short of slots: the nearest shape in view" near_shapes

@@ -61,6 +61,27 @@ scrolls() {
 }
 check "a long message scrolls at linedisp's pace" scrolls
 
+spells() {
+	text top
+	message "$(printf '\e[1;32mﬁ\e[0m ガ👨\342\200\215👩１')"
+	shows top '' '' "fi ｶﾞ?1"
+	message ''
+}
+check "a message is read as other text is" spells
+
+# Each step is a cell, however many bytes that has.
+scrolls_by_cells() {
+	text top
+	message "$(printf '\e[31mДа, \e[mещё жёлтый шмель')"
+	shows top '' '' "ДА, ЕЩË ЖË"
+	sleep 6
+	shows top '' '' "А, ЕЩË ЖËЛ"
+	sleep 68
+	shows top '' '' "ЛЬДА, ЕЩË"
+	message ''
+}
+check "a long message keeps its script and its pace" scrolls_by_cells
+
 manual() {
 	text '\n\n\nunder'
 	echo 'Disk full' | tee /sys/class/ea-dog/dog0/device/linedisp.*/message >/dev/null

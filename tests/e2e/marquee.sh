@@ -72,6 +72,41 @@ stops() {
 }
 check "/dev/lcd stops the row that it writes into" stops
 
+# passes STILL SCROLLING ROM: one whole round, in which only the second row changes.
+passes() {
+	local still='' count=0
+
+	text x
+	text "$1\n$2"
+	PASSED=
+	while [ $((count += 1)) -le 8 ]; do
+		look
+		same "${GLASS%%"$NL"*}" "${still:=${GLASS%%"$NL"*}}"
+		state rom="$3"
+		PASSED=$PASSED${GLASS#*"$NL"}/
+		sleep 40
+	done
+}
+
+keeps_rom_and_script() {
+	passes 'Café @5' 'Now playing: アイ, and more' c
+	contains "$PASSED" ｱｲ
+	passes 'Привет' 'Да, ещё жёлтый шмель жужжит' b
+	in_order "$PASSED" "ДА, ЕЩË" ШМЕЛЬ
+	lacks "$PASSED" e
+	passes 'ア' 'a raw code comes by: \200 here' a
+	contains "$PASSED" ⁰
+}
+check "a row keeps one ROM and script as it scrolls" keeps_rom_and_script
+
+leaves_slots() {
+	passes 'ąćęłńśźż' 'plain at first, then ő and ű' b
+	holds text ąćęłńśźż
+	passes '▁▂▃▄▅▆▇ő' 'plain at first, then \001 too' a
+	holds text ▁▂▃▄▅▆▇o
+}
+check "a row that scrolls takes no slot from one that stands still" leaves_slots
+
 cut_off() {
 	put scroll_step_ms 0
 	text "$ROW"

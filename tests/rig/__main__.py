@@ -6,7 +6,7 @@ import sys
 from collections.abc import Callable
 from pathlib import Path
 
-from . import bench, guest, lint, replay, soak, suite
+from . import bench, charset, guest, lint, replay, soak, suite
 from . import install, interfaces, kernel, overlays, portability, upstream
 from .host import ROOT, RigError, say
 
@@ -78,6 +78,7 @@ TARGETS: dict[str, Callable[[], bool]] = {
     "replay": run_replay,
     "soak": lambda: soak.run(_setting("SEED", "1"), _setting("KERNEL", "debug")),
     "test": run_tests,
+    "test-charset": charset.run_all,
     "test-install": install.run_all,
     "test-interfaces": interfaces.run_all,
     "test-kernels": lambda: portability.run_all(_setting("KERNEL"), _setting("ONLY").split()),
