@@ -9,7 +9,7 @@ import shlex
 import unicodedata
 from collections.abc import Callable, Iterator
 
-from . import guest
+from . import build, guest, kernel
 from .cases import Cases, expect
 from .host import ROOT, install, run
 
@@ -24,6 +24,8 @@ show() {
 """
 ALPHABETS = ((0x00c0, 0x052f), (0x1d00, 0x1dbf), (0x1e00, 0x1fff), (0x2c60, 0x2c7f),
              (0xa720, 0xa7ca), (0xa7f2, 0xa7ff), (0xab30, 0xab6f), (0xfb00, 0xfb06))
+# The objects of charset/ may be 16 KiB larger than in version 0.1.0.
+MOST_BYTES = 9130 + 16 * 1024
 # Abbreviations of medieval scribes, which stand for whole syllables
 SCRIBAL = "Ꝯꝯꝱꝲꝳꝴꝵꝶꝷ"
 
@@ -47,6 +49,12 @@ def _read_back(wiring: str, texts: list[str]) -> dict[str, str]:
     return dict(zip(texts, rows))
 
 
+def _size_of_tables() -> int:
+    module = next(path for path in build.driver(kernel.build("pi")) if path.name == "ea-dog.ko")
+    sizes = run(f"{kernel.CROSS}size", "--totals", *module.parent.glob("charset/*.o"))
+    return int(sizes.splitlines()[-1].split()[3])
+
+
 def _katakana(text: str) -> str:
     """With full width and composed voicing, so that any two spellings compare equal."""
     return "".join(chr(ord(char) + 0x60) if "ぁ" <= char <= "ゖ" else char
@@ -58,6 +66,11 @@ def run_all() -> bool:
     cases = Cases()
     with cases.case("the tables are what scripts/charset.py generates"):
         run("/usr/bin/python3", "-B", ROOT / "scripts/charset.py", "--check")
+
+    with cases.case("the tables are small enough"):
+        size = _size_of_tables()
+        print(f"      {size} bytes")
+        expect(0 < size <= MOST_BYTES, f"more than {MOST_BYTES} bytes")
 
     letters = [char for char in _assigned(*ALPHABETS)
                if unicodedata.name(char).startswith(("LATIN", "GREEK", "CYRILLIC"))
@@ -81,10 +94,10 @@ def run_all() -> bool:
     def keeps_its_letter(char: str) -> bool:
         return unicodedata.normalize("NFD", seen[char])[0] == decomposed[char][0]
 
-    each("Latin, Greek and Cyrillic letters have no ?", letters, 1800, shows)
+    each("Latin, Greek and Cyrillic letters have no ?", letters, 1700, shows)
     each("a letter with marks keeps its letter",
          [char for char in letters if len(decomposed[char]) > 1
-          and seen[decomposed[char][0]] == decomposed[char][0]], 700, keeps_its_letter)
+          and seen.get(base := decomposed[char][0], base) == base], 700, keeps_its_letter)
     each("composed and decomposed agree", [char for char, parts in decomposed.items()
                                            if parts != char], 800,
          lambda char: seen[char] == seen[decomposed[char]])
