@@ -215,15 +215,17 @@ static void switch_font(bool large)
 
 static void switch_light(bool on)
 {
-	if (model.light_flag != on && !model.flashing)
+	if (model.light_flag != on && !model.flashing) {
 		model.backlight = on;
+		model.lit_by_sysfs &= on;
+	}
 	model.light_flag = on;
 }
 
 void model_flash_ends(void)
 {
 	model.flashing = false;
-	model.backlight &= model.light_flag;
+	model.backlight &= model.light_flag || model.lit_by_sysfs;
 }
 
 static void initialise(void)
@@ -235,6 +237,7 @@ static void initialise(void)
 	model.cursor = true;
 	model.blink = true;
 	model.backlight = false;
+	model.lit_by_sysfs = false;
 	model.light_flag = false;
 	model.font_flag = false;
 }
@@ -357,6 +360,12 @@ void model_lcd(const char *data, size_t length)
 	}
 }
 
+static void set_light(bool on)
+{
+	model.backlight = on;
+	model.lit_by_sysfs = on;
+}
+
 static void set_glyph(__u8 *rows, __u64 digits)
 {
 	for (unsigned int row = DOGSIM_GLYPH_ROWS; row--; digits >>= 8)
@@ -373,7 +382,7 @@ void model_set(const char *file, const char *value)
 	else if (!strcmp(file, "contrast"))
 		model.contrast = atoi(value);
 	else if (!strcmp(file, "backlight"))
-		model.backlight = atoi(value);
+		set_light(atoi(value));
 	else if (!strcmp(file, "rotation"))
 		model.rotated = atoi(value);
 	else if (!strcmp(file, "rom"))

@@ -95,7 +95,7 @@ struct model {
 	unsigned long x, y;
 	char escape[LONGEST_ESCAPE + 1];
 	int escape_length;
-	bool font_flag, light_flag, flashing;
+	bool font_flag, light_flag, flashing, lit_by_sysfs;
 
 	/* The unfinished character */
 	__u8 partial[4];
