@@ -1,5 +1,5 @@
 # SPDX-License-Identifier: GPL-2.0
-"""Check the generated character tables, and write whole blocks of Unicode to the glass.
+"""Check the generated tables, and read whole blocks of Unicode back from a display.
 
 What a character should become is worked out here with Python's own Unicode data, and not with
 the generator's rules.
