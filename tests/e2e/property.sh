@@ -7,7 +7,7 @@
 # shellcheck source=tests/guest/torturelib.sh
 . /lib/torturelib.sh
 
-SEED=0
+SEED=0 drawn=
 
 follows_the_model() {
 	plug "$@" && torture property 48 480 8 1
@@ -19,4 +19,14 @@ for wiring in $WIRINGS; do
 	# shellcheck disable=SC2086 # one word an option
 	check "$wiring $OPTIONS" follows_the_model "$wiring" $OPTIONS
 	unplug
+	drawn="$drawn $OPTIONS "
 done
+
+drew_all() {
+	local option
+
+	for option in fast turbo early posted unpinned spi-gpio i2c-gpio; do
+		contains "$drawn" " $option "
+	done
+}
+check "these seeds draw the quick controller and every real host" drew_all

@@ -6,10 +6,6 @@
 # shellcheck source=tests/guest/torturelib.sh
 . /lib/torturelib.sh
 
-claim() {
-	check "$wiring: $2" torture recovery "$1"
-}
-
 SEED=0
 for wiring in $WIRINGS; do
 	SEED=$((SEED + 1))
@@ -25,21 +21,21 @@ for wiring in $WIRINGS; do
 
 	# A parallel bus cannot tell that a transfer failed.
 	if [ "$BUS" != platform ]; then
-		claim retry "failed transfers are retried with back-off, and logged once"
-		claim interrupt "a failure in the middle of an update is repaired"
-		claim text "text reports the error, and the glass catches up"
-		claim gone "a missing module costs almost nothing, and comes back"
-		claim flapping "a flapping bus does not fill the log"
+		claim "$wiring" retry "failed transfers are retried with back-off, and logged once"
+		claim "$wiring" interrupt "a failure in the middle of an update is repaired"
+		claim "$wiring" text "text reports the error, and the glass catches up"
+		claim "$wiring" gone "a missing module costs almost nothing, and comes back"
+		claim "$wiring" flapping "a flapping bus does not fill the log"
 	fi
-	claim refresh "refresh_ms repairs each upset within a period"
-	claim healthy "refresh_ms leaves a healthy glass alone, in each layout"
-	claim shortest "refresh_ms refuses to hog the bus"
-	claim demand "\\e[LI repairs each upset"
-	[ "$wiring" != dogm204-4bit ] || claim noisy-start "a noisy flag at start-up"
+	claim "$wiring" refresh "refresh_ms repairs each upset within a period"
+	claim "$wiring" healthy "refresh_ms leaves a healthy glass alone, in each layout"
+	claim "$wiring" shortest "refresh_ms refuses to hog the bus"
+	claim "$wiring" demand "\\e[LI repairs each upset"
+	[ "$wiring" != dogm204-4bit ] || claim "$wiring" noisy-start "a noisy flag at start-up"
 	if [ -n "$options" ]; then
-		claim flag "a stuck, floating or noisy flag costs one wait and one warning"
+		claim "$wiring" flag "a stuck, floating or noisy flag costs one wait and one warning"
 	elif [ "$BUS" = i2c ]; then
-		claim slow-flag "at 100 kHz, a floating flag does no harm"
+		claim "$wiring" slow-flag "at 100 kHz, a floating flag does no harm"
 	fi
 	unplug
 done

@@ -8,8 +8,11 @@
 SEED=100
 for wiring in dogm162-4bit dogm204-spi dogs104-i2c; do
 	SEED=$((SEED + 1))
-	plug $wiring seed=$SEED || exit
-	check "$wiring: the glass follows the model" torture property 10 100 4 1
-	[ $wiring != dogs104-i2c ] || check "$wiring: retries" torture recovery retry
+	OPTIONS=seed=$SEED
+	draw_hosts $wiring $SEED
+	# shellcheck disable=SC2086 # one word an option
+	plug $wiring $OPTIONS || exit
+	check "$wiring $OPTIONS: the glass follows the model" torture property 10 100 4 1
 	unplug
 done
+check "dogs104-i2c: retries" plugged dogs104-i2c torture recovery retry

@@ -30,10 +30,11 @@ check "turbo: too fast for an SSD1803A" limit clock \
 	"module dogs104-spi turbo; $ON; clock @; send 38" 400000 402000
 core_moves() {
 	trips "" "$TURBO; upset core 100; clock 280000; spi rs=1 41 42"
-	trips busy "upset core 160; clock 280000; wait 30; spi rs=1 43 44"
-	trips "" "upset core 100; clock 280000; wait 30; spi rs=1 45 46" && shows ABCEF
+	trips "" "upset core 160; clock 280000; wait 30; spi rs=1 43 44" && has state grace=upset
+	trips busy "clock 280000; wait 30; spi rs=1 45 46"
+	trips "" "upset core 100; clock 280000; wait 30; spi rs=1 47 48" && shows ABCEGH
 }
-check "turbo: the core clock rises and falls" core_moves
+check "turbo: the core clock moves, and a rise excuses one transfer" core_moves
 check "turbo: a slow core" limit clock \
 	"module dogs104-spi turbo; $ON; upset core 40; clock @; send 38" 125000 124000
 check "turbo: ends with its module" trips "" "$TURBO; $M162; clock 280000; spi rs=1 41 42"

@@ -7,6 +7,16 @@
 
 export BUS DEVICE SEED
 
+# draw OPTION...: adds one of them to OPTIONS, by chance; "-" adds none.
+draw() {
+	# A step and two rounds of mixing, so that neighbouring seeds have nothing in common
+	CHANCE=$(((CHANCE + 0x9e3779b9) & 0xffffffff))
+	CHANCE=$(((CHANCE ^ CHANCE >> 16) * 0x45d9f3b & 0xffffffff))
+	CHANCE=$(((CHANCE ^ CHANCE >> 16) * 0x45d9f3b & 0xffffffff))
+	shift $(((CHANCE >> 16) % $#))
+	[ "$1" = - ] || OPTIONS="$OPTIONS $1"
+}
+
 # vary WIRING N: sets OPTIONS to a mix that suits WIRING and changes with N.
 vary() {
 	OPTIONS="seed=$2"
@@ -21,6 +31,25 @@ vary() {
 	2) OPTIONS="$OPTIONS warm" ;;
 	3) OPTIONS="$OPTIONS switched backlight" ;;
 	esac
+	draw_hosts "$@"
+}
+
+# draw_hosts WIRING N: adds a controller's speed and real hosts to OPTIONS, drawn by N.
+draw_hosts() {
+	CHANCE=$2
+	draw - fast
+	draw - unpinned
+	case $1 in
+	dogm081-spi | dogm16?-spi) draw - turbo early "early posted" spi-gpio ;;
+	*-spi) draw - turbo early spi-gpio ;;
+	*-i2c) draw - i2c-gpio ;;
+	*) draw - posted ;;
+	esac
+}
+
+# claim WHERE CASE TEXT: one of "torture recovery", on the display that is plugged.
+claim() {
+	check "$1: $3" torture recovery "$2"
 }
 
 # It needs kmemleak=on. The report must hold a deliberate leak, and nothing else.

@@ -218,6 +218,8 @@ struct panel {
 	u8 owed;
 	enum { FLAG_TRUE, FLAG_STUCK, FLAG_FLOAT, FLAG_NOISE } flag;
 	bool misled, gone, failing;
+	bool overtaken;		/* the core clock has risen, and no transfer has yet shown it */
+	bool overrun;		/* this one does */
 	u32 failures;
 
 	struct parallel parallel;
@@ -253,7 +255,7 @@ extern struct board board;
 extern const struct chip st7036, ssd1803a;
 extern struct miscdevice control_device;
 extern struct platform_driver dogsim_gpio_driver, dogsim_spi_driver, dogsim_i2c_driver;
-extern struct platform_driver dogsim_pwm_driver;
+extern struct platform_driver dogsim_expander_driver, dogsim_pwm_driver;
 
 #define TICK_FRACTION_BITS	24
 
@@ -317,6 +319,7 @@ int overlay_remove(void);
 __printf(3, 4) void fault(struct panel *p, enum fault kind, const char *format, ...);
 void fault_take(struct dogsim_fault *next);
 void grace_begin(struct panel *p, enum dogsim_grace grace);
+bool grace_for_core_clock(struct panel *p);
 void grace_note(struct panel *p, u8 instruction, bool in_step);
 
 /* wire.c */

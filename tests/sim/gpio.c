@@ -126,7 +126,7 @@ static COMPAT_GPIO_STATUS chip_set_multiple(struct gpio_chip *chip, unsigned lon
 	return COMPAT_GPIO_OK;
 }
 
-static int chip_probe(struct platform_device *pdev)
+static int add_chip(struct platform_device *pdev, bool can_sleep)
 {
 	struct gpio_chip *chip;
 
@@ -134,7 +134,8 @@ static int chip_probe(struct platform_device *pdev)
 	if (!chip)
 		return -ENOMEM;
 
-	chip->label = "dogsim";
+	chip->label = dev_name(&pdev->dev);
+	chip->can_sleep = can_sleep;
 	chip->parent = &pdev->dev;
 	chip->owner = THIS_MODULE;
 	chip->base = -1;
@@ -151,6 +152,11 @@ static int chip_probe(struct platform_device *pdev)
 	return devm_gpiochip_add_data(&pdev->dev, chip, NULL);
 }
 
+static int chip_probe(struct platform_device *pdev)
+{
+	return add_chip(pdev, false);
+}
+
 static const struct of_device_id chip_ids[] = {
 	{ .compatible = COMPATIBLE("gpio") },
 	{ }
@@ -160,4 +166,20 @@ struct platform_driver dogsim_gpio_driver = {
 	.driver = { .name = "dogsim-gpio", .of_match_table = chip_ids, .pm = &last_look_pm_ops },
 	.probe = chip_probe,
 	.shutdown = last_look_shutdown,
+};
+
+/* The same pins through a chip that says it sleeps, as an expander does */
+static int expander_probe(struct platform_device *pdev)
+{
+	return add_chip(pdev, true);
+}
+
+static const struct of_device_id expander_ids[] = {
+	{ .compatible = COMPATIBLE("expander") },
+	{ }
+};
+
+struct platform_driver dogsim_expander_driver = {
+	.driver = { .name = "dogsim-expander", .of_match_table = expander_ids },
+	.probe = expander_probe,
 };

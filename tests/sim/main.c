@@ -8,6 +8,7 @@
 
 static struct platform_driver *const drivers[] = {
 	&dogsim_gpio_driver, &dogsim_spi_driver, &dogsim_i2c_driver, &dogsim_pwm_driver,
+	&dogsim_expander_driver,
 };
 
 static int __init dogsim_init(void)

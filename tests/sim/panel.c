@@ -126,7 +126,7 @@ bool panel_accepts(struct panel *p)
 	if (p->misled || (p->grace == GRACE_UPSET && (p->slow || is_parallel(p)))) {
 		p->stats.excused++;
 		grace_begin(p, GRACE_UPSET);
-	} else {
+	} else if (!grace_for_core_clock(p)) {
 		fault(p, FAULT_BUSY, "a byte came %llu ns before the last was done, and is lost",
 		      p->busy_until - p->now);
 	}

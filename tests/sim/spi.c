@@ -89,7 +89,8 @@ static bool check_clock(struct panel *p, u32 period, unsigned int mode)
 	}
 	if (period < p->timing->spi_period ||
 	    (p->chip == &ssd1803a && period > SSD1803A_MAX_PERIOD_NS)) {
-		fault(p, FAULT_CLOCK, "an SPI clock of %lu Hz", NSEC_PER_SEC / period);
+		if (!grace_for_core_clock(p))
+			fault(p, FAULT_CLOCK, "an SPI clock of %lu Hz", NSEC_PER_SEC / period);
 		return false;
 	}
 	return true;
@@ -153,6 +154,9 @@ int spi_bus_transfer(const u8 *tx, u8 *rx, unsigned int length, u32 hz, unsigned
 
 		if (!serial_hears(p))
 			continue;
+		if (p->overrun)
+			p->overtaken = false;
+		p->overrun = false;
 		log_transfer(p, tx, length, end);
 		if (check_clock(p, period, mode))
 			listeners[count++] = p;

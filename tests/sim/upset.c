@@ -108,6 +108,23 @@ static void regain_power(struct panel *p)
 	grace_begin(p, GRACE_UPSET);
 }
 
+static int move_core_clock(u32 percent)
+{
+	unsigned int i;
+
+	if (!(board.options & OPT_TURBO))
+		return -EOPNOTSUPP;
+	if (percent < DOGSIM_CORE_SLOWEST || percent > DOGSIM_CORE_FASTEST)
+		return -ERANGE;
+
+	for (i = 0; i < board.count && percent > board.core_percent; i++) {
+		board.panels[i]->overtaken = board.panels[i]->bus == BUS_SPI;
+		board.panels[i]->overrun = false;
+	}
+	board.core_percent = percent;
+	return 0;
+}
+
 int upset(struct panel *p, enum dogsim_upset_kind kind, u32 count)
 {
 	unsigned int slot;
@@ -158,12 +175,7 @@ int upset(struct panel *p, enum dogsim_upset_kind kind, u32 count)
 		p->failures = 0;
 		return 0;
 	case UPSET_CORE:
-		if (!(board.options & OPT_TURBO))
-			return -EOPNOTSUPP;
-		if (count < DOGSIM_CORE_SLOWEST || count > DOGSIM_CORE_FASTEST)
-			return -ERANGE;
-		board.core_percent = count;
-		return 0;
+		return move_core_clock(count);
 	}
 	return -EINVAL;
 }

@@ -4,33 +4,34 @@
 #include <stdio.h>
 #include <string.h>
 
-#include "torture.h"
+#include "recovery.h"
 
-#define GLYPHS		3
-#define UPDATE_MS	100
 #define PERIOD_MS	500
 #define REWRITE_MS	(PERIOD_MS / 4)
 #define FIRST_RETRY_MS	10
 #define LAST_RETRY_MS	1000
+#define TIMER_SLACK_MS	9	/* two ticks, and the way to the bus */
+#define FAILURES_TO_COLD	5
 #define POWER_UP_MS	400
-#define SLOW_REWRITE_MS	35	/* on I2C at 100 kHz */
+#define POWER_ON_MS	60	/* of those, before the first transfer */
+#define FOLLOWER_MS	200
+#define LONGEST_STEP_MS	8	/* of a rewrite that has no power-on wait */
 #define RATION_MS	5000
-#define PATIENCE_MS	10	/* with a busy flag that stays up */
 
-static void show_page(void)
+void show_page(void)
 {
 	user_page(GLYPHS);
 	expect_glass(UPDATE_MS);
 }
 
-static void expect_complaints(unsigned int least, unsigned int most)
+void expect_complaints(unsigned int least, unsigned int most)
 {
 	unsigned int count = complaints();
 
 	expect(count >= least && count <= most, "%u lines were logged", count);
 }
 
-static int set_period(unsigned int ms)
+int set_period(unsigned int ms)
 {
 	char text[16];
 
@@ -48,13 +49,70 @@ static void retry(void)
 		sim_upset(UPSET_BUS, step);
 		took = -now_us();
 		user_page(GLYPHS);
-		expect_glass(back_off + UPDATE_MS + (step < 5 ? 0 : 2 * POWER_UP_MS));
+		expect_glass(back_off + UPDATE_MS + (step >= FAILURES_TO_COLD) * 2 * POWER_UP_MS);
 		stats = sim_stats();
 		took += stats.changed_ns / 1000;
 		expect(stats.failed == step, "%llu transfers failed", stats.failed);
 		expect(took >= back_off * 1000, "the retries took only %lld us", took);
-		expect(step >= 5 || !stats.blanks, "the glass was blanked");
+		expect(step >= FAILURES_TO_COLD || !stats.blanks, "the glass was blanked");
 		expect_complaints(step == 1, 1);
+	}
+}
+
+/* When the next transfer failed, in us */
+static long long next_failure(unsigned int within_ms)
+{
+	for (unsigned int waited = 0; waited <= within_ms; waited += FIRST_RETRY_MS / 2) {
+		struct dogsim_stats stats = sim_stats();
+
+		expect(stats.failed <= 1, "a try went on after a failure");
+		if (stats.failed)
+			return stats.first_ns / 1000;
+		sleep_ms(FIRST_RETRY_MS / 2);
+	}
+	die("no try within %u ms", within_ms);
+}
+
+static void schedule(void)
+{
+	long long due_ms = FIRST_RETRY_MS, last;
+
+	sim_upset(UPSET_BUS, ~0U);
+	user_print("\rA");
+	last = next_failure(UPDATE_MS);
+	for (step = 1; step <= 9; step++) {
+		long long late_ms = TIMER_SLACK_MS + (step < FAILURES_TO_COLD ? 0 : POWER_ON_MS);
+		long long now = next_failure(2 * LAST_RETRY_MS);
+
+		expect(now - last >= due_ms * 1000 && now - last <= (due_ms + late_ms) * 1000,
+		       "a retry came after %lld us, not %lld ms", now - last, due_ms);
+		last = now;
+		due_ms = 2 * due_ms < LAST_RETRY_MS ? 2 * due_ms : LAST_RETRY_MS;
+	}
+	expect_complaints(1, 1);
+	sim_upset(UPSET_HEAL, 0);
+	expect_glass(LAST_RETRY_MS + POWER_UP_MS);
+}
+
+/* A power-up shows in a pulse on RESET, and on an ST7036 in the wait for its follower. */
+static void cold(void)
+{
+	expect(wiring.options & OPT_RESET || !model.module->ssd1803a, "this case needs RESET");
+
+	for (step = FAILURES_TO_COLD - 1; step <= FAILURES_TO_COLD + 2; step++) {
+		unsigned int power_ups = step + 1 - FAILURES_TO_COLD;
+		struct traffic traffic;
+
+		take_traffic();
+		sim_upset(UPSET_BUS, step);
+		user_page(GLYPHS);
+		expect_glass(FIRST_RETRY_MS * BIT(step) + 2 * POWER_UP_MS);
+		traffic = take_traffic();
+		if (wiring.options & OPT_RESET)
+			expect(traffic.resets == power_ups, "%u pulses on RESET", traffic.resets);
+		if (!model.module->ssd1803a)
+			expect((traffic.longest_pause_us >= FOLLOWER_MS * 1000) == !!power_ups,
+			       "the last try's longest pause was %u us", traffic.longest_pause_us);
 	}
 }
 
@@ -233,6 +291,38 @@ static void healthy(void)
 	expect(!sim_stats().bytes, "the rewriting goes on at a period of 0");
 }
 
+static struct dogsim_stats expect_plain_rewrite(void)
+{
+	struct dogsim_stats stats = sim_stats();
+	struct traffic traffic = take_traffic();
+
+	expect(stats.instructions > model_rows(), "nothing was rewritten");
+	expect(!traffic.resets, "RESET was pulsed");
+	expect(traffic.longest_pause_us < LONGEST_STEP_MS * 1000, "a pause of %u us",
+	       traffic.longest_pause_us);
+	return stats;
+}
+
+static void no_power_up(void)
+{
+	long long start = now_us();
+	struct dogsim_stats stats;
+
+	take_traffic();
+	user_print("\e[LI");
+	expect_glass(UPDATE_MS);
+	stats = expect_plain_rewrite();
+	expect((long long)stats.first_ns / 1000 - start < LONGEST_STEP_MS * 1000,
+	       "\\e[LI begins with a wait");
+
+	/* The last rewrite is more than a period ago, so one is due at once. */
+	sleep_ms(PERIOD_MS);
+	expect(!set_period(PERIOD_MS), "the period is refused");
+	sleep_ms(PERIOD_MS / 2);
+	set_period(0);
+	expect_plain_rewrite();
+}
+
 static void shortest(void)
 {
 	unsigned int period = 100;
@@ -263,77 +353,6 @@ static void shortest(void)
 	       took, period);
 }
 
-/* How long a bind and two pages take, with the flag upset before or between them. */
-static long long use_flag(enum dogsim_upset_kind kind, bool from_the_start)
-{
-	struct dogsim_stats stats;
-	long long took = 0;
-
-	expect(!rebind("unbind"), "the display does not unbind");
-	sim_upset(from_the_start ? kind : UPSET_HEAL, 0);
-	complaints();
-	sim_stats();
-	took -= now_us();
-	expect(!rebind("bind"), "the display does not bind");
-	expect(!put(DOG "text", "Up"), "the display does not come up");
-	took += now_us();
-	user_defaults();
-	sim_upset(kind, 0);
-	user_print("\e[LI");
-	user_page(GLYPHS);
-	took -= now_us();
-	expect(!user_text("Text\n", 5), "the flag fails a write");
-	took += now_us();
-	expect_glass(UPDATE_MS);
-	stats = sim_stats();
-	expect(stats.status_reads, "the flag is never read");
-	expect(!stats.excused || kind == UPSET_NOISE || wiring.bus >= BUS_4BIT,
-	       "%llu bytes were lost", stats.excused);
-	return took;
-}
-
-static void busy_flag(void)
-{
-	static const enum dogsim_upset_kind kinds[] = { UPSET_BUSY, UPSET_FLOAT, UPSET_NOISE };
-	long long sound = use_flag(UPSET_HEAL, true);
-
-	expect_complaints(0, 0);
-	for (step = 0; step < 2 * ARRAY_SIZE(kinds); step++) {
-		long long extra = use_flag(kinds[step / 2], step % 2) - sound;
-
-		/* Bytes may have been lost by then, so the wait is followed by a rewrite. */
-		expect(extra < (PATIENCE_MS + SLOW_REWRITE_MS) * 1000, "the flag cost %lld us",
-		       extra);
-		expect_complaints(1, 1);
-		user_print("\e[LI");
-		show_page();
-		expect(!sim_stats().status_reads, "the flag is still read");
-		expect_complaints(0, 0);
-	}
-	sim_upset(UPSET_HEAL, 0);
-}
-
-/* A slow bus cannot see the flag fall too soon, so it must not believe one that never rose. */
-static void slow_flag(void)
-{
-	for (step = 0; step < 2; step++) {
-		use_flag(UPSET_FLOAT, step);
-		expect_complaints(0, 1);
-	}
-	sim_upset(UPSET_HEAL, 0);
-}
-
-/* Only now and then does noise pass for a true flag long enough to cost a byte. */
-static void noisy_start(void)
-{
-	sim_upset(UPSET_NOISE, 0);
-	for (step = 0; step < 40; step++) {
-		expect(!rebind("unbind") && !rebind("bind"), "the display does not bind again");
-		user_defaults();
-	}
-	sim_upset(UPSET_HEAL, 0);
-}
-
 void recovery(char **words)
 {
 	static const struct {
@@ -343,7 +362,13 @@ void recovery(char **words)
 		{ "retry", retry }, { "interrupt", interrupt }, { "text", text_error },
 		{ "gone", gone }, { "flapping", flapping }, { "refresh", refresh },
 		{ "demand", on_demand }, { "healthy", healthy }, { "shortest", shortest },
-		{ "flag", busy_flag }, { "slow-flag", slow_flag }, { "noisy-start", noisy_start },
+		{ "back-off", schedule }, { "cold", cold }, { "no-power-up", no_power_up },
+		{ "flag", flag_broken }, { "slow-flag", flag_on_slow_bus },
+		{ "noisy-start", flag_noisy_at_start },
+		{ "unread", flag_never_read }, { "polled", flag_polled },
+		{ "quicker", flag_speeds_up }, { "patience", flag_patience },
+		{ "flag-rewrite", flag_causes_rewrite },
+		{ "steady", host_steady }, { "core-clock", host_core_clock },
 	};
 
 	for (size_t i = 0; i < ARRAY_SIZE(cases); i++) {
