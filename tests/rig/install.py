@@ -61,7 +61,7 @@ def _boot_with_command(root: Root, command: str, debs: list[Path]) -> None:
         files[command] = root.path(command).read_bytes()
     expect_guest_passes(guest.Guest(
         (ROOT / "tests/install/command.sh").read_bytes(), "dogm204-i2c",
-        ["backlight", "backlight-device"], kernel.DISTRO, packages=["udev", "libvterm0"],
+        ["backlight-device"], kernel.DISTRO, packages=["udev", "libvterm0"],
         debs=debs, files=files))
 
 
@@ -233,7 +233,7 @@ def run_all() -> bool:
         goods = Goods(cases, scratch, url, packages.clone(url, scratch / "clone"),
                       only(built.parent, f"ea-dog-dkms_{VERSION}_all.deb"),
                       only(built.parent, f"ea-dog-tools_{VERSION}_*.deb"))
-        scenarios = [_from_source, _lintian, _failed_packages, _upgrades, _from_packages,
+        scenarios = [_from_source, _lintian, _upgrades, _failed_packages, _from_packages,
                      *systems.SCENARIOS]
         names = os.environ.get("ONLY", "").split()
         chosen = [each for each in scenarios if not names or each.__name__.strip("_") in names]
