@@ -18,8 +18,8 @@ ROWS = 4
 SCRIPT = """. /lib/testlib.sh
 put scroll_step_ms 0
 show() {
-	printf '%s\\n%s\\n%s\\n%s\\n' "$@" >"$DOG/text"
-	while IFS= read -r row; do echo "$row"; done <"$DOG/text"
+    printf '%s\\n%s\\n%s\\n%s\\n' "$@" >"$DOG/text"
+    while IFS= read -r row; do echo "$row"; done <"$DOG/text"
 }
 """
 ALPHABETS = ((0x00c0, 0x052f), (0x1d00, 0x1dbf), (0x1e00, 0x1fff), (0x2c60, 0x2c7f),

@@ -6,7 +6,7 @@
 #include "torture.h"
 
 #define JOINER		0x200d
-#define UNKNOWN		U'中'
+#define UNKNOWN		0x10348
 
 const struct character repertoire[] = {
 	/* ASCII that some ROM moves or lacks */
@@ -58,7 +58,7 @@ const struct character repertoire[] = {
 	{ U'▃', { DRAWN, DRAWN, DRAWN }, ANY_CODE, 0, U'▂' },
 	{ U'°', { DRAWN, DRAWN, DRAWN }, ANY_CODE, 0, 0 },
 	{ U'中', { '?', '?', '?' }, 0, 0, 0 },
-	{ 0x10348, { '?', '?', '?' }, 0, 0, 0 },
+	{ UNKNOWN, { '?', '?', '?' }, 0, 0, 0 },
 };
 
 const unsigned int repertoire_size = ARRAY_SIZE(repertoire);
@@ -102,15 +102,16 @@ static bool is_half_a_flag(__u32 unicode)
 
 static bool is_picture(__u32 unicode)
 {
-	return (unicode >= U'←' && unicode <= U'⭕') || (unicode >= U'🌀' && unicode <= U'🫶');
+	return (unicode >= 0x2190 && unicode < 0x2c00) || (unicode >= 0x1f300 && unicode < 0x1fb00);
 }
 
 /* Returns how many @cells a character takes. The caller keeps the speller's letter. */
 unsigned int spell(struct speller *speller, __u32 unicode, __u32 cells[LONGEST_SPELLING])
 {
 	static const __u32 respelt[][1 + LONGEST_SPELLING] = {
-		U"’'", U"–-", U"\u00a0 ", U"ếê", U"ɓb", U"ﬁfi", U"℃°C", U"１1", U"かｶ", U"ガｶﾞ",
-		U"\u3099ﾞ",
+		{ U'’', '\'' }, { U'–', '-' }, { 0xa0, ' ' }, { U'ế', U'ê' }, { U'ɓ', 'b' },
+		{ U'ﬁ', 'f', 'i' }, { U'℃', U'°', 'C' }, { U'１', '1' }, { U'か', U'ｶ' },
+		{ U'ガ', U'ｶ', U'ﾞ' }, { 0x3099, U'ﾞ' },
 	};
 	bool joined = is_picture(unicode) && speller->last == JOINER &&
 		      is_picture(speller->last_but_one);

@@ -99,6 +99,7 @@ static void share_slots(struct choice *choice, const struct in_view *view)
 static bool weigh(struct candidate *candidate, const struct in_view *view)
 {
 	const struct choice *choice = &candidate->choice;
+	enum flaw if_changed = choice->script == BY_SOUND ? TRANSLITERATED : IN_CAPITALS;
 
 	for (unsigned int n = 0; n < view->count; n++) {
 		struct character c = in_script(choice->script, view->unicode[n]);
@@ -108,8 +109,7 @@ static bool weigh(struct candidate *candidate, const struct in_view *view)
 			return false;
 		candidate->flaws[QUESTION_MARKS] += c.code[choice->rom] == '?';
 		candidate->flaws[LOOKALIKES] += left_out;
-		if (c.unicode != view->unicode[n])
-			candidate->flaws[choice->script == BY_SOUND ? TRANSLITERATED : IN_CAPITALS] = 1;
+		candidate->flaws[if_changed] |= c.unicode != view->unicode[n];
 	}
 	return true;
 }

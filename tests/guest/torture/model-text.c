@@ -14,8 +14,7 @@
 static size_t hidden_escape(const char *data, size_t length)
 {
 	static const char pattern[] =
-		"^\e(\\[[0-9;:]*(m\017?|K)|\\[[0-9;:]*\\?[0-9;]*[hl]|\\(B|\\\\|"
-		"][0-9]*;[^\a\e]*\a?)";
+		"^\e(\\[[0-9;:]*(m\017?|K|\\?[0-9;]*[hl])|\\(B|\\\\|][0-9]*;[^\a\e]*\a?)";
 	static regex_t escapes;
 	static bool compiled;
 	char text[sizeof(struct bytes)];

@@ -112,13 +112,13 @@ static u16 ea_dog_fold(u32 ch)
 	const struct ea_dog_fold_row *folds;
 	int row = ch / EA_DOG_FOLD_ROW;
 
-	folds = bsearch(&row, ea_dog_folds, ARRAY_SIZE(ea_dog_folds), sizeof(*folds),
-			ea_dog_row_cmp);
+	folds = __inline_bsearch(&row, ea_dog_folds, ARRAY_SIZE(ea_dog_folds), sizeof(*folds),
+				 ea_dog_row_cmp);
 	if (folds)
 		return folds->by[ch % EA_DOG_FOLD_ROW];
 
-	ascii = bsearch(&row, ea_dog_ascii_folds, ARRAY_SIZE(ea_dog_ascii_folds), sizeof(*ascii),
-			ea_dog_row_cmp);
+	ascii = __inline_bsearch(&row, ea_dog_ascii_folds, ARRAY_SIZE(ea_dog_ascii_folds),
+				 sizeof(*ascii), ea_dog_row_cmp);
 	return ascii ? ascii->by[ch % EA_DOG_FOLD_ROW] : 0;
 }
 
