@@ -9,7 +9,7 @@ import tempfile
 from dataclasses import dataclass, field
 from pathlib import Path
 
-from . import build, debian, initramfs, kernel, userland
+from . import build, debian, font, initramfs, kernel, userland
 from .host import ROOT, RigError, run
 
 WIRINGS = [f"{module}-{bus}" for modules, buses in (
@@ -68,6 +68,7 @@ def _file_system(guest: Guest, built: Path) -> dict[str, bytes]:
                 *build.programs(guest.programs), ROOT / "tools/ea-dog-bringup"],
         "modules": [*build.modules_in(built), *build.simulator(built), *build.driver(built)],
         "lib/udev/rules.d": list(ROOT.glob("packaging/*.rules")),
+        "usr/share/glass": [font.stand_in()],
         "modules/index": list(built.glob("arch/arm64/boot/modules.builtin*")),
         "overlays": build.overlays(),
         "lib": list(ROOT.glob("tests/guest/*.sh")),

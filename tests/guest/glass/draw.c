@@ -1,15 +1,13 @@
 // SPDX-License-Identifier: GPL-2.0
 /* The glass: plain for tests, framed for people. */
 #include <stdio.h>
+#include <stdlib.h>
 #include <unistd.h>
 
 #include "glass.h"
 
-#define GLYPH_WIDTH	5
-
 #define INK_LIT		"\033[38;5;16;48;5;149m"
 #define INK_UNLIT	"\033[38;5;16;48;5;101m"
-#define INK_OFF		"\033[0m"
 #define UNDERLINE	"\033[4m"
 #define BLOCK		"\033[7m"
 #define PLAIN		"\033[24;27m"
@@ -28,20 +26,46 @@ int show_rows(char **words)
 	return 0;
 }
 
-/* An escape sequence, where there is a terminal to take it. */
-static const char *style(const char *escape)
+static bool is_set(const char *variable)
 {
-	return isatty(STDOUT_FILENO) ? escape : "";
+	const char *value = getenv(variable);
+
+	return value && *value;
 }
 
-static bool backlight_off(const struct dogsim_state *state)
+/* An escape sequence, where there is a terminal to take it. */
+const char *style(const char *escape)
 {
-	return state->options & OPT_BACKLIGHT && !(state->pins & BIT(PIN_BACKLIGHT));
+	if (is_set("NO_COLOR"))
+		return "";
+	return isatty(STDOUT_FILENO) || is_set("CLICOLOR_FORCE") ? escape : "";
+}
+
+bool backlight_on(const struct dogsim_state *state)
+{
+	return state->options & OPT_BACKLIGHT && state->pins & BIT(PIN_BACKLIGHT);
+}
+
+const char *ink(const struct dogsim_state *state)
+{
+	return style(state->options & OPT_BACKLIGHT && !backlight_on(state) ? INK_UNLIT : INK_LIT);
+}
+
+/* Leaves the line open. */
+void print_caption(const struct dogsim_state *state)
+{
+	printf(" simulated %s", state->wiring);
+	if (*state->dark)
+		printf(", dark (%s)", state->dark);
+	if (state->looks.view == DOGSIM_VIEW_TOP && !*state->dark)
+		fputs(", top view", stdout);
+	if (state->options & OPT_BACKLIGHT)
+		printf(", backlight %s", backlight_on(state) ? "on" : "off");
 }
 
 static void open_line(const struct dogsim_state *state)
 {
-	printf("│%s ", style(backlight_off(state) ? INK_UNLIT : INK_LIT));
+	printf("│%s ", ink(state));
 }
 
 static void close_line(const char *note, const char *more)
@@ -88,13 +112,7 @@ static void draw_frame(const struct dogsim_state *state)
 		draw_row(state, row);
 	draw_edge(state, "╰", "╯", state->cursor_column);
 
-	printf(" simulated %s", state->wiring);
-	if (*state->dark)
-		printf(", dark (%s)", state->dark);
-	if (state->looks.view == DOGSIM_VIEW_TOP && !*state->dark)
-		fputs(", top view", stdout);
-	if (state->options & OPT_BACKLIGHT)
-		printf(", backlight %s", backlight_off(state) ? "off" : "on");
+	print_caption(state);
 	putchar('\n');
 }
 

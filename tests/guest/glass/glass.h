@@ -12,6 +12,8 @@
 #define ARRAY_SIZE(array)	(sizeof(array) / sizeof((array)[0]))
 #define BIT(n)			(1U << (n))
 
+#define GLYPH_WIDTH		5
+
 /* A row of the widest glass in UTF-8 */
 #define ROW_BYTES		(4 * DOGSIM_COLUMNS + 1)
 
@@ -34,7 +36,19 @@ int glyph_slot(enum dogsim_rom rom, __u8 code);
 char *append_cell(char *text, enum dogsim_rom rom, __u8 code);
 void row_text(const struct dogsim_state *state, unsigned int row, char text[ROW_BYTES]);
 
+/* font.c */
+void cell_dots(const struct dogsim_state *state, __u8 code, __u8 dots[DOGSIM_GLYPH_ROWS]);
+
+/* picture.c */
+int show_picture(char **words);
+
 /* draw.c */
+#define INK_OFF			"\033[0m"
+
+const char *style(const char *escape);
+const char *ink(const struct dogsim_state *state);
+bool backlight_on(const struct dogsim_state *state);
+void print_caption(const struct dogsim_state *state);
 int show_rows(char **words);
 int show_frame(char **words);
 int show_dots(char **words);

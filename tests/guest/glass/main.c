@@ -57,6 +57,7 @@ static const struct command {
 	{ "", "", 0, 0, true, show_rows },
 	{ "frame", "", 0, 0, true, show_frame },
 	{ "dots", "", 0, 0, true, show_dots },
+	{ "picture", "", 0, 0, true, show_picture },
 	{ "glyph", " N", 1, 1, true, show_glyph },
 	{ "ddram", " ADDRESS [COUNT]", 1, 2, true, show_ddram },
 	{ "state", "", 0, 0, true, show_state },

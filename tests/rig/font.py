@@ -1,0 +1,92 @@
+# SPDX-License-Identifier: GPL-2.0
+"""The 5x8 font that stands in for the ROMs' shapes in "glass picture", from Debian's packages.
+
+It is the HD44780's, as luma.lcd has it, and X11's for the characters that this lacks.
+"""
+
+import ast
+import gzip
+import struct
+from pathlib import Path
+
+from . import debian
+from .host import cached, digest
+
+WIDTH, HEIGHT = 5, 8
+# The tables of a PCF file
+METRICS, BITMAPS, ENCODINGS = 0x04, 0x08, 0x20
+NO_GLYPH = 0xffff
+# luma.lcd's fonts are bitmaps of so many cells across, each of this height, from this code on.
+CELLS_ACROSS, CELL_HEIGHT, FIRST_CODE = 160, 10, 0x10
+# The codes of ROM A00 that need no table, and a character that luma.lcd maps to another's shape
+ASCII = {code: code for code in range(0x20, 0x7f)}
+KATAKANA = {0xff61 + n: 0xa1 + n for n in range(63)}
+MISMAPPED = ord("Ø")
+LOOK_ALIKES = {"✓": "√", "ˋ": "`"}
+
+
+def _x11(pcf: bytes) -> dict[int, bytes]:
+    """Each character's rows of dots. Debian's fonts are big-endian, with rows of 32 bits."""
+    count, = struct.unpack_from("<I", pcf, 4)
+    # Past each table's format word
+    start = {kind: offset + 4
+             for kind, _, _, offset in struct.iter_unpack("<4I", pcf[8:8 + 16 * count])}
+    glyphs, = struct.unpack_from(">I", pcf, start[BITMAPS])
+    offsets = struct.unpack_from(f">{glyphs}I", pcf, start[BITMAPS] + 4)
+    bitmaps = start[BITMAPS] + 4 * (1 + glyphs + 4)
+    first_low, last_low, first_high, last_high = struct.unpack_from(">4H", pcf, start[ENCODINGS])
+    codes = [high << 8 | low for high in range(first_high, last_high + 1)
+             for low in range(first_low, last_low + 1)]
+    indices = struct.unpack_from(f">{len(codes)}H", pcf, start[ENCODINGS] + 10)
+
+    def rows(index: int) -> bytes:
+        ascent, descent = (n - 0x80 for n in pcf[start[METRICS] + 2 + 5 * index:][3:5])
+        top = bitmaps + offsets[index]
+        return bytes(row >> 8 - WIDTH for row in pcf[top:top + 4 * (ascent + descent):4])
+
+    return {code: rows(index) for code, index in zip(codes, indices) if index != NO_GLYPH}
+
+
+def _cell(bitmap: bytes, code: int) -> bytes:
+    down, across = divmod(code - FIRST_CODE, CELLS_ACROSS)
+    stride = CELLS_ACROSS * WIDTH // 8
+    lines = (bitmap[(down * CELL_HEIGHT + row) * stride:][:stride] for row in range(HEIGHT))
+    shift = (CELLS_ACROSS - 1 - across) * WIDTH
+    return bytes(int.from_bytes(line) >> shift & (1 << WIDTH) - 1 for line in lines)
+
+
+def _raised(rows: bytes) -> bytes:
+    """ROM A02 stands on the cursor's line, and these modules' ROMs on the line above."""
+    blank = (row for row in range(HEIGHT) if not rows[row])
+    repeated = (row for row in reversed(range(1, HEIGHT)) if rows[row] == rows[row - 1])
+    spare = next(blank, next(repeated, None))
+    return rows if spare is None else rows[:spare] + rows[spare + 1:] + b"\0"
+
+
+def _hd44780(source: str) -> dict[int, bytes]:
+    table = next(node for node in ast.walk(ast.parse(source)) if isinstance(node, ast.Dict))
+    data = {ast.literal_eval(key): value for key, value in zip(table.keys, table.values) if key}
+    a00, a02 = ast.literal_eval(data["fonts"])
+    in_a00, in_a02 = ast.literal_eval(data["mappings"])
+    european = {character: _raised(_cell(a02, code))
+                for character, code in (ASCII | in_a02).items() if character != MISMAPPED}
+    # A00 has a yen sign and an arrow in the places of two ASCII characters.
+    return european | {character: _cell(a00, code)
+                       for character, code in (ASCII | KATAKANA | in_a00).items()
+                       if chr(character) not in "\\~"}
+
+
+def stand_in() -> Path:
+    """A file of records: a character in UTF-8, padded to four bytes, and its rows of dots."""
+    def fill(directory: Path) -> None:
+        with debian.downloaded("python3-luma.lcd", "xfonts-base") as (luma, x11):
+            debian.extract_some(luma, directory, "*/luma/lcd/const.py")
+            debian.extract_some(x11, directory, "*/5x8.pcf.gz")
+        font = (_x11(gzip.decompress((directory / "5x8.pcf.gz").read_bytes()))
+                | _hd44780((directory / "const.py").read_text()))
+        font |= {ord(missing): font[ord(like)] for missing, like in LOOK_ALIKES.items()}
+        (directory / "font").write_bytes(b"".join(
+            struct.pack(f"4s{HEIGHT}s", chr(character).encode(), rows)
+            for character, rows in sorted(font.items())))
+
+    return cached("font", digest(Path(__file__).read_bytes()), fill) / "font"
