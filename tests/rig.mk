@@ -5,13 +5,24 @@
 RIG := env -u MAKEFLAGS -u MFLAGS -u MAKELEVEL PYTHONPATH=tests /usr/bin/python3 -B -m rig
 RIG_TARGETS := bench demo guest lint replay soak test
 RIG_TARGETS += test-charset test-install test-interfaces test-kernels test-overlays test-upstream
-RIG_PACKAGES := bc bison device-tree-compiler flex gcc gcc-aarch64-linux-gnu \
-	libc6-dev libc6-dev-arm64-cross perl python3 qemu-system-arm xz-utils
+RIG_TARGETS += demo-picture test-rig
 
-.PHONY: $(RIG_TARGETS) rig-packages
+# Enough for a guest on Debian's kernel. A guest on another installs the rest when it needs them.
+GUEST_TARGETS := demo demo-picture guest
+GUEST_PACKAGES := device-tree-compiler gcc-aarch64-linux-gnu libc6-dev-arm64-cross pkgconf \
+	python3 qemu-system-arm xz-utils
+RIG_PACKAGES := $(GUEST_PACKAGES) bc bison flex gcc libc6-dev perl
+
+.PHONY: $(RIG_TARGETS) guest-packages rig-packages
+
+guest-packages:
+	@tests/need-debian && tests/need-packages $(GUEST_PACKAGES)
 
 rig-packages:
-	@tests/need-packages $(RIG_PACKAGES)
+	@tests/need-debian && tests/need-packages $(RIG_PACKAGES)
 
-$(RIG_TARGETS): rig-packages
+$(GUEST_TARGETS): guest-packages
+$(filter-out $(GUEST_TARGETS),$(RIG_TARGETS)): rig-packages
+
+$(RIG_TARGETS):
 	@$(RIG) $@

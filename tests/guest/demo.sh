@@ -1,9 +1,13 @@
+#!/bin/bash
 # SPDX-License-Identifier: GPL-2.0
-# shellcheck shell=dash
 # make demo: a tour of the driver, with each command shown as it would be typed.
 
 cd /sys/class/ea-dog/dog0 || exit
+read -r rows <rows
+read -r columns <columns
+read -ra layouts <layouts
 
+# step TITLE COMMAND...
 step() {
 	printf '\n# %s\n' "$1"
 	shift
@@ -11,46 +15,56 @@ step() {
 		printf '$ %s\n' "$command"
 		eval "$command" || exit
 	done
+	glass picture || exit
+	[ -z "$INTERACTIVE" ] || sleep 0.5
 }
 
-# The first lines that fit the glass.
+# fitting ROWS LINE...: the first lines as a format for printf, each cut between words to fit.
 fitting() {
-	local rows text=
+	local line text=
 
-	rows=$(cat rows)
-	while [ $((rows -= 1)) -ge 0 ] && [ $# -gt 0 ]; do
-		text="$text$1\\n"
-		shift
+	for line in "${@:2:$1}"; do
+		while ((${#line} > columns)); do
+			line=${line% *}
+		done
+		text+="$line\\n"
 	done
-	printf '%s' "$text"
+	printf %s "$text"
 }
 
-echo "A simulated $WIRING, with /sys/class/ea-dog/dog0 as the working directory."
+echo "A simulated $WIRING on Linux $(uname -r)."
+echo "The commands run in bash, in $PWD."
 
-step "Accents come from the ROM; what it lacks is drawn into glyph slots" \
-	"printf '$(fitting 'Café 3€' 'Grüße 21°C' 'Load ▁▃▅▇' 'pi@[a_b]')' > /dev/lcd"
-glass dots
+step "Text is UTF-8; what the ROM lacks is drawn" \
+	"printf '$(fitting "$rows" 'Café 3€ & thé' 'Grüße 21°C' 'CPU ▁▃▅▇▅▃ 42%%' \
+		'~/music ♪')' > text"
 
-read -r _ tall _ <layouts
-if [ -n "$tall" ]; then
-	if grep -q tall-top layouts; then tall='tall-top'; fi
-	step "Tall rows" "echo $tall > layout" "env printf '12:45\\n' > text"
-	glass frame
+if ((${#layouts[@]} > 1)); then
+	tall=${layouts[1]}
+	[[ " ${layouts[*]} " != *" tall-top "* ]] || tall='tall-top'
+	step "Tall rows" "echo $tall > layout" \
+		"printf '$(fitting $((rows - 1)) '12:45 ♥' 'Friday 5 March' 'Rain, 8°C')' > text"
 	echo normal >layout
 fi
 
-step "A row that is too long scrolls by itself" \
-	"echo 'This row is wider than the glass' > text" "sleep 1"
-glass frame
-step "Two seconds later" "sleep 2"
-glass frame
+step "A row has a file of its own, and scrolls if it is too long" \
+	"echo 'This row is wider than the glass' > row0" "sleep 2"
 
-step "And the simplest way" "printf '\\f' > /dev/lcd" "echo hello > /dev/lcd"
-glass frame
+step "The ea-dog command makes the glass a terminal" "seq -f 'Line %g' 6 | ea-dog term"
+
+step "/dev/lcd has charlcd's escapes: a glyph of your own, the cursor, the light" \
+	"printf '\\e[LG0000a0a00110e0000;\\e[LC\\e[L-' > /dev/lcd" \
+	"printf '\\fNight \\0' > /dev/lcd"
+
+step "And the simplest way" "printf '\\f\\e[Lc\\e[L+' > /dev/lcd" "echo hello > /dev/lcd"
 
 [ -n "$INTERACTIVE" ] || exit 0
 
-printf '\nThis is a shell in the guest. The glass is drawn after each command; "exit" ends.\n'
-# shellcheck disable=SC2016 # the prompt is expanded anew each time
-echo 'PS1='\''$(if [ -e /tmp/prompted ]; then glass frame; fi; : >/tmp/prompted)\n$ '\' >/tmp/profile
-ENV=/tmp/profile sh
+cat <<'END'
+
+This is bash in the guest, and the glass is drawn after each command. Try "ls",
+"echo 'Привет' > text", or "live" to watch a row scroll. "exit" ends the demo.
+END
+stty rows "${TTY_ROWS:-24}" cols "${TTY_COLUMNS:-80}"
+bash --rcfile /lib/demo-shell.sh -i
+exit 0

@@ -6,9 +6,9 @@ import sys
 from collections.abc import Callable
 from pathlib import Path
 
-from . import bench, charset, guest, lint, replay, soak, suite
-from . import install, interfaces, kernel, overlays, portability, upstream
-from .host import ROOT, RigError, say
+from . import bench, charset, demo, guest, lint, replay, soak, suite
+from . import install, interfaces, kernel, overlays, portability, selftest, upstream
+from .host import RigError, say
 
 DEFAULT_WIRING = "dogm204-i2c"
 
@@ -46,12 +46,11 @@ def run_guest() -> bool:
 
 
 def run_demo() -> bool:
-    demo = _guest(ROOT / "tests/guest/demo.sh")
-    if not (sys.stdin.isatty() and sys.stdout.isatty()):
-        return _relay(guest.boot(demo))
-    demo.cmdline = "loglevel=1 INTERACTIVE=1"
-    guest.boot_on_terminal(demo)
-    return True
+    tour = demo.tour(_setting("WIRING", DEFAULT_WIRING), _setting("OPTIONS").split(),
+                     _setting("KERNEL", kernel.DISTRO), _setting("PACKAGES").split())
+    if sys.stdin.isatty() and sys.stdout.isatty():
+        return demo.on_terminal(tour)
+    return _relay(guest.boot(tour))
 
 
 def run_tests() -> bool:
@@ -72,6 +71,7 @@ def print_kernel_source() -> bool:
 TARGETS: dict[str, Callable[[], bool]] = {
     "bench": bench.run,
     "demo": run_demo,
+    "demo-picture": lambda: demo.save_picture(DEFAULT_WIRING),
     "guest": run_guest,
     "kernel-source": print_kernel_source,
     "lint": lint.run_all,
@@ -83,6 +83,7 @@ TARGETS: dict[str, Callable[[], bool]] = {
     "test-interfaces": interfaces.run_all,
     "test-kernels": lambda: portability.run_all(_setting("KERNEL"), _setting("ONLY").split()),
     "test-overlays": lambda: overlays.run_all(_setting("DTBS")),
+    "test-rig": selftest.run_all,
     "test-upstream": lambda: upstream.run_all(_setting("KERNEL", "newest")),
 }
 

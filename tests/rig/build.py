@@ -6,7 +6,7 @@ from collections.abc import Callable, Iterable
 from pathlib import Path
 
 from . import debian
-from .host import CACHE, JOBS, ROOT, cached, digest, install, locked, run
+from .host import CACHE, JOBS, ROOT, cached, digest, locked, run
 from .kernel import CROSS, MAKE
 
 DRIVER = ("Kbuild", "drivers", "include")
@@ -107,7 +107,6 @@ def tools() -> Path:
     libraries = root / "usr/lib" / triplet
 
     def make(copy: Path) -> None:
-        install("pkgconf")
         shutil.rmtree(copy / "root", ignore_errors=True)
         run("make", f"-j{JOBS}", "-C", copy / "tools", "install", f"O={copy}/out", "PREFIX=/usr",
             f"DESTDIR={copy}/root", f"CC={CROSS}gcc --sysroot={root} -B{libraries}", "CFLAGS=-O2",

@@ -28,8 +28,9 @@ def _sources(suite: str) -> str:
     archives = [(main, suite)]
     if suite.endswith("-backports"):
         archives.append((main, suite.removesuffix("-backports")))
-    elif security:
-        archives.append((security, f"{suite}-security"))
+    else:
+        # Debian 12's newer kernels are only there, so a host that does not list it needs a guess.
+        archives.append((security or f"{main.rstrip('/')}-security", f"{suite}-security"))
     return "".join(f"deb [signed-by={KEYRING}] {uri} {name} main\n" for uri, name in archives)
 
 

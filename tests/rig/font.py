@@ -15,8 +15,9 @@ from .host import cached, digest
 WIDTH, HEIGHT = 5, 8
 # The tables of a PCF file
 METRICS, BITMAPS, ENCODINGS = 0x04, 0x08, 0x20
-NO_GLYPH = 0xffff
+METRIC_ZERO, NO_GLYPH = 0x80, 0xffff
 # luma.lcd's fonts are bitmaps of so many cells across, each of this height, from this code on.
+LUMA_FONTS = "usr/lib/python3/dist-packages/luma/lcd/const.py"
 CELLS_ACROSS, CELL_HEIGHT, FIRST_CODE = 160, 10, 0x10
 # The codes of ROM A00 that need no table, and a character that luma.lcd maps to another's shape
 ASCII = {code: code for code in range(0x20, 0x7f)}
@@ -25,8 +26,10 @@ MISMAPPED = ord("Ø")
 LOOK_ALIKES = {"✓": "√", "ˋ": "`"}
 
 
-def _x11(pcf: bytes) -> dict[int, bytes]:
-    """Each character's rows of dots. Debian's fonts are big-endian, with rows of 32 bits."""
+def x11(name: str) -> dict[int, list[int]]:
+    """Each character's rows of dots in one of X11's fixed fonts, from bit 31 down."""
+    path = debian.unpacked("xfonts-base") / f"usr/share/fonts/X11/misc/{name}.pcf.gz"
+    pcf = gzip.decompress(path.read_bytes())
     count, = struct.unpack_from("<I", pcf, 4)
     # Past each table's format word
     start = {kind: offset + 4
@@ -39,10 +42,10 @@ def _x11(pcf: bytes) -> dict[int, bytes]:
              for low in range(first_low, last_low + 1)]
     indices = struct.unpack_from(f">{len(codes)}H", pcf, start[ENCODINGS] + 10)
 
-    def rows(index: int) -> bytes:
-        ascent, descent = (n - 0x80 for n in pcf[start[METRICS] + 2 + 5 * index:][3:5])
-        top = bitmaps + offsets[index]
-        return bytes(row >> 8 - WIDTH for row in pcf[top:top + 4 * (ascent + descent):4])
+    def rows(index: int) -> list[int]:
+        ascent, descent = struct.unpack_from("3x2B", pcf, start[METRICS] + 2 + 5 * index)
+        height = ascent + descent - 2 * METRIC_ZERO
+        return list(struct.unpack_from(f">{height}I", pcf, bitmaps + offsets[index]))
 
     return {code: rows(index) for code, index in zip(codes, indices) if index != NO_GLYPH}
 
@@ -79,11 +82,9 @@ def _hd44780(source: str) -> dict[int, bytes]:
 def stand_in() -> Path:
     """A file of records: a character in UTF-8, padded to four bytes, and its rows of dots."""
     def fill(directory: Path) -> None:
-        with debian.downloaded("python3-luma.lcd", "xfonts-base") as (luma, x11):
-            debian.extract_some(luma, directory, "*/luma/lcd/const.py")
-            debian.extract_some(x11, directory, "*/5x8.pcf.gz")
-        font = (_x11(gzip.decompress((directory / "5x8.pcf.gz").read_bytes()))
-                | _hd44780((directory / "const.py").read_text()))
+        source = debian.unpacked("python3-luma.lcd") / LUMA_FONTS
+        font = {character: bytes(row >> 32 - WIDTH for row in rows)
+                for character, rows in x11("5x8").items()} | _hd44780(source.read_text())
         font |= {ord(missing): font[ord(like)] for missing, like in LOOK_ALIKES.items()}
         (directory / "font").write_bytes(b"".join(
             struct.pack(f"4s{HEIGHT}s", chr(character).encode(), rows)

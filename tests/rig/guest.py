@@ -6,10 +6,11 @@ import shlex
 import shutil
 import subprocess
 import tempfile
+from concurrent.futures import ThreadPoolExecutor
 from dataclasses import dataclass, field
 from pathlib import Path
 
-from . import build, debian, font, initramfs, kernel, userland
+from . import build, debian, distro, font, initramfs, kernel, userland
 from .host import ROOT, RigError, run
 
 WIRINGS = [f"{module}-{bus}" for modules, buses in (
@@ -62,25 +63,35 @@ def _tools() -> dict[str, bytes]:
             for path in root.rglob("*") if path.is_file()}
 
 
-def _file_system(guest: Guest, built: Path) -> dict[str, bytes]:
-    folders = {
-        "bin": [debian.unpacked("busybox-static") / "bin/busybox",
-                *build.programs(guest.programs), ROOT / "tools/ea-dog-bringup"],
-        "modules": [*build.modules_in(built), *build.simulator(built), *build.driver(built)],
-        "lib/udev/rules.d": list(ROOT.glob("packaging/*.rules")),
-        "usr/share/glass": [font.stand_in()],
-        "modules/index": list(built.glob("arch/arm64/boot/modules.builtin*")),
-        "overlays": build.overlays(),
-        "lib": list(ROOT.glob("tests/guest/*.sh")),
-        "traces": list(TRACES.glob("*.trace")),
-    }
+def _modules(name: str) -> list[Path]:
+    built = kernel.build(name)
+    return [*build.modules_in(built), *build.simulator(built), *build.driver(built)]
+
+
+def _file_system(guest: Guest) -> dict[str, bytes]:
+    # Side by side, so that a first run downloads while it compiles.
+    with ThreadPoolExecutor() as pool:
+        modules = pool.submit(_modules, guest.kernel)
+        programs = pool.submit(build.programs, guest.programs)
+        tools = pool.submit(_tools if guest.on_debian else dict)
+        folders = {
+            "usr/share/glass": [font.stand_in()],
+            "overlays": build.overlays(),
+            "bin": [debian.unpacked("busybox-static") / "bin/busybox", *programs.result(),
+                    ROOT / "tools/ea-dog-bringup"],
+            "modules": modules.result(),
+            "modules/index": list(kernel.build(guest.kernel).glob("arch/*/boot/modules.builtin*")),
+            "lib": list(ROOT.glob("tests/guest/*.sh")),
+            "lib/udev/rules.d": list(ROOT.glob("packaging/*.rules")),
+            "traces": list(TRACES.glob("*.trace")),
+        }
     settings = {"WIRING": guest.wiring, "OPTIONS": " ".join(guest.options),
                 "WIRINGS": " ".join(WIRINGS), "KERNEL": guest.kernel,
                 "PACKAGES": " ".join(guest.packages)}
     return {
         **{f"{folder}/{path.name}": path.read_bytes()
            for folder, paths in folders.items() for path in paths},
-        **(_tools() if guest.on_debian else {}),
+        **tools.result(),
         "init": (ROOT / "tests/guest/init").read_bytes(),
         "settings": "".join(f"export {name}={shlex.quote(value)}\n"
                             for name, value in settings.items()).encode(),
@@ -118,9 +129,10 @@ def _devicetree(guest: Guest, machine: list[str], files: dict[str, bytes], work:
 def _command(guest: Guest, work: Path, interactive: bool) -> list[str]:
     if guest.wiring not in (*WIRINGS, NO_WIRING):
         raise RigError(f"no wiring '{guest.wiring}'; the wirings are:\n  " + "\n  ".join(WIRINGS))
+    kernel.check_name(guest.kernel)
     packages = userland.archives(guest.packages) if guest.on_debian else []
+    files = _file_system(guest)
     built = kernel.build(guest.kernel)
-    files = _file_system(guest, built)
     _write_initramfs(guest, packages, files, work / "initramfs")
     # The archive is unpacked into a file system that may fill half of what the archive leaves.
     megabytes = 256 + (4 * (work / "initramfs").stat().st_size >> 20 if guest.on_debian else 0)
@@ -129,10 +141,18 @@ def _command(guest: Guest, work: Path, interactive: bool) -> list[str]:
     # Idle time is skipped, unless a person is watching.
     clock = ["-icount", f"shift={guest.shift},sleep={'on' if interactive else 'off'}",
              "-rtc", "clock=vm"]
+    quick = distro.CMDLINE if guest.kernel == kernel.DISTRO else ""
     return [*machine, *(clock if guest.cpus == 1 else []), "-no-reboot",
             "-kernel", f"{built}/arch/arm64/boot/Image", "-initrd", f"{work}/initramfs",
             "-dtb", str(_devicetree(guest, machine, files | guest.files, work)),
-            "-append", f"console=ttyAMA0 loglevel=5 panic=-1 {guest.cmdline}"]
+            "-append", f"console=ttyAMA0 loglevel=5 panic=-1 {quick} {guest.cmdline}"]
+
+
+def _second_console(guest: Guest, file: Path) -> list[str]:
+    """/dev/hvc0, on the transport that the kernel has built in."""
+    virtio = "pci" if guest.kernel == kernel.DISTRO else "device"
+    return ["-device", f"virtio-serial-{virtio},max_ports=1",
+            "-chardev", f"file,id=out,path={file}", "-device", "virtconsole,chardev=out"]
 
 
 def _problem(console: str) -> str | None:
@@ -148,12 +168,8 @@ def boot(guest: Guest) -> Result:
     """Run the script. Its standard error ends up on the console, with the kernel's warnings."""
     with tempfile.TemporaryDirectory() as scratch:
         console = Path(scratch) / "console"
-        # The transport that each kernel has built in
-        virtio = "pci" if guest.kernel == kernel.DISTRO else "device"
-        command = [*_command(guest, Path(scratch), interactive=False),
-                   "-serial", f"file:{console}", "-device", f"virtio-serial-{virtio},max_ports=1",
-                   "-chardev", "file,id=out,path=/dev/stdout",
-                   "-device", "virtconsole,chardev=out"]
+        command = [*_command(guest, Path(scratch), interactive=False), "-serial", f"file:{console}",
+                   *_second_console(guest, Path("/dev/stdout"))]
         timed_out = None
         # A file, since QEMU drops output that a full pipe does not take at once.
         with open(Path(scratch) / "output", "w+b") as output:
@@ -172,10 +188,15 @@ def boot(guest: Guest) -> Result:
         return Result(printed, worth_reading, timed_out or _problem(log))
 
 
-def boot_on_terminal(guest: Guest) -> None:
+def boot_on_terminal(guest: Guest) -> str | None:
+    """Run the script with the terminal as its console, and return any problem."""
     with tempfile.TemporaryDirectory() as scratch:
-        subprocess.run([*_command(guest, Path(scratch), interactive=True),
-                        "-chardev", "stdio,id=tty,signal=off", "-serial", "chardev:tty"])
+        verdict = Path(scratch) / "verdict"
+        if subprocess.run([*_command(guest, Path(scratch), interactive=True),
+                           "-chardev", "stdio,id=tty,signal=off", "-serial", "chardev:tty",
+                           *_second_console(guest, verdict)]).returncode:
+            raise RigError("QEMU failed")
+        return _problem(verdict.read_text())
 
 
 def run_script(guest: Guest) -> str:

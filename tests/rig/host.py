@@ -38,8 +38,9 @@ def run(*command: str | Path, cwd: Path | None = None) -> str:
 
 def install(*packages: str) -> None:
     """Install the Debian packages that are missing."""
-    if subprocess.run([ROOT / "tests/need-packages", *packages]).returncode:
-        raise RigError("could not install the packages")
+    with locked(CACHE / "install"):
+        if subprocess.run([ROOT / "tests/need-packages", *packages]).returncode:
+            raise RigError("could not install the packages")
 
 
 def digest(*inputs: str | bytes) -> str:

@@ -7,12 +7,13 @@ from dataclasses import dataclass
 from pathlib import Path
 
 from . import debian, distro
-from .host import JOBS, ROOT, RigError, cached, digest, run, say
+from .host import JOBS, ROOT, RigError, cached, digest, install, run, say
 
 CROSS = "aarch64-linux-gnu-"
 MAKE = ("make", f"-j{JOBS}", "ARCH=arm64", f"CROSS_COMPILE={CROSS}")
 ARM_CROSS = "arm-linux-gnueabihf-"
 ARM_MAKE = ("make", f"-j{JOBS}", "ARCH=arm", f"CROSS_COMPILE={ARM_CROSS}")
+PACKAGES = ("bc", "bison", "flex", "gcc", "libc6-dev", "perl")
 PROGRESS_SECONDS = 15
 # Debian's prebuilt kernel. The others are compiled here.
 DISTRO = "distro"
@@ -52,6 +53,7 @@ def _options(*fragments: str) -> list[str]:
 
 def _configure(tree: Path, output: Path, options: list[str],
                make: tuple[str, ...] = MAKE) -> None:
+    install(*PACKAGES)
     run(*make, "-C", tree, f"O={output}", "tinyconfig")
     with open(output / ".config", "a") as config:
         config.write("\n".join(options) + "\n")
@@ -80,12 +82,16 @@ def _compile(name: str, output: Path) -> None:
         raise RigError(f"the kernel build failed; see {log}")
 
 
+def check_name(name: str) -> None:
+    if name not in (*FLAVOURS, DISTRO):
+        raise RigError(f"no kernel '{name}'; the kernels are: {' '.join(FLAVOURS)} {DISTRO}")
+
+
 def build(name: str) -> Path:
     """Return the build directory of the kernel called `name`."""
+    check_name(name)
     if name == DISTRO:
         return distro.build()
-    if name not in FLAVOURS:
-        raise RigError(f"no kernel '{name}'; the kernels are: {' '.join(FLAVOURS)} {DISTRO}")
     flavour = FLAVOURS[name]
     tree = source(flavour)
     options = _options("base", *flavour.fragments)
