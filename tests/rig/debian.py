@@ -21,7 +21,7 @@ def _mirror(label: str) -> str | None:
     return found[0] if found else None
 
 
-def _sources(suite: str) -> str:
+def _sources(suite: str, kind: str) -> str:
     main, security = _mirror("Debian"), _mirror("Debian-Security")
     if not main:
         raise RigError("apt knows no Debian mirror: run 'sudo apt-get update'")
@@ -31,7 +31,7 @@ def _sources(suite: str) -> str:
     else:
         # Debian 12's newer kernels are only there, so a host that does not list it needs a guess.
         archives.append((security or f"{main.rstrip('/')}-security", f"{suite}-security"))
-    return "".join(f"deb [signed-by={KEYRING}] {uri} {name} main\n" for uri, name in archives)
+    return "".join(f"{kind} [signed-by={KEYRING}] {uri} {name} main\n" for uri, name in archives)
 
 
 def host_architecture() -> str:
@@ -39,9 +39,9 @@ def host_architecture() -> str:
 
 
 def apt(tool: str, *arguments: str, suite: str = SUITE, architecture: str = "arm64",
-        cwd: Path | None = None) -> str:
-    """Run apt-get or apt-cache on a private view of `suite`."""
-    state = CACHE / f"apt-{suite}-{architecture}"
+        source: bool = False, cwd: Path | None = None) -> str:
+    """Run apt-get or apt-cache on a private view of `suite`, or of its source packages."""
+    state = CACHE / f"apt-{suite}-{'source' if source else architecture}"
     stamp = state / "updated"
     options = [f"-o{option}" for option in (
         f"Dir::State={state}", "Dir::State::status=/dev/null", f"Dir::Cache={state}",
@@ -55,7 +55,7 @@ def apt(tool: str, *arguments: str, suite: str = SUITE, architecture: str = "arm
         with locked(state):
             if not stamp.exists() or time.time() - stamp.stat().st_mtime > older_than:
                 (state / "lists/partial").mkdir(parents=True, exist_ok=True)
-                (state / "sources.list").write_text(_sources(suite))
+                (state / "sources.list").write_text(_sources(suite, "deb-src" if source else "deb"))
                 run("apt-get", *options, "--error-on=any", "update")
                 run("apt-cache", *options, "gencaches")
                 stamp.touch()

@@ -41,14 +41,19 @@ const char *style(const char *escape)
 	return isatty(STDOUT_FILENO) || is_set("CLICOLOR_FORCE") ? escape : "";
 }
 
+static bool has_backlight(const struct dogsim_state *state)
+{
+	return state->options & (OPT_BACKLIGHT | OPT_BACKLIGHT_PWM);
+}
+
 bool backlight_on(const struct dogsim_state *state)
 {
-	return state->options & OPT_BACKLIGHT && state->pins & BIT(PIN_BACKLIGHT);
+	return has_backlight(state) && state->light;
 }
 
 const char *ink(const struct dogsim_state *state)
 {
-	return style(state->options & OPT_BACKLIGHT && !backlight_on(state) ? INK_UNLIT : INK_LIT);
+	return style(has_backlight(state) && !backlight_on(state) ? INK_UNLIT : INK_LIT);
 }
 
 /* Leaves the line open. */
@@ -59,7 +64,7 @@ void print_caption(const struct dogsim_state *state)
 		printf(", dark (%s)", state->dark);
 	if (state->looks.view == DOGSIM_VIEW_TOP && !*state->dark)
 		fputs(", top view", stdout);
-	if (state->options & OPT_BACKLIGHT)
+	if (has_backlight(state))
 		printf(", backlight %s", backlight_on(state) ? "on" : "off");
 }
 
