@@ -32,18 +32,21 @@ fitting() {
 	printf %s "$text"
 }
 
+# charlcd would put the light out four seconds after the boot.
+printf '\e[L+' >/dev/lcd
+
 echo "A simulated $WIRING on Linux $(uname -r)."
 echo "The commands run in bash, in $PWD."
 
 step "Text is UTF-8; what the ROM lacks is drawn" \
-	"printf '$(fitting "$rows" 'Café 3€ & thé' 'Grüße 21°C' 'CPU ▁▃▅▇▅▃ 42%%' \
-		'~/music ♪')' > text"
+	"printf '$(fitting "$rows" 'Café 3€ at 21°C' 'CPU ▁▃▅▇▅▃ 42%%' 'Grüße, señor!' \
+		'♪ ~/music')' > text"
 
 if ((${#layouts[@]} > 1)); then
 	tall=${layouts[1]}
 	[[ " ${layouts[*]} " != *" tall-top "* ]] || tall='tall-top'
 	step "Tall rows" "echo $tall > layout" \
-		"printf '$(fitting $((rows - 1)) '12:45 ♥' 'Friday 5 March' 'Rain, 8°C')' > text"
+		"printf '$(fitting $((rows - 1)) '12:45 pm' 'Friday 5 March' 'Rain, 8°C')' > text"
 	echo normal >layout
 fi
 
@@ -52,11 +55,12 @@ step "A row has a file of its own, and scrolls if it is too long" \
 
 step "The ea-dog command makes the glass a terminal" "seq -f 'Line %g' 6 | ea-dog term"
 
-step "/dev/lcd has charlcd's escapes: a glyph of your own, the cursor, the light" \
-	"printf '\\e[LG0000a0a00110e0000;\\e[LC\\e[L-' > /dev/lcd" \
-	"printf '\\fNight \\0' > /dev/lcd"
+step "/dev/lcd has charlcd's escapes: a glyph of your own, and the cursor" \
+	"printf '\\e[LG0000a0a00110e0000;\\e[LC' > /dev/lcd" \
+	"printf '\\fNight \\0' > /dev/lcd" "echo 0 > backlight"
 
-step "And the simplest way" "printf '\\f\\e[Lc\\e[L+' > /dev/lcd" "echo hello > /dev/lcd"
+printf '\f\e[Lc' >/dev/lcd
+step "And the simplest way" "echo 1 > backlight" "echo hello > /dev/lcd"
 
 [ -n "$INTERACTIVE" ] || exit 0
 

@@ -15,8 +15,10 @@ def tour(wiring: str, options: list[str], kernel_name: str, packages: list[str])
     if wiring == guest.NO_WIRING:
         raise RigError("the demo needs a display; the wirings are:\n  "
                        + "\n  ".join(guest.WIRINGS))
+    if not {"backlight", "backlight-pwm"}.intersection(options):
+        options = [*options, "backlight"]
     return guest.Guest((ROOT / "tests/guest/demo.sh").read_bytes(), wiring,
-                       options or ["backlight"], kernel_name, packages=["bash", *packages],
+                       options, kernel_name, packages=["bash", *packages],
                        programs=("glass",))
 
 

@@ -11,9 +11,9 @@ from . import debian
 from .host import cached, digest, run, say
 
 SERIES = "6.12"
-# Of its thousands of modules, those that a display's wiring or systemd can need.
-MODULES = ("autofs4", "fixed", "gpio_backlight", "i2c-algo-bit", "i2c-dev", "i2c-gpio", "led_bl",
-           "pwm_bl", "spi-bitbang", "spi-gpio")
+# Of its thousands of modules, those that a display's wiring, systemd or a recipe can need.
+MODULES = ("autofs4", "dummy", "fixed", "gpio_backlight", "i2c-algo-bit", "i2c-dev", "i2c-gpio",
+           "led_bl", "pwm_bl", "spi-bitbang", "spi-gpio")
 # Work at boot that is of no use here, and that emulation makes long
 CMDLINE = ("cryptomgr.notests initcall_blacklist=jent_mod_init,load_system_certificate_list,"
            "init_blk_tracer,bpf_dummy_struct_ops_init,bpf_tcp_ca_kfunc_init")

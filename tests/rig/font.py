@@ -21,7 +21,7 @@ LUMA_FONTS = "usr/lib/python3/dist-packages/luma/lcd/const.py"
 CELLS_ACROSS, CELL_HEIGHT, FIRST_CODE = 160, 10, 0x10
 # The codes of ROM A00 that need no table, and a character that luma.lcd maps to another's shape
 ASCII = {code: code for code in range(0x20, 0x7f)}
-KATAKANA = {0xff61 + n: 0xa1 + n for n in range(63)}
+JAPANESE = {0xff61 + n: 0xa1 + n for n in range(63)} | {ord("「"): 0xa2, ord("」"): 0xa3}
 MISMAPPED = ord("Ø")
 LOOK_ALIKES = {"✓": "√", "ˋ": "`"}
 
@@ -70,12 +70,11 @@ def _hd44780(source: str) -> dict[int, bytes]:
     table = next(node for node in ast.walk(ast.parse(source)) if isinstance(node, ast.Dict))
     data = {ast.literal_eval(key): value for key, value in zip(table.keys, table.values) if key}
     a00, a02 = ast.literal_eval(data["fonts"])
-    in_a00, in_a02 = ast.literal_eval(data["mappings"])
+    _, in_a02 = ast.literal_eval(data["mappings"])
     european = {character: _raised(_cell(a02, code))
                 for character, code in (ASCII | in_a02).items() if character != MISMAPPED}
     # A00 has a yen sign and an arrow in the places of two ASCII characters.
-    return european | {character: _cell(a00, code)
-                       for character, code in (ASCII | KATAKANA | in_a00).items()
+    return european | {character: _cell(a00, code) for character, code in (ASCII | JAPANESE).items()
                        if chr(character) not in "\\~"}
 
 
