@@ -1,8 +1,7 @@
 # SPDX-License-Identifier: GPL-2.0
 # shellcheck shell=dash
-# "glass picture", read back into dots, and the demo on every module.
+# "glass picture", read back into dots.
 # rig: kernel=pi
-# rig: packages=bash
 
 # shellcheck source=tests/guest/testlib.sh
 . /lib/testlib.sh
@@ -30,11 +29,6 @@ cell() {
 		cut -c "$((3 + 6 * $2))-$((7 + 6 * $2))" | xargs
 }
 
-within_80_columns() {
-	# shellcheck disable=SC2016 # for awk
-	same "$(tr -d '\200-\277' <"$1" | awk 'length($0) > 80 { print NR }')" ""
-}
-
 corners() {
 	local right=$((COLUMNS - 1)) bottom=$((ROWS - 1))
 
@@ -48,18 +42,8 @@ corners() {
 	lacks "$(cat /tmp/picture)" "$ESC"
 }
 
-demo() {
-	WIRING=$1 bash /lib/demo.sh >/tmp/demo || fail "the demo failed: $(cat /tmp/demo)"
-	within_80_columns /tmp/demo
-	in_order "$(cat /tmp/demo)" 3€ "backlight on" "> row0" "ea-dog term" "backlight off" hello
-	lacks "$(cat /tmp/demo)" "$ESC"
-	lacks "$(cat /tmp/demo)" "env printf"
-	shows hello
-}
-
 for wiring in dogm081-spi dogm162-spi dogm163-spi dogm204-spi dogs104-i2c dogs164-i2c; do
 	check "$wiring: a ROM shape and a glyph are in the corners" plugged $wiring corners
-	check "$wiring: the demo fits 80 columns" plugged "$wiring backlight" demo $wiring
 done
 
 tall() {

@@ -33,13 +33,13 @@ fitting() {
 }
 
 # charlcd would put the light out four seconds after the boot.
-printf '\e[L+' >/dev/lcd
+echo 1 >backlight
 
 echo "A simulated $WIRING on Linux $(uname -r)."
 echo "The commands run in bash, in $PWD."
 
 step "Text is UTF-8; what the ROM lacks is drawn" \
-	"printf '$(fitting "$rows" 'Café 3€ at 21°C' 'CPU ▁▃▅▇▅▃ 42%%' 'Grüße, señor!' \
+	"printf '$(fitting "$rows" 'Café 3€ 21°C' 'CPU ▁▃▅▇▅▃ 42%%' 'Grüße aus Köln' \
 		'♪ ~/music')' > text"
 
 if ((${#layouts[@]} > 1)); then
@@ -53,7 +53,10 @@ fi
 step "A row has a file of its own, and scrolls if it is too long" \
 	"echo 'This row is wider than the glass' > row0" "sleep 2"
 
-step "The ea-dog command makes the glass a terminal" "seq -f 'Line %g' 6 | ea-dog term"
+# The rig's own kernels are too small for it.
+if [ "$KERNEL" = distro ]; then
+	step "The ea-dog command makes the glass a terminal" "seq -f 'Line %g' 6 | ea-dog term"
+fi
 
 step "/dev/lcd has charlcd's escapes: a glyph of your own, and the cursor" \
 	"printf '\\e[LG0000a0a00110e0000;\\e[LC' > /dev/lcd" \

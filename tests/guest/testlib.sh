@@ -240,3 +240,9 @@ take_log() {
 	# shellcheck disable=SC2034 # for the tests
 	LOG=$(dmesg -c)
 }
+
+# within_80_columns FILE: of UTF-8 text.
+within_80_columns() {
+	# shellcheck disable=SC2016 # for awk
+	same "too wide: $(tr -d '\200-\277' <"$1" | awk 'length($0) > 80 { print NR }')" "too wide: "
+}
