@@ -70,10 +70,11 @@ set_up_debian() {
 	add_users && index_modules
 }
 
+# The other subsystems' hundreds of devices would only take time.
 start_udev() {
 	if ! named systemd; then
 		/lib/systemd/systemd-udevd --daemon 2>/var/log/udevd &&
-			udevadm trigger --action=add || return
+			udevadm trigger --action=add -s platform -s spi -s i2c -s misc || return
 	fi
 	udevadm settle
 }
