@@ -9,7 +9,7 @@
 # shellcheck source=tests/guest/testlib.sh
 . /lib/testlib.sh
 
-case $WIRING in
+case ${WIRING:?} in
 *-spi) module=ea_dog_spi ;;
 *-i2c) module=ea_dog_i2c ;;
 *) module=ea_dog_gpio ;;

@@ -3,9 +3,8 @@
 # make demo: a tour of the driver, with each command shown as it would be typed.
 
 cd /sys/class/ea-dog/dog0 || exit
-read -r rows <rows
-read -r columns <columns
-read -ra layouts <layouts
+rows=$(<rows) columns=$(<columns)
+read -ra layouts <./layouts
 
 # step TITLE COMMAND...
 step() {

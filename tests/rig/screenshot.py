@@ -47,10 +47,11 @@ def side_by_side(texts: list[str]) -> bytes:
     """Each text in a pane of its own, with their last lines level."""
     panes = [[_cells(line) for line in text.splitlines()] for text in texts]
     rows: list[list[Cell]] = [[Cell()] * 2 for _ in range(max(map(len, panes)) + 2)]
+    blank: list[Cell] = []
     for pane in panes:
         width = max(map(len, pane)) + 2
-        above: list[list[Cell]] = [[]] * (len(rows) - len(pane) - 1)
-        for row, line in zip(rows, [*above, *pane, []]):
+        padded = [blank] * (len(rows) - len(pane) - 1) + pane + [blank]
+        for row, line in zip(rows, padded):
             row += line + [Cell()] * (width - len(line))
     shapes = font.x11(f"{WIDTH}x{HEIGHT}")
     return _png([bytes(cell.ink if shapes[ord(cell.character)][y] >> 31 - x & 1 else cell.paper

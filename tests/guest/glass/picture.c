@@ -63,7 +63,8 @@ static void paint_row(struct canvas *canvas, const struct dogsim_state *state, i
 static void print_line(const struct canvas *canvas, int y, int across)
 {
 	static const char *const quadrants[] = {
-		" ", "▘", "▝", "▀", "▖", "▌", "▞", "▛", "▗", "▚", "▐", "▜", "▄", "▙", "▟", "█",
+		" ", "▘", "▝", "▀", "▖", "▌", "▞", "▛",
+		"▗", "▚", "▐", "▜", "▄", "▙", "▟", "█",
 	};
 	const bool *upper = canvas->dots[y], *lower = canvas->dots[y + 1];
 
