@@ -55,7 +55,8 @@ static const char * const file_names[FILES] = {
  * @fd: -1 for a file that this display lacks, and for all while it is gone
  * @description: its model and folder
  * @frame: the last that was written
- * @contrast: the last that was asked for, or LEAVE_ALONE
+ * @backlight: the last that was written, or LEAVE_ALONE
+ * @contrast: likewise
  * @resend_in: so many frames from now, the text is written even if unchanged; 0 for never
  * @error: the last that was reported, or 0
  */
@@ -65,6 +66,7 @@ struct display {
 	int fd[FILES];
 	char description[2 * VALUE_SIZE + sizeof(CLASS)];
 	struct frame frame;
+	int backlight;
 	int contrast;
 	int resend_in;
 	int error;
@@ -107,12 +109,23 @@ static int set(const struct display *display, enum file file, const char *value)
 	return put(display, file, value, strlen(value));
 }
 
-static int set_number(const struct display *display, enum file file, int number)
+/* Once for each change of @wanted, which leaves the user free to adjust it. */
+static void follow(const struct display *display, enum file file, int *written, int wanted)
 {
 	char value[VALUE_SIZE];
 
-	snprintf(value, sizeof(value), "%d", number);
-	return set(display, file, value);
+	if (wanted == LEAVE_ALONE || wanted == *written || display->fd[file] < 0)
+		return;
+
+	put(display, file, value, snprintf(value, sizeof(value), "%d", wanted));
+	*written = wanted;
+}
+
+static void forget_writes(struct display *display)
+{
+	display->frame.length = 0;
+	display->backlight = LEAVE_ALONE;
+	display->contrast = LEAVE_ALONE;
 }
 
 static void close_files(struct display *display)
@@ -148,8 +161,7 @@ static int open_files(struct display *display)
 	get(display, MODEL, model);
 	snprintf(display->description, sizeof(display->description), "%s at " CLASS "/dog%d",
 		 model, display->number);
-	display->frame.length = 0;
-	display->contrast = LEAVE_ALONE;
+	forget_writes(display);
 	return 0;
 }
 
@@ -228,7 +240,7 @@ struct display *display_get(int number)
 		int err = display ? attach(display) : -ENOMEM;
 
 		if (!err) {
-			display->contrast = LEAVE_ALONE;
+			forget_writes(display);
 			return display;
 		}
 		if (step == WAIT_STEPS) {
@@ -356,14 +368,7 @@ void display_show(struct display *display, const struct wanted *wanted)
 		return;
 	}
 
-	/* Once for each request, which leaves the user free to adjust it. */
-	if (wanted->contrast != LEAVE_ALONE && wanted->contrast != display->contrast)
-		set_number(display, CONTRAST, wanted->contrast);
-	display->contrast = wanted->contrast;
-
-	/* At every frame: charlcd puts the light out some seconds after it is loaded. */
-	if (wanted->backlight != LEAVE_ALONE && display->fd[BACKLIGHT] >= 0)
-		set_number(display, BACKLIGHT, wanted->backlight);
-
+	follow(display, CONTRAST, &display->contrast, wanted->contrast);
+	follow(display, BACKLIGHT, &display->backlight, wanted->backlight);
 	show_canvas(display, wanted->canvas);
 }
