@@ -22,7 +22,7 @@ DRIVER_OBJECTS := $(DRIVER_SOURCES:%.c=$(OUT)/objects/driver/%.o)
 OBJECTS := $(patsubst ea-dog/%.c,$(OUT)/objects/%.o,$(wildcard ea-dog/*.c)) $(DRIVER_OBJECTS)
 COMPILE = $(CC) -std=gnu11 -D_GNU_SOURCE -D_FILE_OFFSET_BITS=64 -Wall -Wextra -Werror -pthread \
 	-MMD -MP -Iea-dog $(OWN_FLAGS) $(CPPFLAGS) $(CFLAGS) -c -o $@ $<
-PLUGIN = $(if $(wildcard lcdproc/Makefile),$(MAKE) -C lcdproc O=$(OUT) PREFIX=$(PREFIX),:)
+PLUGIN = $(MAKE) -C lcdproc O=$(OUT) PREFIX=$(PREFIX)
 
 .PHONY: all command plugin install install-command need-libvterm clean
 

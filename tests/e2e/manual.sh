@@ -39,7 +39,11 @@ sysfs() (
 	state lit=1 contrast=40 layout=tall-top view=top
 	sleep 0.5
 	look
-	in_order "$GLASS" "12:45${NL}П" "${NL}his row is too long,"
+	in_order "$GLASS" "12:45${NL}Πp" e "${NL}his row is too long,"
+	echo b >rom
+	state rom=b
+	look
+	in_order "$GLASS" "12:45${NL}П"
 )
 check "sysfs" sysfs
 

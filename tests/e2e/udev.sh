@@ -57,7 +57,23 @@ others_cannot() {
 	shows one two
 }
 
+# The manual's rule. charlcd's flash, which ends after four seconds, must not undo it.
+settings_at_boot() {
+	mkdir -p /etc/udev/rules.d
+	cat >/etc/udev/rules.d/99-lcd.rules <<-'END'
+		ACTION=="add", SUBSYSTEM=="ea-dog", KERNEL=="dog0", ATTR{contrast}="40", \
+		  ATTR{at_shutdown}="off", ATTR{backlight}="1", ATTR{row0}="Starting"
+	END
+	udevadm control --reload && autoloads || return
+	sleep 5
+	holds at_shutdown off
+	state contrast=40 backlight=1
+	look
+	same "${GLASS%%"$NL"*}" Starting
+}
+
 check "after the boot, a member of video writes every file" member_writes
 check "nobody else does" others_cannot
 check "udev loads the bus's module for the device" autoloads
 check "after that load, a member of video writes every file" member_writes
+check "a rule of the user's sets files as the display appears" settings_at_boot

@@ -7,7 +7,7 @@ from collections.abc import Callable
 from pathlib import Path
 
 from . import bench, charset, demo, guest, lint, replay, soak, suite
-from . import install, interfaces, kernel, overlays, portability, selftest, upstream
+from . import install, interfaces, kernel, lcdproc, overlays, portability, selftest, tools, upstream
 from .host import RigError, say
 
 DEFAULT_WIRING = "dogm204-i2c"
@@ -82,8 +82,10 @@ TARGETS: dict[str, Callable[[], bool]] = {
     "test-install": install.run_all,
     "test-interfaces": interfaces.run_all,
     "test-kernels": lambda: portability.run_all(_setting("KERNEL"), _setting("ONLY").split()),
+    "test-lcdproc": lcdproc.run_all,
     "test-overlays": lambda: overlays.run_all(_setting("DTBS")),
     "test-rig": selftest.run_all,
+    "test-tools": lambda: tools.run_all(_setting("ONLY").split()),
     "test-upstream": lambda: upstream.run_all(_setting("KERNEL", "newest")),
 }
 

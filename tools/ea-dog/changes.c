@@ -33,11 +33,11 @@ static void filter_by_prefix(int fd, const char *prefix)
 	setsockopt(fd, SOL_SOCKET, SO_ATTACH_FILTER, &program, sizeof(program));
 }
 
-/* inotify is silent when the kernel itself adds a file, so this takes the kernel's uevents. */
+/* inotify is silent when the kernel adds a file. This uevent comes when the probe is over. */
 static int open_binding(const struct display *display)
 {
 	struct sockaddr_nl address = { .nl_family = AF_NETLINK, .nl_groups = KERNEL_UEVENTS };
-	char prefix[PATH_MAX + sizeof("add@/ea-dog/")];
+	char prefix[PATH_MAX + sizeof("bind@")];
 	int fd;
 
 	if (strncmp(display->device, "/sys/", strlen("/sys/")))
@@ -47,7 +47,7 @@ static int open_binding(const struct display *display)
 	if (fd < 0)
 		return -1;
 
-	snprintf(prefix, sizeof(prefix), "add@%s/ea-dog/", display->device + strlen("/sys"));
+	snprintf(prefix, sizeof(prefix), "bind@%s", display->device + strlen("/sys"));
 	filter_by_prefix(fd, prefix);
 	if (bind(fd, (struct sockaddr *)&address, sizeof(address))) {
 		close(fd);

@@ -119,20 +119,26 @@ static bool ends_line(wchar_t ch)
 /* Add @text without its colours and other sequences, and with one kind of line end. */
 static void add_plain(struct document *document, const struct document *text)
 {
+	const wchar_t *next = text->chars, *end = next + text->count;
 	struct escape escape = { };
 	wchar_t previous = 0;
 	int marks = 0;
 
-	for (size_t i = 0; i < text->count; i++) {
-		wchar_t ch = text->chars[i];
-		/* CRLF, also when a second conversion has made it CRCRLF */
-		bool same_end = previous == '\r' && (ch == '\n' ||
-			(ch == '\r' && i + 1 < text->count && text->chars[i + 1] == '\n'));
+	while (next < end) {
+		bool same_end;
+		wchar_t ch;
 
-		if (escape_scan(&escape, ch) != ESCAPE_PLAIN || ch == BYTE_ORDER_MARK ||
+		if (escape_scan(&escape, &next, end) != ESCAPE_PLAIN)
+			continue;
+
+		ch = *next++;
+		if (ch == BYTE_ORDER_MARK ||
 		    (is_control(ch) && ch >= GLYPHS && ch != '\t' && !ends_line(ch)))
 			continue;
 
+		/* CRLF, also when a second conversion has made it CRCRLF */
+		same_end = previous == '\r' &&
+			   (ch == '\n' || (ch == '\r' && next < end && *next == '\n'));
 		previous = ch;
 		marks = ch > DEL && !character_columns(ch) ? marks + 1 : 0;
 		if (same_end || marks >= CLUSTER_MAX)

@@ -31,8 +31,7 @@ static enum escape_result escape_collect(struct escape *escape, char ch)
 	return ESCAPE_SWALLOWED;
 }
 
-/* Strings, such as a window's title, and sequences that are too long are swallowed whole. */
-enum escape_result escape_scan(struct escape *escape, wchar_t ch)
+static enum escape_result escape_step(struct escape *escape, wchar_t ch)
 {
 	if (ch == ESC) {
 		escape->state = ESCAPE_BEGUN;
@@ -54,4 +53,29 @@ enum escape_result escape_scan(struct escape *escape, wchar_t ch)
 		return ESCAPE_PLAIN;
 	}
 	return is_control(ch) ? ESCAPE_PLAIN : escape_collect(escape, ch);
+}
+
+/*
+ * Move @next past a sequence, or as much of one as there is before @end. Strings, such as a
+ * window's title, and sequences that are too long are swallowed whole.
+ */
+enum escape_result escape_scan(struct escape *escape, const wchar_t **next, const wchar_t *end)
+{
+	enum escape_result result = ESCAPE_SWALLOWED;
+	const wchar_t *at = *next;
+
+	while (at < end && result == ESCAPE_SWALLOWED) {
+		size_t length = escape->length;
+
+		/* Parameters are most of a colourful stream. */
+		while (escape->state == ESCAPE_CSI && length < ESCAPE_MAX && at + 1 < end &&
+		       *at >= '0' && *at <= '?')
+			escape->text[length++] = *at++;
+		escape->length = length;
+
+		result = escape_step(escape, *at);
+		at += result != ESCAPE_PLAIN;
+	}
+	*next = at;
+	return result;
 }

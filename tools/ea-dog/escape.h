@@ -18,10 +18,10 @@ enum escape_state {
 };
 
 enum escape_result {
-	/* The character is text or a control character, and no part of a sequence. */
+	/* The next character is text or a control character, and no part of a sequence. */
 	ESCAPE_PLAIN,
 	ESCAPE_SWALLOWED,
-	/* The character ends a sequence, which is in text. */
+	/* A sequence has ended, and is in text. */
 	ESCAPE_COMPLETE,
 };
 
@@ -32,7 +32,7 @@ struct escape {
 	char text[ESCAPE_MAX + 1];
 };
 
-enum escape_result escape_scan(struct escape *escape, wchar_t ch);
+enum escape_result escape_scan(struct escape *escape, const wchar_t **next, const wchar_t *end);
 
 static inline bool is_control(wchar_t ch)
 {

@@ -21,6 +21,9 @@ static void grid_cut(struct grid *grid, int row, int column)
 
 static void grid_cut_out(struct grid *grid, VTermRect rect)
 {
+	if (!rect.start_col && rect.end_col == grid->columns)
+		return;
+
 	for (int row = rect.start_row; row < rect.end_row; row++) {
 		grid_cut(grid, row, rect.start_col);
 		grid_cut(grid, row, rect.end_col);
@@ -38,8 +41,10 @@ static int grid_put(VTermGlyphInfo *glyph, VTermPos pos, void *user)
 	if (pos.col + glyph->width > grid->columns)
 		return 1;
 
-	grid_cut(grid, pos.row, pos.col);
-	grid_cut(grid, pos.row, pos.col + glyph->width);
+	if (glyph->width > 1 || cell->columns > 1 || cell->right_half) {
+		grid_cut(grid, pos.row, pos.col);
+		grid_cut(grid, pos.row, pos.col + glyph->width);
+	}
 	cell->chars[0] = ch;
 	cell->count = 1;
 	cell->columns = glyph->width;

@@ -9,7 +9,7 @@
 
 /* libvterm is given these in place of every character beyond ASCII; see struct grid. */
 #define GRID_NARROW	0x00a1
-#define GRID_WIDE	0x1100
+#define GRID_WIDE	0x3000
 
 struct grid_cell {
 	/* None in a blank cell, and in the right half of a wide character */

@@ -12,6 +12,7 @@
 #include <unistd.h>
 
 #include "bringup.h"
+#include "doctor.h"
 #include "list.h"
 #include "options.h"
 #include "show.h"
@@ -41,16 +42,12 @@ static const char help[] =
 	"  journalctl -f -o cat | ea-dog term\n"
 	"  ea-dog -d 1 term watch -t date\n";
 
-#if __has_include("doctor.h")
-#include "doctor.h"
-
 static int doctor(const struct options *options)
 {
 	/* It looks at every display. */
 	(void)options;
 	return doctor_main();
 }
-#endif
 
 static const struct subcommand {
 	const char *name;
@@ -60,9 +57,7 @@ static const struct subcommand {
 	{ "list", list_run, false },
 	{ "show", show_run, true },
 	{ "term", term_run, true },
-#if __has_include("doctor.h")
 	{ "doctor", doctor, false },
-#endif
 	{ "bringup", bringup_run, false },
 	{ }
 };

@@ -15,11 +15,17 @@
 
 /* Input without end is cut here, which is far beyond what any glass holds. */
 #define INPUT_MAX		(256 * 1024)
+#define NO_BREAK_SPACE		0x00a0
 #define IDEOGRAPHIC_SPACE	0x3000
 
 static bool is_space(wchar_t ch)
 {
 	return ch == ' ' || ch == IDEOGRAPHIC_SPACE;
+}
+
+static bool is_any_space(wchar_t ch)
+{
+	return is_space(ch) || ch == NO_BREAK_SPACE;
 }
 
 static bool is_mark(wchar_t ch)
@@ -34,10 +40,13 @@ static bool fits(const wchar_t *chars, size_t count, const struct display_format
 	return row_add(&row, chars, count) && row_cells(&row) <= format->columns;
 }
 
-/* How many characters of @line go on a row. Only a word that is wider than the glass is cut. */
+/*
+ * How many characters of @line go on a row. It ends at a space, or failing that at a no-break
+ * space, so only a word that is wider than the glass is cut.
+ */
 static size_t row_length(const wchar_t *line, const struct display_format *format)
 {
-	size_t fitting = 0, whole_words = 0;
+	size_t fitting = 0, whole_words = 0, joined_words = 0;
 
 	while (line[fitting] != '\n') {
 		size_t next = fitting + 1;
@@ -45,10 +54,12 @@ static size_t row_length(const wchar_t *line, const struct display_format *forma
 		while (is_mark(line[next]))
 			next++;
 		if (fitting && !fits(line, next, format))
-			return whole_words ?: fitting;
+			return whole_words ?: joined_words ?: fitting;
 
 		if (is_space(line[next]) && !is_space(line[fitting]))
 			whole_words = next;
+		if (is_any_space(line[next]) && !is_any_space(line[fitting]))
+			joined_words = next;
 		fitting = next;
 	}
 	return fitting;
@@ -66,12 +77,12 @@ static bool wrap(const struct document *document, const struct display_format *f
 
 		row_add(&row, next, length);
 		frame_add(frame, &row);
-		for (next += length; is_space(*next); next++)
+		for (next += length; is_any_space(*next); next++)
 			;
 		next += *next == '\n';
 	}
 
-	while (next < end && (is_space(*next) || is_mark(*next) || *next == '\n'))
+	while (next < end && (is_any_space(*next) || is_mark(*next) || *next == '\n'))
 		next++;
 	return next == end;
 }

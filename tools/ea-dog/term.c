@@ -44,8 +44,11 @@ struct term {
 	/* The glass lacks something, and is to get it at due_ms. */
 	bool stale;
 	long long due_ms;
+	/* No input has come since the display changed. */
+	bool repeating;
 	/* The result of the latest frame */
 	int err;
+	bool complained;
 	bool finished;
 	/* How to end, as wait() would report it */
 	int status;
@@ -72,13 +75,18 @@ static void mark_stale(struct term *term)
 
 /*
  * Nothing is tried again by the clock. After a bus error the driver keeps trying by itself, and
- * every other cause ends with an event in changes.c.
+ * every other cause ends with an event in changes.c. A repeat fails in silence, as it does after
+ * each rebind until udev has given the permission.
  */
 static void note_result(struct term *term, int err)
 {
-	if (err && !term->err)
-		display_complain(&term->display, err);
 	term->err = err;
+	if (!err) {
+		term->complained = false;
+	} else if (!term->complained && !term->repeating) {
+		display_complain(&term->display, err);
+		term->complained = true;
+	}
 }
 
 static int follow_display(struct term *term)
@@ -101,6 +109,7 @@ static void take_changes(struct term *term)
 	follow_display(term);
 	changes_take(&term->changes, &term->display);
 	follow_display(term);
+	term->repeating |= !term->stale;
 	mark_stale(term);
 }
 
@@ -131,6 +140,8 @@ static void feed(struct term *term, bool last)
 	terminal_feed(&term->terminal, term->chars, count);
 	if (count)
 		mark_stale(term);
+	if (count || last)
+		term->repeating = false;
 }
 
 /* Returns how many bytes came. */

@@ -24,14 +24,16 @@
 #define PLAIN_CSI		"@ABCDEFGHIJKLMPSTXZ`adefgjkr"
 #define CHARACTER_SETS		"0AB"
 
+/* A sequence of this length has no room for too many parameters, or for too large a one. */
+#define HARMLESS_LENGTH		10
 #define PARAMETERS_MAX		16
 /* Beyond every row, column and mode, and far from overflowing an int */
 #define PARAMETER_LIMIT		9999
 #define REPEAT_LIMIT		(4 * DISPLAY_MAX_ROWS * DISPLAY_MAX_COLUMNS)
 
-/* GRID_NARROW and GRID_WIDE. After one, libvterm would ignore the character set until a DEL. */
-#define NARROW_STAND_IN		"\u00a1\x7f"
-#define WIDE_STAND_IN		"\u1100\x7f"
+/* GRID_NARROW and GRID_WIDE */
+#define NARROW_STAND_IN		"\u00a1"
+#define WIDE_STAND_IN		"\u3000"
 
 enum mode {
 	MODE_INSERT = 4,
@@ -73,9 +75,30 @@ static inline void put(struct terminal *terminal, const char *bytes, size_t leng
 	queue(terminal, bytes, length);
 }
 
-static void put_string(struct terminal *terminal, const char *string)
+static inline void put_string(struct terminal *terminal, const char *string)
 {
 	put(terminal, string, strlen(string));
+}
+
+static bool is_ascii_text(wchar_t ch)
+{
+	return ch >= ' ' && ch < DEL;
+}
+
+static void put_stand_in(struct terminal *terminal, wchar_t ch, bool wide)
+{
+	/* libvterm makes room for one column only. */
+	if (wide && terminal->inserting)
+		put_string(terminal, "\e[@");
+	if (wide)
+		put_string(terminal, WIDE_STAND_IN);
+	else
+		put_string(terminal, NARROW_STAND_IN);
+	terminal->originals[terminal->original_count++] = ch;
+
+	/* It ignores the character set for the rest of a run of text, which this ends. */
+	if (terminal->other_set_chosen)
+		put_string(terminal, "\x7f");
 }
 
 static void put_character(struct terminal *terminal, wchar_t ch)
@@ -90,20 +113,20 @@ static void put_character(struct terminal *terminal, wchar_t ch)
 		return;
 	}
 
-	if (ch < DEL) {
+	if (ch < DEL)
 		put(terminal, &ascii, 1);
-	} else {
-		/* libvterm makes room for one column only. */
-		if (columns > 1 && terminal->inserting)
-			put_string(terminal, "\e[@");
-		put_string(terminal, columns > 1 ? WIDE_STAND_IN : NARROW_STAND_IN);
-		terminal->originals[terminal->original_count++] = ch;
-	}
+	else
+		put_stand_in(terminal, ch, columns > 1);
 	terminal->latest = ch;
 }
 
-static void put_control(struct terminal *terminal, char control)
+static void put_control(struct terminal *terminal, wchar_t ch)
 {
+	char control = ch;
+
+	if (ch < FIRST_CONTROL || ch > LAST_CONTROL)
+		return;
+
 	if (control == '\r' || (control == '\n' && terminal->add_returns)) {
 		/* It is the same before a waiting newline as after it. */
 		queue(terminal, "\r", 1);
@@ -233,6 +256,7 @@ static void reset(struct terminal *terminal, bool hard)
 	vterm_state_reset(vterm_obtain_state(terminal->vterm), hard);
 	terminal->application_keys = false;
 	terminal->inserting = false;
+	terminal->other_set_chosen = false;
 }
 
 static bool is_plain_escape(const char *text)
@@ -242,35 +266,69 @@ static bool is_plain_escape(const char *text)
 	return strchr(PLAIN_ESCAPES, *text);
 }
 
-static void put_sequence(struct terminal *terminal, const char *text)
+static inline void put_as_it_is(struct terminal *terminal, const char *text, size_t length)
 {
-	if (!strcmp(text, "c") || !strcmp(text, "[!p")) {
+	put_string(terminal, "\e");
+	queue(terminal, text, length);
+}
+
+static void put_sequence(struct terminal *terminal, const char *text, size_t length)
+{
+	char final = text[length - 1];
+
+	/* Colours, and too many to be parsed for nothing */
+	if (final == 'm')
+		return;
+
+	if (*text == '[' && length <= HARMLESS_LENGTH && strchr(PLAIN_CSI, final)) {
+		put_as_it_is(terminal, text, length);
+	} else if (*text == 'c' || !strcmp(text, "[!p")) {
 		reset(terminal, *text == 'c');
 	} else if (*text == '[') {
 		put_csi(terminal, text + 1);
 	} else if (is_plain_escape(text)) {
-		put_string(terminal, "\e");
-		put_string(terminal, text);
+		terminal->other_set_chosen |= length > 1 && final != 'B';
+		put_as_it_is(terminal, text, length);
 	}
+}
+
+/* Most of any input. Returns the character after the run that @next starts. */
+static const wchar_t *put_ascii(struct terminal *terminal, const wchar_t *next, const wchar_t *end)
+{
+	const char *full = terminal->batch + sizeof(terminal->batch);
+	char first = *next++, *to;
+
+	put(terminal, &first, 1);
+	to = terminal->batch + terminal->length;
+	while (next < end && to < full && is_ascii_text(*next))
+		*to++ = *next++;
+	terminal->length = to - terminal->batch;
+	terminal->latest = next[-1];
+	return next;
 }
 
 void terminal_feed(struct terminal *terminal, const wchar_t *chars, size_t count)
 {
+	const wchar_t *next = chars, *end = chars + count;
 	struct escape *escape = &terminal->escape;
 
-	for (size_t i = 0; i < count; i++) {
+	while (next < end) {
 		enum escape_result result = ESCAPE_PLAIN;
-		wchar_t ch = chars[i];
 
-		if (ch == ESC || escape->state != ESCAPE_OUTSIDE)
-			result = escape_scan(escape, ch);
+		if (*next == ESC || escape->state != ESCAPE_OUTSIDE)
+			result = escape_scan(escape, &next, end);
+
+		if (result == ESCAPE_SWALLOWED)
+			continue;
 
 		if (result == ESCAPE_COMPLETE)
-			put_sequence(terminal, escape->text);
-		else if (result == ESCAPE_PLAIN && !is_control(ch))
-			put_character(terminal, ch);
-		else if (result == ESCAPE_PLAIN && ch >= FIRST_CONTROL && ch <= LAST_CONTROL)
-			put_control(terminal, ch);
+			put_sequence(terminal, escape->text, escape->length);
+		else if (is_ascii_text(*next))
+			next = put_ascii(terminal, next, end);
+		else if (is_control(*next))
+			put_control(terminal, *next++);
+		else
+			put_character(terminal, *next++);
 	}
 	flush(terminal);
 }
@@ -315,7 +373,7 @@ void terminal_open(struct terminal *terminal, int rows, int columns, bool add_re
 	vterm_set_utf8(terminal->vterm, true);
 	vterm_state_set_callbacks(vterm_obtain_state(terminal->vterm), &grid_callbacks,
 				  &terminal->grid);
-	reset(terminal, true);
+	vterm_state_reset(vterm_obtain_state(terminal->vterm), true);
 }
 
 void terminal_close(struct terminal *terminal)

@@ -17,6 +17,7 @@ struct terminal {
 	/* The program has asked for the cursor keys' other codes. */
 	bool application_keys;
 	bool inserting;
+	bool other_set_chosen;
 	bool newline_waits;
 	/* The character just before the cursor, or 0 once anything else has happened */
 	wchar_t latest;

@@ -1,0 +1,42 @@
+# SPDX-License-Identifier: GPL-2.0
+# shellcheck shell=dash
+# LCDproc's part of recipes.md, which tests/rig/lcdproc.py puts into /recipe and /drop-in.
+
+# shellcheck source=tests/guest/lcdproclib.sh
+. /lib/lcdproclib.sh
+
+BUS=i2c
+DEVICE=$(basename "$(readlink -f "$DOG/device")")
+
+# comes TEXT: as LCDd goes through its screens.
+comes() {
+	for _ in $(seq 40); do
+		look
+		case $GLASS in *"$1"*) return 0 ;; esac
+		sleep 1
+	done
+	fail "no '$1' in: $GLASS$NL$(journalctl -u lcdproc)"
+}
+
+recipe() {
+	# By its path, sudo's command is Debian's and not busybox's.
+	printf '#!/bin/sh\nexec /usr/bin/env "$@"\n' >/bin/sudo
+	chmod +x /bin/sudo
+	sh -e /recipe >/tmp/said 2>&1 || fail "$(cat /tmp/said)"
+	comes "CPU LOAD"
+	same "$(stat -c %U "/proc/$(pidof LCDd)")" nobody
+}
+check "the commands bring up the client's screens" recipe
+
+in_video() {
+	mkdir -p /etc/systemd/system/lcdproc.service.d
+	cp /drop-in /etc/systemd/system/lcdproc.service.d/override.conf
+	systemctl daemon-reload
+	systemctl restart lcdproc
+	comes "Clients: 0"
+	unbind
+	sleep 1
+	bind
+	comes "Clients: 0"
+}
+check "with the group, LCDd carries on after a rebind" in_video

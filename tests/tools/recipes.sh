@@ -1,0 +1,81 @@
+# SPDX-License-Identifier: GPL-2.0
+# shellcheck shell=dash
+# Documentation/recipes.md, whose blocks recipes.py has put in /recipes.
+
+# shellcheck source=tests/guest/testlib.sh
+. /lib/testlib.sh
+
+printf '#!/bin/sh\nexec "$@"\n' >/usr/bin/sudo
+chmod +x /usr/bin/sudo
+
+# The guest has no network card, and hostname passes over the loopback device.
+address() {
+	sleep 12
+	shows localhost
+	load dummy && ip link add eth0 type dummy || return
+	ip link set eth0 up && ip address add 192.0.2.17/24 dev eth0 || return
+	sleep 6
+	shows localhost 192.0.2.17
+	[ "$(stat -c %u "/proc/$(pidof ea-dog)")" != 0 ] || fail "it runs as root"
+}
+check "the address, from a unit that started with the system" address
+
+# The new files are root's until udev has seen them.
+rebinding() {
+	BUS=i2c DEVICE=$(basename "$(readlink $DOG/device)")
+	unbind
+	sleep 7
+	bind
+	sleep 2
+	shows localhost 192.0.2.17
+}
+check "the unit outlasts an unbind" rebinding
+
+enabling() {
+	systemctl stop ea-dog-ip
+	text stopped
+	bash /recipes/enable 2>/dev/null
+	sleep 2
+	same "$(systemctl is-enabled ea-dog-ip)" enabled
+	shows localhost 192.0.2.17
+	systemctl stop ea-dog-ip
+	same "$(systemctl is-active ea-dog-ip)" inactive
+}
+check "enabling and stopping the unit" enabling
+
+# background RECIPE: as a user, in a process group of its own, which JOB names.
+background() {
+	setsid su pi -c "bash /recipes/$1" &
+	JOB=$!
+}
+
+clock() {
+	text '\n\nthird'
+	date -s 12:00:00 >/dev/null
+	background clock
+	sleep 7.5
+	look
+	case $GLASS in
+	12:00:0[67]"${NL}Load "[0-9]*.[0-9][0-9]"${NL}third") ;;
+	*) fail "the glass shows: $GLASS" ;;
+	esac
+	kill -- -$JOB
+}
+check "a clock and a second program" clock
+
+log() {
+	setsid bash /recipes/log &
+	JOB=$!
+	sleep 2
+	printf 'one\ntwo\nthree\nthis line is longer than a row\n' | systemd-cat
+	sleep 2
+	shows two three "this line is longer" "than a row"
+	kill -- -$JOB
+}
+check "a log" log
+
+python() {
+	su pi -c "python3 /recipes/python"
+	draws "Living room" "21.5 {0c 12 12 0c 00 00 00 00}C {00 0a 1f 1f 0e 04 00 00}"
+}
+check "Python" python

@@ -1,0 +1,64 @@
+# SPDX-License-Identifier: GPL-2.0
+"""ea-dog term against libvterm alone. CPU time is compared, so that load does not decide it."""
+
+import os
+import subprocess
+from pathlib import Path
+
+from rig.cases import expect
+from rig.host import run
+
+from .desk import Desk, same, status_field
+
+MB = 1000 * 1000
+LEAST_SPEED = 0.8
+MOST_MEMORY = 8 * MB
+# What each repeats, and to how many MB
+WORKLOADS = {
+    "log": ("Dec 20 21:19:38 pi systemd[1]: Started session-7.scope - Session 7 of User pi.\n",
+            100),
+    "line without end": ("0123456789", 100),
+    "redraws": ("\x1b[H\x1b[1;32mCPU\x1b[0m 12%\x1b[K\x1b[2;1HRAM 340M\x1b[K\x1b[4;12H21:19", 20),
+    "beyond ASCII": ("Пётр Чайковский, café, 21 °C, 東京\n", 20),
+}
+# These only have to stay within the memory.
+ENDLESS = {"title": ("\x1b]0;", "t"), "parameters": ("\x1b[", "1;"), "marks": ("e", "\u0301")}
+ENDLESS_MB = 20
+END = "\x1bcend"
+
+
+def _measure(desk: Desk, command: list[str | Path], start: str, unit: str,
+             megabytes: int) -> tuple[float, int]:
+    """Seconds of CPU time, and the peak of resident bytes."""
+    block = unit.encode() * -(-MB // len(unit.encode()))
+    with subprocess.Popen(command, stdin=subprocess.PIPE, env=desk.environment) as process:
+        assert process.stdin
+        process.stdin.writelines([start.encode(), *[block] * megabytes, END.encode()])
+        process.stdin.flush()
+        # The peak that wait4() gives would be this Python's, from before the exec.
+        memory = int(status_field(process.pid, "VmHWM")) * 1024
+        process.stdin.close()
+        _, status, usage = os.wait4(process.pid, 0)
+    same(status, 0, command)
+    return usage.ru_utime + usage.ru_stime, memory
+
+
+def _term(desk: Desk, name: str, start: str, unit: str, megabytes: int) -> tuple[float, int]:
+    desk.plug()
+    seconds, memory = _measure(desk, [desk.command, "term"], start, unit, megabytes)
+    same(desk.rows(), ["end"], name)
+    expect(memory <= MOST_MEMORY, f"{name}: {memory} bytes of memory")
+    return seconds, memory
+
+
+def test_speed_and_memory(desk: Desk) -> None:
+    reference = desk.command.with_name("reference")
+    version = run(reference, "--version").strip()
+    for name, (unit, megabytes) in WORKLOADS.items():
+        alone, _ = _measure(desk, [reference], "", unit, megabytes)
+        seconds, memory = _term(desk, name, "", unit, megabytes)
+        print(f"      {name}, {megabytes} MB: {alone / seconds:.0%} of the speed of libvterm"
+              f" {version}, {seconds:.1f} s, {memory / MB:.1f} MB of memory", flush=True)
+        expect(alone / seconds >= LEAST_SPEED, f"{name} is too slow")
+    for name, (start, unit) in ENDLESS.items():
+        _term(desk, name, start, unit, ENDLESS_MB)

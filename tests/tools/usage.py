@@ -1,0 +1,136 @@
+# SPDX-License-Identifier: GPL-2.0
+"""Arguments, messages, list, bringup, and what is installed with the command."""
+
+import os
+import re
+import shutil
+import subprocess
+
+from rig.cases import expect, expect_in, refused
+from rig.host import ROOT, run
+
+from .desk import Desk, finish, same
+
+NOBODY = 65534
+SOURCES = ROOT / "tools/ea-dog"
+
+
+def test_version_is_the_packages(desk: Desk) -> None:
+    version = re.findall(r'PACKAGE_VERSION="(.*)"', (ROOT / "dkms.conf").read_text())[0]
+    same(desk.run("--version"), (0, f"ea-dog {version}\n", ""))
+
+
+def test_help_and_manual_name_the_same(desk: Desk) -> None:
+    shutil.rmtree(desk.sysfs)
+    status, text, errors = desk.run("--help")
+    same((status, errors), (0, ""))
+    same(desk.run("show", "-h")[1], text)
+    page = subprocess.run(["man", "--warnings", "-l", SOURCES / "ea-dog.1"], text=True,
+                          capture_output=True, env=desk.environment | {"LC_ALL": "C.UTF-8"})
+    same(page.stderr, "")
+    options = re.findall(r"^  (-\w, --\w+)", text, re.MULTILINE)
+    commands = set(re.findall(r"^  ([a-z]+) .*  ", text, re.MULTILINE))
+    same((len(options), commands), (4, {"list", "show", "term", "doctor", "bringup"}))
+    for word in (*options, *(f"   {command}\n" for command in commands)):
+        expect_in(word, page.stdout)
+
+
+def test_bad_arguments(desk: Desk) -> None:
+    for arguments, words in {
+            "": ("missing", "--help"), "shwo": ("'shwo'", "--help"), "-x list": ("-x", "--help"),
+            "show --colour": ("--colour", "put --"), "show -d": ("-d", "value"),
+            "-d one show": ("'one'", "ea-dog list"), "-d -1 list": ("'-1'", "ea-dog list"),
+            "-d 99999999999 term": ("99999999999",), "-d dog0/.. term": ("dog0/..",),
+            "bringup dog1": ("'dog1'", "-d N"), "list -e utf8": ("--encoding",),
+            "term -e klingon": ("'klingon'", "iconv -l"), "show -e klingon x": ("iconv -l",),
+    }.items():
+        desk.complains(2, words, *arguments.split())
+    same(desk.rows(), ["stale"])
+
+
+def test_no_display(desk: Desk) -> None:
+    for command in ("list", "show", "term", "bringup"):
+        desk.complains(1, ("no display dog3", "ea-dog list"), "-d3", command)
+        desk.complains(1, ("no display;", "ea-dog doctor"), command, EA_DOG_SYSFS="absent")
+    desk.plug(columns=4000)
+    desk.complains(1, ("size",), "term")
+
+
+def test_no_permission(desk: Desk) -> None:
+    desk.text.chmod(0o444)
+    desk.folder.chmod(0o755)
+    # Root may write to anything, and nobody else may enter root's cache.
+    user = {"user": NOBODY, "group": NOBODY, "extra_groups": []} if os.getuid() == 0 else {}
+    for file in (desk.command, *desk.command.parent.glob("libvterm.so*")):
+        shutil.copy(file, desk.folder)
+    desk.command = desk.folder / "ea-dog"
+    for arguments in (("show", "x"), ("term", "touch", "ran"), ("bringup",)):
+        with desk.started(*arguments, **user) as process:
+            status, errors = finish(process)
+        same((status, errors.count("\n")), (1, 1), errors)
+        expect_in("no permission to use dog0; use sudo", errors)
+
+
+def test_list_and_choice(desk: Desk) -> None:
+    shutil.rmtree(desk.sysfs)
+    for number, bus, model, rows, columns in ((10, "platform", "dogm081", 1, 8),
+                                              (2, "spi", "dogm163", 3, 16)):
+        display = desk.plug(number, model=model, rows=rows, columns=columns,
+                            charlcd=int(number == 2))
+        for name in (bus, model):
+            (desk.folder / name).mkdir()
+        (desk.folder / model / "subsystem").symlink_to(desk.folder / bus)
+        (display / "device").symlink_to(desk.folder / model)
+    lines = ["2  dogm163  16x3  spi       /dev/lcd\n", "10  dogm081  8x1   parallel  -\n"]
+    same(desk.run("list"), (0, "".join(lines), ""))
+    same(desk.run("list", "-d", "10"), (0, lines[1], ""))
+    for at, (number, arguments) in enumerate(((2, "show"), (10, "-d 10 show"), (10, "show -d10"),
+                                              (10, "--display=dog10 term echo"))):
+        same(desk.run(*arguments.split(), str(at))[0], 0)
+        same(desk.rows(number), [str(at)])
+
+
+def test_installed(desk: Desk) -> None:
+    built = desk.command.parent
+    run("make", "-C", ROOT / "tools", f"O={built}", "-o", "command", "install-command",
+        f"DESTDIR={desk.folder}", "PREFIX=/usr")
+    for file in ("man/man1/ea-dog.1", "man/man1/ea-dog-bringup.1",
+                 "bash-completion/completions/ea-dog"):
+        expect((desk.folder / "usr/share" / file).exists(), f"{file} is not installed")
+    desk.plug(1)
+    desk.command = desk.folder / "usr/bin/ea-dog"
+    script = desk.command.with_name("ea-dog-bringup")
+    same(script.read_bytes(), (ROOT / "tools/ea-dog-bringup").read_bytes())
+
+    script.write_text('#!/bin/sh\necho "$@"\nexit 5\n')
+    how = {"PATH": "/absent", "LD_LIBRARY_PATH": str(built)}
+    same(desk.run("bringup", "-d", "1", given=None, **how), (5, "dog1\n", ""))
+    script.unlink()
+    desk.complains(127, ("ea-dog-bringup", "install"), "bringup", given=None, **how)
+
+
+def test_missing_libvterm(desk: Desk) -> None:
+    said = refused("make", "-C", ROOT / "tools", f"O={desk.folder}/out", "command",
+                   f"PKG_CONFIG=env PKG_CONFIG_LIBDIR={desk.folder} pkg-config")
+    expect_in("apt install libvterm-dev", said)
+    expect("vterm.h" not in said, said)
+
+
+def test_completion(desk: Desk) -> None:
+    desk.plug(1)
+    wanted = {"ea-dog ": "list show term doctor bringup", "ea-dog -d 1 s": "show",
+              "ea-dog -d ": "0 1", "ea-dog show --display = ": "0 1", "ea-dog show --e":
+              "--encoding", "ea-dog show -e windows-1252": "WINDOWS-1252", "ea-dog show x ": "",
+              "ea-dog term -d 1 ea-dog-b": "ea-dog-bringup", "ea-dog term ea-dog li": "list"}
+    script = f"""
+        . /usr/share/bash-completion/bash_completion; . {SOURCES}/completion.bash
+        for COMP_LINE; do
+            read -ra COMP_WORDS <<<"$COMP_LINE"
+            [[ $COMP_LINE != *' ' ]] || COMP_WORDS+=('')
+            COMP_CWORD=$((${{#COMP_WORDS[@]}} - 1)) COMP_POINT=${{#COMP_LINE}} COMPREPLY=()
+            _ea_dog ea-dog
+            echo "${{COMPREPLY[*]}}"
+        done"""
+    done = subprocess.run(["bash", "-c", script, "bash", *wanted], env=desk.environment,
+                          capture_output=True, text=True)
+    same(dict(zip(wanted, done.stdout.splitlines())), wanted, done.stderr)
