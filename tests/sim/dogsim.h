@@ -350,7 +350,6 @@ void spi_catch_up(void);
 void spi_forget(void);
 
 /* journal.c */
-bool journal_write(u32 toggled, u32 turned);
 void journal_catch_up(void);
 
 /* posted.c */

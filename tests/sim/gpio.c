@@ -8,6 +8,7 @@
 
 #include "compat.h"
 #include "dogsim.h"
+#include "journal.h"
 
 /* With these hosts a write has to be dealt with at once. */
 #define UNJOURNALED	(OPT_POSTED | OPT_EARLY | OPT_SPI_GPIO | OPT_I2C_GPIO)
@@ -53,6 +54,10 @@ void gpio_bus_release(u32 mask)
 u32 gpio_bus_sample(u32 mask)
 {
 	u32 levels;
+
+	/* A line that the host drives reads as it was written, and leaves nothing to judge. */
+	if (!(READ_ONCE(board.options) & UNJOURNALED) && !(mask & ~outputs()))
+		return READ_ONCE(board.written_levels) & mask;
 
 	board_lock();
 	posted_flush();

@@ -10,6 +10,7 @@ static const struct ea_dog_controller ea_dog_st7036 = {
 	.chip = EA_DOG_ST7036,
 	/* The slowest oscillator takes 28.6 us; this is the datasheet's own margin. */
 	.exec_us = 30,
+	.margin_ns = 1000,
 	/* 500 ns, and time for the module's weak outputs. */
 	.access_ns = 750,
 	/* The datasheet gives only the least, 300 ns. */
@@ -26,12 +27,14 @@ static const struct ea_dog_controller ea_dog_ssd1803a = {
 	.chip = EA_DOG_SSD1803A,
 	/* The datasheet gives no time. Its 400 kHz I2C bursts imply at most 22.5 us. */
 	.exec_us = 28,
+	.margin_ns = 5500,
 	/* 125 ns, and time for the module's weak outputs. */
 	.access_ns = 375,
 	/* 5 ms of stable supply and then 10 ms of reset; 1 ms to recover. */
 	.reset_us = 15 * USEC_PER_MSEC,
 	.recovery_us = 2 * USEC_PER_MSEC,
 	.spi_min_hz = 50000,
+	.part_id = 0x1a,
 	.spi_start_byte = true,
 	.rom = EA_DOG_ROM_A,
 	.selects_rom = true,

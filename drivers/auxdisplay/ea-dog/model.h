@@ -59,12 +59,14 @@ struct ea_dog_drive {
  * struct ea_dog_controller - a controller chip
  * @chip: which one
  * @exec_us: time allowed for an instruction or a data byte
+ * @margin_ns: a part of @exec_us that not even the slowest chip needs
  * @access_ns: from raising E to sampling a read on the parallel bus
  * @release_ns: from lowering E until it has let go of the data lines
  * @reset_us: how long reset is held after the supply comes up
  * @recovery_us: from reset or power-on to the first access
  * @follower_us: from switching the follower on to switching the display on
  * @spi_min_hz: slowest SPI clock
+ * @part_id: what every other status holds in place of the address, or 0
  * @spi_start_byte: SPI carries RS in a start byte, not on a line of its own
  * @rom: character set by default
  * @selects_rom: it has ROMs A, B and C
@@ -74,12 +76,14 @@ struct ea_dog_drive {
 struct ea_dog_controller {
 	enum ea_dog_chip chip;
 	unsigned int exec_us;
+	unsigned int margin_ns;
 	unsigned int access_ns;
 	unsigned int release_ns;
 	unsigned int reset_us;
 	unsigned int recovery_us;
 	unsigned int follower_us;
 	unsigned int spi_min_hz;
+	u8 part_id;
 	bool spi_start_byte;
 	enum ea_dog_rom rom;
 	bool selects_rom;

@@ -5,12 +5,13 @@
 #include <linux/device.h>
 #include <linux/export.h>
 #include <linux/math.h>
-#include <linux/string.h>
+#include <linux/processor.h>
 
 #include "bus/bus.h"
 
 /* A shorter sleep would cost more in scheduling than it saves. */
 #define EA_DOG_MIN_SLEEP_US	50
+#define EA_DOG_SPIN_US		1
 #define EA_DOG_POLL_SLEEP_US	100
 #define EA_DOG_STUCK_NS		(10 * NSEC_PER_MSEC)
 
@@ -97,22 +98,25 @@ static int ea_dog_bus_await_flag(struct ea_dog_bus *bus)
  */
 static int ea_dog_bus_await_address(struct ea_dog_bus *bus, u8 address)
 {
-	u8 pair[EA_DOG_STATUS_PAIR];
-	int status, err;
+	int status = ea_dog_bus_await_flag(bus);
 
-	status = ea_dog_bus_await_flag(bus);
-	if (status < 0)
-		return status;
+	/* On the part ID's turn the datasheet's will do, and another needs the address after it. */
+	if (status > 0 && status == bus->model->controller->part_id) {
+		status = address;
+	} else if (status > 0 && status != address) {
+		u8 next;
+		int err;
 
-	if (status != address) {
-		err = bus->ops->read_status(bus, pair, sizeof(pair));
+		err = bus->ops->read_status(bus, &next, 1);
 		if (err)
 			return err;
-		if (!memchr(pair, address, sizeof(pair)))
-			return status;
+		if (next == address)
+			status = next;
 	}
-	bus->ready_at = 0;
-	return address;
+
+	if (status == address)
+		bus->ready_at = 0;
+	return status;
 }
 
 /*
@@ -151,10 +155,11 @@ void ea_dog_bus_wait(struct ea_dog_bus *bus, unsigned int lead_ns)
 
 		if (left_ns <= 0)
 			return;
-		if (left_ns < NSEC_PER_USEC)
-			ndelay(left_ns);
+		/* On a slow CPU, a call for the last microseconds would outlast them. */
+		if (left_ns < 2 * EA_DOG_SPIN_US * NSEC_PER_USEC)
+			cpu_relax();
 		else
-			ea_dog_delay((u32)left_ns / NSEC_PER_USEC);
+			ea_dog_delay((u32)left_ns / NSEC_PER_USEC - EA_DOG_SPIN_US);
 	}
 }
 EXPORT_SYMBOL_GPL(ea_dog_bus_wait);

@@ -3,6 +3,7 @@
 
 #include <linux/delay.h>
 #include <linux/gpio/consumer.h>
+#include <linux/minmax.h>
 #include <linux/mod_devicetable.h>
 #include <linux/module.h>
 #include <linux/platform_device.h>
@@ -21,8 +22,10 @@
 #define EA_DOG_HOLD_NS		95
 #define EA_DOG_SETUP_NS		265
 
-/* E rises this long before the timed wait ends, which is within that wait's margin. */
-#define EA_DOG_E_LEAD_NS	1000
+/* The most that a CPU's clock may rise by, after its calls were timed. */
+#define EA_DOG_CPU_SPEED_UP	4
+/* So many calls are timed at first, since any one may be interrupted. */
+#define EA_DOG_FIRST_TIMINGS	4
 
 /* A rough figure for a byte through an I2C port expander, to keep refreshing in bounds. */
 #define EA_DOG_EXPANDER_BYTE_US	1500
@@ -35,6 +38,8 @@
  * @rs: RS
  * @rw: R/W, or NULL
  * @expander: the lines are behind a slow bus
+ * @reads_back: E is on a bus that may post its writes
+ * @transit_ns: the least that a write to E has taken
  * @reading: R/W may be high, and the data lines inputs
  * @rs_level: of @rs, or -1 if that is not known
  */
@@ -45,6 +50,8 @@ struct ea_dog_gpio {
 	struct gpio_desc *rs;
 	struct gpio_desc *rw;
 	bool expander;
+	bool reads_back;
+	u32 transit_ns;
 	bool reading;
 	int rs_level;
 };
@@ -66,9 +73,32 @@ static int ea_dog_gpio_set(struct ea_dog_gpio *link, struct gpio_desc *line, boo
 	if (err)
 		return err;
 
-	if (!link->expander)
+	if (link->reads_back)
 		gpiod_get_value_cansleep(line);
 	return 0;
+}
+
+static int ea_dog_gpio_time_e(struct ea_dog_gpio *link, bool level)
+{
+	ktime_t start = ktime_get();
+	int err;
+
+	err = ea_dog_gpio_set(link, link->enable, level);
+	if (err)
+		return err;
+
+	link->transit_ns = min_t(u64, link->transit_ns, ktime_to_ns(ktime_sub(ktime_get(), start)));
+	return 0;
+}
+
+/*
+ * From one edge to the next lie the end of one write and the start of another:
+ * a whole write's time. On a slow CPU that alone is longer than a pin needs.
+ */
+static void ea_dog_gpio_pause(struct ea_dog_gpio *link, unsigned int ns)
+{
+	if (link->transit_ns < EA_DOG_CPU_SPEED_UP * ns)
+		ndelay(ns);
 }
 
 static int ea_dog_gpio_set_rs(struct ea_dog_gpio *link, bool level)
@@ -87,9 +117,9 @@ static int ea_dog_gpio_raise_e(struct ea_dog_gpio *link, unsigned int high_ns)
 {
 	int err;
 
-	ndelay(EA_DOG_SETUP_NS);
+	ea_dog_gpio_pause(link, EA_DOG_SETUP_NS);
 	err = ea_dog_gpio_set(link, link->enable, true);
-	ndelay(high_ns);
+	ea_dog_gpio_pause(link, high_ns);
 	return err;
 }
 
@@ -97,7 +127,7 @@ static int ea_dog_gpio_lower_e(struct ea_dog_gpio *link)
 {
 	int err = ea_dog_gpio_set(link, link->enable, false);
 
-	ndelay(EA_DOG_HOLD_NS);
+	ea_dog_gpio_pause(link, EA_DOG_HOLD_NS);
 	return err;
 }
 
@@ -139,10 +169,16 @@ static int ea_dog_gpio_stop_reading(struct ea_dog_gpio *link, unsigned long leve
 	return 0;
 }
 
-static int ea_dog_gpio_set_data(struct ea_dog_gpio *link, u8 byte, unsigned int strobe)
+/* This much can be done while the controller is still executing the last byte. */
+static int ea_dog_gpio_present(struct ea_dog_gpio *link, bool rs, u8 byte)
 {
 	struct gpio_descs *data = link->data;
-	unsigned long levels = ea_dog_parallel_levels(byte, data->ndescs, strobe);
+	unsigned long levels = ea_dog_parallel_levels(byte, data->ndescs, 0);
+	int err;
+
+	err = ea_dog_gpio_set_rs(link, rs);
+	if (err)
+		return err;
 
 	if (link->reading)
 		return ea_dog_gpio_stop_reading(link, levels);
@@ -150,16 +186,24 @@ static int ea_dog_gpio_set_data(struct ea_dog_gpio *link, u8 byte, unsigned int 
 	return gpiod_set_array_value_cansleep(data->ndescs, data->desc, data->info, &levels);
 }
 
-/* This much can be done while the controller is still executing the last byte. */
-static int ea_dog_gpio_present(struct ea_dog_gpio *link, bool rs, u8 byte)
+/* The controller is idle meanwhile, and two lines or so take less time than an array. */
+static int ea_dog_gpio_present_low_nibble(struct ea_dog_gpio *link, u8 byte)
 {
-	int err;
+	struct gpio_descs *data = link->data;
+	unsigned long levels = ea_dog_parallel_levels(byte, 4, 1);
+	unsigned long changed = ea_dog_parallel_levels(byte, 4, 0) ^ levels;
 
-	err = ea_dog_gpio_set_rs(link, rs);
-	if (err)
-		return err;
+	if (link->expander)
+		return gpiod_set_array_value_cansleep(4, data->desc, data->info, &levels);
 
-	return ea_dog_gpio_set_data(link, byte, 0);
+	for (; changed; changed &= changed - 1) {
+		unsigned int line = __ffs(changed);
+		int err = gpiod_set_value_cansleep(data->desc[line], levels & BIT(line));
+
+		if (err)
+			return err;
+	}
+	return 0;
 }
 
 static int ea_dog_gpio_next_nibble(struct ea_dog_gpio *link, u8 byte)
@@ -170,25 +214,33 @@ static int ea_dog_gpio_next_nibble(struct ea_dog_gpio *link, u8 byte)
 	if (err)
 		return err;
 
-	err = ea_dog_gpio_set_data(link, byte, 1);
+	err = ea_dog_gpio_present_low_nibble(link, byte);
 	if (err)
 		return err;
 
 	return ea_dog_gpio_raise_e(link, EA_DOG_E_HIGH_NS);
 }
 
-/* Clock in what is presented, and with @both_nibbles also the rest of @byte. */
+/*
+ * Clock in what is presented, and with @both_nibbles also the rest of @byte.
+ * At the pin, E rises within the wait's margin and falls a whole wait after it
+ * last fell. One write's time of that passes by itself.
+ */
 static int ea_dog_gpio_clock_in(struct ea_dog_gpio *link, u8 byte, bool both_nibbles)
 {
 	struct ea_dog_bus *bus = &link->bus;
+	const struct ea_dog_controller *controller = bus->model->controller;
+	unsigned int transit_ns = min(link->transit_ns, controller->margin_ns);
 	int err;
 
-	ea_dog_bus_wait(bus, EA_DOG_E_LEAD_NS);
-	err = ea_dog_gpio_raise_e(link, EA_DOG_E_HIGH_NS);
+	ea_dog_gpio_pause(link, EA_DOG_SETUP_NS);
+	ea_dog_bus_wait(bus, transit_ns + controller->margin_ns);
+	err = ea_dog_gpio_time_e(link, true);
 	if (err)
 		return err;
 
-	ea_dog_bus_wait(bus, 0);
+	ea_dog_gpio_pause(link, EA_DOG_E_HIGH_NS);
+	ea_dog_bus_wait(bus, transit_ns);
 	if (both_nibbles) {
 		err = ea_dog_gpio_next_nibble(link, byte);
 		if (err)
@@ -196,8 +248,8 @@ static int ea_dog_gpio_clock_in(struct ea_dog_gpio *link, u8 byte, bool both_nib
 	}
 
 	err = ea_dog_gpio_set(link, link->enable, false);
-	ea_dog_bus_sent(bus, bus->model->controller->exec_us);
-	ndelay(EA_DOG_HOLD_NS);
+	ea_dog_bus_sent(bus, controller->exec_us);
+	ea_dog_gpio_pause(link, EA_DOG_HOLD_NS);
 	return err;
 }
 
@@ -354,12 +406,20 @@ static int ea_dog_gpio_probe(struct platform_device *pdev)
 	link->bus.data_lines = link->data->ndescs;
 	link->bus.address_cost = 1;
 	link->expander = gpiod_cansleep(link->enable) || gpiod_cansleep(link->data->desc[0]);
+	link->reads_back = !gpiod_cansleep(link->enable);
 	if (link->expander) {
 		/* Here turning the lines round to poll would take longer than any wait. */
 		link->bus.byte_us = EA_DOG_EXPANDER_BYTE_US;
 	} else {
 		link->bus.byte_us = link->bus.model->controller->exec_us;
 		link->bus.polls = link->rw;
+	}
+
+	link->transit_ns = U32_MAX;
+	for (unsigned int i = 0; i < EA_DOG_FIRST_TIMINGS; i++) {
+		err = ea_dog_gpio_time_e(link, false);
+		if (err)
+			return dev_err_probe(dev, err, "cannot drive enable-gpios\n");
 	}
 
 	return ea_dog_probe(&link->bus);

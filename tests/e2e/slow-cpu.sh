@@ -1,0 +1,33 @@
+# SPDX-License-Identifier: GPL-2.0
+# shellcheck shell=dash
+# rig: kernel=pi
+# rig: shift=3
+# On a CPU of an eighth the speed a frame is one update, and no wait is shorter at the pins.
+
+# shellcheck source=tests/guest/testlib.sh
+. /lib/testlib.sh
+
+frame() {
+	REPORT=$(workload full-frame)
+}
+
+one_update() {
+	frame
+	between bytes 96 96
+	between transfers 4 4
+}
+check "a frame on I2C is not split" plugged dogm204-i2c one_update
+
+# whole_waits MICROSECONDS
+whole_waits() {
+	glass wire >/dev/null
+	frame
+	REPORT=least=$(glass wire | sed -n 's/^wait //p' | sort -n | head -n 1)
+	between least "$1" 100
+}
+for wiring in dogm204-4bit dogm204-8bit "dogm204-4bit posted"; do
+	check "$wiring: bytes are 28 us apart" plugged "$wiring" whole_waits 28
+done
+for wiring in dogm162-4bit "dogm163-8bit posted"; do
+	check "$wiring: bytes are 30 us apart" plugged "$wiring" whole_waits 30
+done

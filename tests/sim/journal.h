@@ -1,0 +1,36 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+/* Noting a GPIO write, inline: a real host's takes a few instructions, and these are counted. */
+#ifndef DOGSIM_JOURNAL_H
+#define DOGSIM_JOURNAL_H
+
+#include "dogsim.h"
+
+/* More than the 4-bit rewrite of a whole controller takes */
+#define JOURNAL_DEPTH	2048
+
+struct journal_entry {
+	u64 at;
+	u32 toggled, turned;
+};
+
+extern struct journal_entry journal[JOURNAL_DEPTH];
+
+/* Returns false, having done nothing, if the journal is full or the clock is held. */
+static __always_inline bool journal_write(u32 toggled, u32 turned)
+{
+	unsigned long flags;
+	bool noted;
+
+	raw_local_irq_save(flags);
+	arch_spin_lock(&board.lock.rlock.raw_lock);
+	noted = board.journaled < JOURNAL_DEPTH && !board.held;
+	if (noted) {
+		journal[board.journaled++] = (struct journal_entry){ clock_ns(), toggled, turned };
+		pins_written(toggled, turned);
+	}
+	arch_spin_unlock(&board.lock.rlock.raw_lock);
+	raw_local_irq_restore(flags);
+	return noted;
+}
+
+#endif
