@@ -25,8 +25,8 @@
 
 /* A host whose core clock has risen runs at up to 2.5 times the speed that it reports. */
 #define EA_DOG_SPI_WARY_PERCENT	40
-/* The least such rise, to 1.6 times, takes over this part off a transfer. */
-#define EA_DOG_SPI_HASTE_SHARE	3
+/* The least such rise, to 1.6 times, takes this part off, even with an idle clock to a byte. */
+#define EA_DOG_SPI_HASTE_SHARE	4
 /* A divider may round up by this part, which the execution time's margin covers. */
 #define EA_DOG_SPI_ROUNDING	32
 
@@ -38,6 +38,7 @@
  * @rx: what comes back, or NULL if the host cannot receive
  * @wary_hz: a clock that is slow enough even if the host's core clock rises
  * @overhead_ns: the least by which a transfer has outlasted its bits
+ * @learnt: @overhead_ns is final, since a later rise of the clock would lower it
  * @by_hand: the host was caught running fast, so each byte gets a timed wait
  */
 struct ea_dog_spi {
@@ -47,6 +48,7 @@ struct ea_dog_spi {
 	u8 *rx;
 	u32 wary_hz;
 	s64 overhead_ns;
+	bool learnt;
 	bool by_hand;
 };
 
@@ -77,7 +79,9 @@ static int ea_dog_spi_judge(struct ea_dog_spi *link, const struct spi_transfer *
 	struct ea_dog_bus *bus = &link->bus;
 
 	if (took_ns >= wire_ns - div_u64(wire_ns, EA_DOG_SPI_ROUNDING)) {
-		link->overhead_ns = min(link->overhead_ns, took_ns - wire_ns);
+		if (!link->learnt)
+			link->overhead_ns = min(link->overhead_ns, took_ns - wire_ns);
+		link->learnt |= transfer->speed_hz > link->wary_hz;
 		return 0;
 	}
 
