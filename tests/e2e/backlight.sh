@@ -49,6 +49,18 @@ cases() {
 
 plug dogm162-spi backlight || exit
 check "charlcd's first flash" flashes_at_first
+rewritten() {
+	put backlight 1
+	echo 'pins backlight=0' >behind-its-back
+	glass play behind-its-back
+	state backlight=0
+	put refresh_ms 200
+	sleep 0.3
+	put refresh_ms 0
+	state backlight=1
+	put backlight 0
+}
+check "a refresh repeats a write that the pin has missed" rewritten
 cases GPIO
 unplug
 
@@ -77,7 +89,7 @@ set_during_the_flash() {
 	put backlight 1
 	sleep 5
 	state backlight=1
-	lcd '\e[L+\e[L-\e[L*'
+	lcd '\e[L*'
 	sleep 5
 	state backlight=0
 }

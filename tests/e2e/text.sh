@@ -146,3 +146,25 @@ after_power_up() {
 	shows one two
 }
 check "a power-up does not come between two pieces" plugged dogm162-spi after_power_up
+
+slow_pieces() {
+	local row
+
+	text 'a\nb\nc\nd\n'
+	counted
+	for row in 0123456789abcdefghij ABCDEFGHIJKLMNOPQRST 9876543210zyxwvutsrq d; do
+		echo $row
+	done >"$DOG/text"
+	shows 0123456789abcdefghij ABCDEFGHIJKLMNOPQRST 9876543210zyxwvutsrq d
+	# Nothing was blanked in between.
+	counted data=60
+}
+check "a slow bus neither parts the pieces nor blanks rows" plugged "dogm204-i2c 1khz" slow_pieces
+
+progress() {
+	text '\r\e[K50%%'
+	shows 50%
+	printf '\e[2K\r75%%\n' >"$DOG/row0"
+	shows 75%
+}
+check "a CR before the text takes no row" plugged dogm081-spi progress

@@ -41,10 +41,10 @@ static int ea_dog_measure_time(struct seq_file *out, struct ea_dog_bus *bus, con
 			return err;
 
 		now_ns = ktime_to_ns(ktime_sub(ktime_get(), start));
-		if (now_ns > EA_DOG_MEASURE_LIMIT_NS)
-			return -ETIMEDOUT;
 		if (status & EA_DOG_STATUS_BUSY)
 			busy_ns = before_ns;
+		if (busy_ns > EA_DOG_MEASURE_LIMIT_NS)
+			return -ETIMEDOUT;
 	} while (status & EA_DOG_STATUS_BUSY);
 
 	seq_printf(out, "%s_ns: %lld %lld\n", name, busy_ns, now_ns);

@@ -53,7 +53,7 @@ struct ea_dog_reader {
  * @screen: the wanted state
  * @enabled: the glass is to be powered
  * @has_lcd: it is the display behind /dev/lcd
- * @stay_lit: the end of charlcd's flash does not put the light out
+ * @stay_lit: the end of a flash that charlcd has begun does not put the light out
  * @at_shutdown: what the glass is left with
  * @writers: of the text files
  * @reader: of the text files
@@ -66,7 +66,7 @@ struct ea_dog_reader {
  * @io_lock: protects the rest and the bus; taken before @lock
  * @panel: the shown state
  * @slots: the glyph slots' contents
- * @lit: the state of the backlight, or -1 before it is first set
+ * @lit: the state of the backlight, or -1 if that is not known
  * @failures: updates that failed in a row
  * @retry_at: when to try again after a failure
  */

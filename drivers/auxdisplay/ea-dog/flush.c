@@ -48,6 +48,7 @@ static bool ea_dog_look(struct ea_dog *dog, struct ea_dog_view *view)
 
 		if (dog->screen.rewrite || now >= ea_dog_next_refresh(dog)) {
 			ea_dog_panel_forget(&dog->panel);
+			ea_dog_doubt_backlight(dog);
 			dog->screen.rewrite = false;
 			dog->refreshed_at = now;
 		}
@@ -99,6 +100,7 @@ static void ea_dog_note_result(struct ea_dog *dog, int err)
 		return;
 	}
 
+	ea_dog_doubt_backlight(dog);
 	if (!dog->failures++)
 		dev_err_ratelimited(dog->dev, "transfer failed (%pe); retrying\n", ERR_PTR(err));
 	if (dog->failures >= EA_DOG_FAILURES_TO_COLD)
@@ -159,8 +161,8 @@ static void ea_dog_work(struct work_struct *work)
 
 static void ea_dog_watch_writer(struct ea_dog *dog)
 {
-	/* The longer the write, the rarer the looks. */
-	unsigned int us = max(EA_DOG_QUIET_US, dog->watched_us / 4);
+	/* On a slow CPU the looks themselves hold a long write up. */
+	unsigned int us = clamp(dog->watched_us, EA_DOG_QUIET_US, 2 * EA_DOG_QUIET_US);
 
 	dog->edited = false;
 	dog->watched_us += us;

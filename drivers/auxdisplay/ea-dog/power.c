@@ -158,11 +158,19 @@ void ea_dog_set_backlight(struct ea_dog *dog, bool lit)
 	if (dog->lit == lit)
 		return;
 
-	gpiod_set_value_cansleep(dog->backlight_gpio, lit);
-	err = lit ? backlight_enable(dog->backlight) : backlight_disable(dog->backlight);
+	err = gpiod_set_value_cansleep(dog->backlight_gpio, lit);
+	if (!err)
+		err = lit ? backlight_enable(dog->backlight) : backlight_disable(dog->backlight);
 	if (err)
 		dev_err_ratelimited(dog->dev, "cannot switch the backlight (%pe)\n", ERR_PTR(err));
 	dog->lit = err ? -1 : lit;
+}
+
+/* A write to a port expander can be lost, and older kernels do not tell. */
+void ea_dog_doubt_backlight(struct ea_dog *dog)
+{
+	if (dog->backlight_gpio)
+		dog->lit = -1;
 }
 
 int ea_dog_power_on(struct ea_dog *dog)

@@ -8,6 +8,7 @@
 struct ea_dog;
 
 int ea_dog_power_init(struct ea_dog *dog);
+void ea_dog_doubt_backlight(struct ea_dog *dog);
 int ea_dog_power_on(struct ea_dog *dog);
 int ea_dog_power_off(struct ea_dog *dog);
 void ea_dog_power_release(struct ea_dog *dog);

@@ -93,6 +93,7 @@ static bool show_text(int row, const char *data, size_t length)
 	static __u32 cells[2 * sizeof(struct bytes)];
 	const char *end = data + length;
 	struct model before = model;
+	bool after_cr = false;
 
 	if (row == WHOLE_SCREEN) {
 		for (unsigned int n = 0; n < DOGSIM_ROWS; n++)
@@ -104,8 +105,9 @@ static bool show_text(int row, const char *data, size_t length)
 	}
 	model.speller = (struct speller){ };
 
-	for (unsigned int n = 0; data < end; n++) {
+	for (unsigned int n = 0; data < end;) {
 		const char *stop = data;
+		bool cr, only_returns;
 		size_t count;
 
 		while (stop < end && !line_end(stop, end))
@@ -117,6 +119,11 @@ static bool show_text(int row, const char *data, size_t length)
 		}
 		if (n < rows)
 			show_row(model.cells[first + n], cells, count);
+
+		cr = stop < end && *stop == '\r' && line_end(stop, end) == 1;
+		only_returns = cr && !count && !(after_cr && stop == data);
+		after_cr = cr && !only_returns;
+		n += !only_returns;
 		data = stop < end ? stop + line_end(stop, end) : end;
 	}
 	return true;

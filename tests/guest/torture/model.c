@@ -217,7 +217,7 @@ static void switch_light(bool on)
 {
 	if (model.light_flag != on && !model.flashing) {
 		model.backlight = on;
-		model.lit_by_sysfs &= on;
+		model.lit_by_sysfs = false;
 	}
 	model.light_flag = on;
 }
@@ -226,6 +226,7 @@ void model_flash_ends(void)
 {
 	model.flashing = false;
 	model.backlight &= model.light_flag || model.lit_by_sysfs;
+	model.lit_by_sysfs &= model.light_flag;
 }
 
 static void initialise(void)
@@ -264,6 +265,7 @@ static bool special(const char *text, char last)
 		return true;
 	case '*':
 		model.backlight |= !model.flashing && !model.light_flag;
+		model.lit_by_sysfs &= model.flashing || model.light_flag;
 		model.flashing = true;
 		return true;
 	case 'F':

@@ -180,10 +180,10 @@ static void ea_dog_lcd_backlight(struct charlcd *lcd, enum charlcd_onoff on)
 
 	guard(ea_dog_lcd)(lcd);
 
-	if (port->dog && !on) {
+	if (port->dog) {
 		/* An escape comes from its writer, and the end of a flash from a work item. */
 		if (port->dog->stay_lit && current_work())
-			return;
+			on = CHARLCD_ON;
 		port->dog->stay_lit = false;
 	}
 	ea_dog_lcd_screen(lcd)->backlight = on;
@@ -353,11 +353,10 @@ static int ea_dog_lcd_register(struct ea_dog *dog)
 		return err;
 	}
 
-	/* charlcd has only flashed the light, and setting its brightness would do nothing. */
+	/* charlcd may only have flashed the light, and then its brightness would do nothing. */
 	if (dog->backlight && dog->backlight->props.max_brightness > 1) {
 		guard(ea_dog_edit)(dog);
-		dog->screen.backlight = true;
-		dog->stay_lit = true;
+		dog->stay_lit = dog->screen.backlight;
 	}
 
 	ea_dog_charlcd = lcd;

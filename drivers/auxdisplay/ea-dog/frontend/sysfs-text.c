@@ -22,19 +22,15 @@ static unsigned int ea_dog_file_target(const struct attribute *attr)
 	return prefix ? attr->name[prefix] - '0' : EA_DOG_ALL_ROWS;
 }
 
-/* A row that the layout hides is read as the normal layout would show it. */
 static void ea_dog_take_view(struct ea_dog *dog, unsigned int target, struct ea_dog_view *view)
 {
-	struct ea_dog_screen *screen = &dog->screen;
-	enum ea_dog_layout layout;
+	u64 now = get_jiffies_64();
 
 	guard(ea_dog_screen)(dog);
 
-	layout = screen->mode.layout;
-	if (target != EA_DOG_ALL_ROWS && target >= ea_dog_screen_rows(screen))
-		screen->mode.layout = EA_DOG_LAYOUT_NORMAL;
-	ea_dog_view_take(view, screen, get_jiffies_64(), false);
-	screen->mode.layout = layout;
+	ea_dog_view_take(view, &dog->screen, now, false);
+	if (target != EA_DOG_ALL_ROWS && target >= view->rows)
+		ea_dog_view_add_hidden(view, &dog->screen, now);
 }
 
 static noinline_for_stack void ea_dog_start_reading(struct ea_dog *dog, unsigned int target,
@@ -103,15 +99,20 @@ static ssize_t ea_dog_text_write(struct file *file, struct kobject *kobj,
 	struct device *directory = kobj_to_dev(kobj);
 	struct ea_dog *dog = dev_get_drvdata(directory);
 	const char *refusal = "it fills a whole page";
+	unsigned int target = ea_dog_file_target(&attr->attr);
 	struct ea_dog_writer writer;
+	bool held = false;
 	int err;
 
 	/* sysfs cuts a longer write, and the rest would arrive as a second screen. */
 	if (count < PAGE_SIZE) {
 		guard(ea_dog_screen)(dog);
-		writer = ea_dog_writer_recall(&dog->writers, file, offset,
-					      ea_dog_file_target(&attr->attr));
+		writer = ea_dog_writer_recall(&dog->writers, file, offset, target);
 		refusal = ea_dog_writer_write(&writer, &dog->screen, buf, count, get_jiffies_64());
+
+		/* Each piece waits for the bus, which is no reason for the later rows to go. */
+		if (!refusal && target == EA_DOG_ALL_ROWS)
+			held = ea_dog_screen_hold_erased(&dog->screen, get_jiffies_64());
 	}
 	if (refusal) {
 		dev_warn_ratelimited(directory, "%s refused: %s\n", attr->attr.name, refusal);
@@ -122,10 +123,15 @@ static ssize_t ea_dog_text_write(struct file *file, struct kobject *kobj,
 				     "text is not UTF-8, so it shows ROM codes; see encoding\n");
 
 	err = ea_dog_flush_now(dog);
+
+	guard(ea_dog_screen)(dog);
+	if (held) {
+		ea_dog_screen_release_erased(&dog->screen, get_jiffies_64());
+		ea_dog_flush_edited(dog);
+	}
 	if (err)
 		return err;
 
-	guard(ea_dog_screen)(dog);
 	ea_dog_writer_returned(&dog->writers, &writer, count, get_jiffies_64());
 	return count;
 }

@@ -58,12 +58,13 @@ const char *ea_dog_writer_write(struct ea_dog_writer *writer, struct ea_dog_scre
 		writer->continues = !writer->offset;
 		ea_dog_text_replace(text, screen, bytes, length, writer->continues, now);
 	}
+	writer->last_at = now;
 	writer->lacked_newline = bytes[length - 1] != '\n';
 	return NULL;
 }
 EXPORT_SYMBOL_IF_KUNIT(ea_dog_writer_write);
 
-/* The time counts from here, since the first write may have waited for a power-up. */
+/* The time that a write has waited for the bus, or for a power-up, is not the writer's. */
 void ea_dog_writer_returned(struct ea_dog_writers *writers, struct ea_dog_writer *writer,
 			    size_t length, u64 now)
 {
@@ -76,8 +77,7 @@ void ea_dog_writer_returned(struct ea_dog_writers *writers, struct ea_dog_writer
 			place = other;
 	}
 
-	if (!writer->offset)
-		writer->first_at = now;
+	writer->first_at = writer->offset ? writer->first_at + now - writer->last_at : now;
 	writer->last_at = now;
 	writer->offset += length;
 	*place = *writer;

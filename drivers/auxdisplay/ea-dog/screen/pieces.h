@@ -14,8 +14,8 @@
  * struct ea_dog_writer - a file that was written to lately
  * @file: tells it from others. It may be closed, so this is never followed.
  * @offset: where its next write is due
- * @first_at: when its first write returned
- * @last_at: when its last write returned
+ * @first_at: when its first write returned, plus the time spent in the later ones
+ * @last_at: when its last write began, and then when that returned
  * @text: what it has written
  * @continues: @text began with its first write
  * @lacked_newline: its last write did not end in LF

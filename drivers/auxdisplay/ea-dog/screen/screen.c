@@ -6,6 +6,7 @@
 #include <linux/errno.h>
 #include <linux/export.h>
 #include <linux/hex.h>
+#include <linux/jiffies.h>
 #include <linux/minmax.h>
 #include <linux/string.h>
 
@@ -113,6 +114,26 @@ void ea_dog_screen_erase_row(struct ea_dog_screen *screen, unsigned int y, u64 n
 	screen->cleared_at = now;
 }
 EXPORT_SYMBOL_IF_KUNIT(ea_dog_screen_erase_row);
+
+/* If any cells linger, let them do so until ea_dog_screen_release_erased(), and return true. */
+bool ea_dog_screen_hold_erased(struct ea_dog_screen *screen, u64 now)
+{
+	if (now >= screen->cleared_at + msecs_to_jiffies(EA_DOG_LINGER_MS))
+		return false;
+
+	for (unsigned int y = 0; y < EA_DOG_MAX_ROWS; y++) {
+		if (screen->row[y].erased) {
+			screen->cleared_at = now + MAX_JIFFY_OFFSET;
+			return true;
+		}
+	}
+	return false;
+}
+
+void ea_dog_screen_release_erased(struct ea_dog_screen *screen, u64 now)
+{
+	screen->cleared_at = min(screen->cleared_at, now);
+}
 
 void ea_dog_screen_clear(struct ea_dog_screen *screen, u64 now)
 {

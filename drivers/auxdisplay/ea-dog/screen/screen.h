@@ -61,7 +61,7 @@ struct ea_dog_row {
  * @y: see @x
  * @shift: columns by which the whole display is shifted to the left
  * @scroll_step_ms: pace of scrolling rows; 0 holds them at their start
- * @cleared_at: time of the last clear
+ * @cleared_at: time of the last clear, or a far later one while the erased cells are held
  * @printed_at: time of the last byte in @decoder
  */
 struct ea_dog_screen {
@@ -108,6 +108,8 @@ void ea_dog_screen_clear(struct ea_dog_screen *screen, u64 now);
 void ea_dog_screen_reset(struct ea_dog_screen *screen);
 void ea_dog_screen_erase_row(struct ea_dog_screen *screen, unsigned int y, u64 now);
 void ea_dog_screen_drop_erased(struct ea_dog_screen *screen);
+bool ea_dog_screen_hold_erased(struct ea_dog_screen *screen, u64 now);
+void ea_dog_screen_release_erased(struct ea_dog_screen *screen, u64 now);
 void ea_dog_screen_shift(struct ea_dog_screen *screen, bool left);
 void ea_dog_screen_define_glyph(struct ea_dog_screen *screen, const char *definition);
 int ea_dog_screen_set_layout(struct ea_dog_screen *screen, enum ea_dog_layout layout);

@@ -4,7 +4,6 @@
 #include <kunit/visibility.h>
 #include <linux/ctype.h>
 #include <linux/export.h>
-#include <linux/jiffies.h>
 #include <linux/minmax.h>
 #include <linux/string.h>
 
@@ -117,6 +116,13 @@ static bool ea_dog_text_ends_row(enum ea_dog_encoding encoding, const u8 *next, 
 	return encoding != EA_DOG_RAW_CODES || next + 1 == end || next[1] == '\n';
 }
 
+/* As in "\r\e[K50%", a CR before a row's text only returns to its start. */
+static bool ea_dog_text_returns(const struct ea_dog_text *text, u8 byte)
+{
+	return byte == '\r' && !text->after_cr && !text->decoder.width &&
+	       !text->decoder.decoder.count;
+}
+
 static const char *ea_dog_text_run(struct ea_dog_text *text, struct ea_dog_screen *screen,
 				   const u8 *next, size_t length, bool trial, u64 now)
 {
@@ -126,6 +132,7 @@ static const char *ea_dog_text_run(struct ea_dog_text *text, struct ea_dog_scree
 	ea_dog_text_resume_row(&pass);
 	for (; next < end; next++) {
 		bool completes_crlf = text->after_cr && *next == '\n';
+		bool returns = ea_dog_text_returns(text, *next);
 		const char *refusal;
 
 		text->after_cr = false;
@@ -136,6 +143,11 @@ static const char *ea_dog_text_run(struct ea_dog_text *text, struct ea_dog_scree
 			ea_dog_row_feed(&text->decoder, screen->encoding, *next, pass.cells,
 					EA_DOG_ROW_CELLS);
 			text->in_row = true;
+			continue;
+		}
+
+		if (returns) {
+			text->decoder = (struct ea_dog_row_decoder){ };
 			continue;
 		}
 
@@ -167,11 +179,6 @@ const char *ea_dog_text_refusal(const struct ea_dog_text *text, struct ea_dog_sc
 void ea_dog_text_add(struct ea_dog_text *text, struct ea_dog_screen *screen, const u8 *bytes,
 		     size_t length, u64 now)
 {
-	/* Each piece waits for the bus, which is no reason for the later rows to go. */
-	if (text->target == EA_DOG_ALL_ROWS &&
-	    now < screen->cleared_at + msecs_to_jiffies(EA_DOG_LINGER_MS))
-		screen->cleared_at = now;
-
 	text->not_utf8 = false;
 	ea_dog_text_run(text, screen, bytes, length, false, now);
 }

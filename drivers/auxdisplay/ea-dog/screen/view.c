@@ -138,3 +138,10 @@ void ea_dog_view_take(struct ea_dog_view *view, const struct ea_dog_screen *scre
 	}
 }
 EXPORT_SYMBOL_IF_KUNIT(ea_dog_view_take);
+
+/* For a reader: add the rows that the layout hides. */
+void ea_dog_view_add_hidden(struct ea_dog_view *view, const struct ea_dog_screen *screen, u64 now)
+{
+	while (view->rows < view->model->rows[EA_DOG_LAYOUT_NORMAL])
+		ea_dog_view_row(view, screen, view->rows++, now, false);
+}

@@ -38,5 +38,6 @@ struct ea_dog_view {
 
 void ea_dog_view_take(struct ea_dog_view *view, const struct ea_dog_screen *screen, u64 now,
 		      bool linger);
+void ea_dog_view_add_hidden(struct ea_dog_view *view, const struct ea_dog_screen *screen, u64 now);
 
 #endif
