@@ -33,4 +33,4 @@ def test_each_recipe(_: Desk) -> None:
 
     expect_guest_passes(guest.Guest(
         (ROOT / "tests/tools/recipes.sh").read_bytes(), "dogm204-i2c", kernel="distro", files=files,
-        packages=["bash", "hostname", "procps", "python3-minimal", "systemd", "udev"]))
+        packages=["bash", "dash", "hostname", "procps", "python3-minimal", "systemd", "udev"]))
