@@ -1,10 +1,10 @@
 /* SPDX-License-Identifier: GPL-2.0 */
 /* Before 6.13, a timer was initialised without its function. */
+#include <ea-dog-forms.h>
+
 #include_next <linux/hrtimer.h>
 
-#include <linux/version.h>
-
-#if LINUX_VERSION_CODE < KERNEL_VERSION(6, 13, 0) && !defined(hrtimer_setup)
+#if defined(EA_DOG_LACKS_HRTIMER_SETUP) && !defined(hrtimer_setup)
 #define hrtimer_setup(timer, callback, clock, mode) ({	\
 	struct hrtimer *__timer = (timer);		\
 							\

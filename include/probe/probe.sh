@@ -125,5 +125,11 @@ echo "/* Made by include/probe/probe.sh. */"
 if grep -qw probe_new "$srctree/include/linux/i2c.h"; then
 	echo "#define EA_DOG_I2C_HAS_PROBE_NEW 1"
 fi
+if ! grep -qw hrtimer_setup "$srctree/include/linux/hrtimer.h"; then
+	echo "#define EA_DOG_LACKS_HRTIMER_SETUP 1"
+fi
+if grep -q '(\*read)(.*, struct bin_attribute' "$srctree/include/linux/sysfs.h"; then
+	echo "#define EA_DOG_BIN_ATTR_IS_MUTABLE 1"
+fi
 use charlcd charlcd EA_DOG_CHARLCD_HAS_SIZE "$charlcd" "$@"
 use linedisp line-display EA_DOG_LINEDISP_HAS_OPS "$linedisp" "$@"

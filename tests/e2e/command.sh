@@ -19,11 +19,11 @@ piped() {
 	shows "$@"
 }
 
-# start [ARGUMENT...]: term as TERM_PID, whose input is file 4.
+# start: term as TERM_PID, whose input is file 4.
 start() {
 	rm -f input
 	mkfifo input
-	ea-dog term "$@" <input 2>errors &
+	ea-dog term <input 2>errors &
 	TERM_PID=$!
 	exec 4>input
 }
@@ -32,15 +32,15 @@ start() {
 stop() {
 	exec 4>&-
 	sleep 1
-	! kill -KILL $TERM_PID 2>/dev/null || fail "it is still running"
-	wait $TERM_PID
+	! kill -KILL "$TERM_PID" 2>/dev/null || fail "it is still running"
+	wait "$TERM_PID"
 	same "$? $(wc -l <errors)" "$1 $2"
 }
 
 # Not while it is awake
 wake_ups() {
 	sleep 1
-	grep ctxt_switches /proc/$TERM_PID/status
+	grep ctxt_switches "/proc/$TERM_PID/status"
 }
 
 listing() {

@@ -112,11 +112,11 @@ bar() {
 hbars() {
 	local dots="$1" row wanted
 
-	while [ $dots -lt $((5 * COLUMNS)) ]; do
+	while [ "$dots" -lt $((5 * COLUMNS)) ]; do
 		set --
 		wanted=
 		for row in 1 2 3 4; do
-			if [ $row -gt "$ROWS" ] || [ $dots = $((5 * COLUMNS)) ]; then break; fi
+			if [ $row -gt "$ROWS" ] || [ "$dots" = $((5 * COLUMNS)) ]; then break; fi
 			bar $((dots += 1))
 			set -- "$@" "hbar 1 $row $dots"
 			wanted=$wanted$BAR$NL

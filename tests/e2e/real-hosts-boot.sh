@@ -12,7 +12,7 @@ works() {
 	contains "$(readlink /sys/bus/platform/devices/spi/driver)" spi_gpio
 	text '0123456789abcdef\nsecond\n'
 	shows 0123456789abcdef second
-	counted
+	counted failed=0
 	between status_reads 1 1000
 	put backlight 1
 	state duty_permille=1000

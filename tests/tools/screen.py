@@ -32,7 +32,7 @@ def test_sequences(desk: Desk) -> None:
         f"{CSI}3;5Hx{CSI}0;0Hy": ["y", "", "    x"], f"a{CSI}s\nb{CSI}uc": ["ac", "b"],
         f"{CSI}38:2::1:2:3ma{CSI}{'1;' * 40}mb": ["ab"],
         f"-{CSI}18b|": ["-" * 19 + "|"], f"{CSI}?25;7l" + "x" * 30 + "y": ["x" * 19 + "y"],
-        f"\x1b(0lqké\x1b(Bq\n\x1b)0\x0exéx\x0fx": ["┌─┐éq", "│é│x"],
+        "\x1b(0lqké\x1b(Bq\n\x1b)0\x0exéx\x0fx": ["┌─┐éq", "│é│x"],
         f"shell{CSI}?1049h{CSI}Hcurses{CSI}?1049l!": ["shell!"],
         f"{CSI}?47hold\x1bcnew{CSI}?47l": ["new"], f"{CSI}4hab\r{CSI}!pX": ["Xb"],
         "a\x1b]8;;file\x1b\\b\x1bP$qm\x1b\\c\x1b_G\x1b\\d\x1bkname\x1b\\e": ["abcde"],
@@ -47,7 +47,8 @@ def test_columns(desk: Desk) -> None:
         "x" * 19 + "漢|": ["x" * 19, "漢 |"], f"漢字{CSI}2Gx": [" x字"], "漢字\rx": ["x 字"],
         f"漢字|{CSI}2G{CSI}P": [" 字 |"], f"ab\r{CSI}4h漢": ["漢 ab"],
         f"{CSI}17G漢字\r{CSI}@": [" " * 17 + "漢"],
-        "x" * 19 + f"e{CSI}m\u0301y": ["x" * 19 + "e\u0301", "y"], "a\r\u0301\n\u0301b": ["a", "b"]})
+        "x" * 19 + f"e{CSI}m\u0301y": ["x" * 19 + "e\u0301", "y"],
+        "a\r\u0301\n\u0301b": ["a", "b"]})
 
 
 def test_input_in_pieces(desk: Desk) -> None:

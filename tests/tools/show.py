@@ -25,8 +25,8 @@ def test_arguments(desk: Desk) -> None:
 
 def test_wrapping(desk: Desk) -> None:
     for text, rows in {
-            "The quick brown fox jumps over the lazy dog":
-                ["The quick brown fox", "jumps over the lazy", "dog"],
+            "The quick brown fox jumps over the lazy dog": [
+                "The quick brown fox", "jumps over the lazy", "dog"],
             "x" * 20 + "\nnext": ["x" * 20, "next"],
             "x" * 20 + "   \nnext": ["x" * 20, "next"],
             "IP " + "f" * 25 + " up": ["IP", "f" * 20, "fffff up"],
