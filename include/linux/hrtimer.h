@@ -1,7 +1,5 @@
 /* SPDX-License-Identifier: GPL-2.0 */
 /* Before 6.13, a timer was initialised without its function. */
-#include <ea-dog-forms.h>
-
 #include_next <linux/hrtimer.h>
 
 #if defined(EA_DOG_LACKS_HRTIMER_SETUP) && !defined(hrtimer_setup)

@@ -1,7 +1,5 @@
 /* SPDX-License-Identifier: GPL-2.0 */
 /* Before 6.16, the functions of a binary attribute took one that was not const. */
-#include <ea-dog-forms.h>
-
 #include_next <linux/sysfs.h>
 
 #if defined(EA_DOG_BIN_ATTR_IS_MUTABLE) && !defined(EA_DOG_COMPAT_SYSFS_H)
