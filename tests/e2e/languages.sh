@@ -75,6 +75,9 @@ greek() {
 	reads 'Καλημέρα κόσμε\nψυχή, ζωή, φως' "KAΛHMEPA KOΣME" "ΨΥXH, ZΩH, ΦΩΣ"
 	reads "ἡμε${ACUTE}ρα" "◌$1◌◌α"
 	drawn ημέρα
+	text 'Καλημέρα κόσμε\nψυχή, ζωή, 5 μg'
+	look
+	lacks "$GLASS" Mg
 }
 
 kana() {

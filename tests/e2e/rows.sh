@@ -12,6 +12,14 @@ LONG=abcdefghijklmnopqrstuvwxyz0123456789
 
 plug dogm204-spi || exit
 
+first_open() {
+	text 'goes\n'
+	put row1 stays
+	lcd '\e[LI'
+	shows "" stays
+}
+check "a row outlasts the first open of /dev/lcd" first_open
+
 own_rows() {
 	lcd '\fone\ntwo\nthree\nfour'
 	put row1 Café

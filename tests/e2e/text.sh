@@ -168,3 +168,28 @@ progress() {
 	shows 75%
 }
 check "a CR before the text takes no row" plugged dogm081-spi progress
+
+# failing_piece NUMBER [again]
+failing_piece() {
+	local row count=0
+
+	text 'old\n'
+	for row in one two three; do
+		[ $((count += 1)) != "$1" ] || glass upset bus 1
+		echo $row || [ -z "$2" ] || echo $row
+	done >"$DOG/text" 2>/tmp/error
+	contains "$(cat /tmp/error)" "I/O error"
+	shows one two three
+}
+
+failing_pieces() {
+	for piece in 1 2 3; do
+		failing_piece $piece
+		failing_piece $piece again
+	done
+	glass upset bus 1
+	! echo first 2>/dev/null >"$DOG/text" || fail "the write reported no error"
+	text 'second\n'
+	shows second
+}
+check "a bus error costs no piece, and doubles none" plugged dogm204-i2c failing_pieces

@@ -92,6 +92,8 @@ static int ea_dog_before_shutdown(struct notifier_block *reboot, unsigned long h
 
 	switch (READ_ONCE(dog->at_shutdown)) {
 	case EA_DOG_SHUTDOWN_MESSAGE:
+		scoped_guard(ea_dog_screen, dog)
+			dog->last_words = true;
 		break;
 	case EA_DOG_SHUTDOWN_KEEP:
 		ea_dog_last_update(dog);

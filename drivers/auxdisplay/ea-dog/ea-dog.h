@@ -54,6 +54,7 @@ struct ea_dog_reader {
  * @enabled: the glass is to be powered
  * @has_lcd: it is the display behind /dev/lcd
  * @stay_lit: the end of a flash that charlcd has begun does not put the light out
+ * @last_words: charlcd is about to announce a shutdown
  * @at_shutdown: what the glass is left with
  * @writers: of the text files
  * @reader: of the text files
@@ -87,6 +88,7 @@ struct ea_dog {
 	bool enabled;
 	bool has_lcd;
 	bool stay_lit;
+	bool last_words;
 	enum ea_dog_at_shutdown at_shutdown;
 	struct ea_dog_writers writers;
 	struct ea_dog_reader reader;

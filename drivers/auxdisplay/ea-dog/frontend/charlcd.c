@@ -33,12 +33,14 @@
  * @dog: the display, or NULL
  * @stand_in: takes the edits while there is no display
  * @large: charlcd's large font flag
+ * @unopened: the next clear is no writer's, but charlcd's own at the first open
  */
 struct ea_dog_lcd {
 	struct mutex lock; /* see above */
 	struct ea_dog *dog;
 	struct ea_dog_screen stand_in;
 	bool large;
+	bool unopened;
 };
 
 static DEFINE_MUTEX(ea_dog_registration_lock);
@@ -123,8 +125,15 @@ static int ea_dog_lcd_home(struct charlcd *lcd)
 
 static int ea_dog_lcd_clear_display(struct charlcd *lcd)
 {
+	struct ea_dog_lcd *port = lcd->drvdata;
+
 	guard(ea_dog_lcd)(lcd);
-	ea_dog_screen_clear(ea_dog_lcd_screen(lcd), get_jiffies_64());
+
+	if (port->unopened && port->dog && !port->dog->last_words)
+		ea_dog_screen_clear_unkept(ea_dog_lcd_screen(lcd), get_jiffies_64());
+	else
+		ea_dog_screen_clear(ea_dog_lcd_screen(lcd), get_jiffies_64());
+	port->unopened = false;
 	return 0;
 }
 
@@ -352,6 +361,9 @@ static int ea_dog_lcd_register(struct ea_dog *dog)
 		charlcd_free(lcd);
 		return err;
 	}
+
+	scoped_guard(mutex, &port->lock)
+		port->unopened = true;
 
 	/* charlcd may only have flashed the light, and then its brightness would do nothing. */
 	if (dog->backlight && dog->backlight->props.max_brightness > 1) {

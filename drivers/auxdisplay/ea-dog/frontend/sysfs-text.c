@@ -5,6 +5,7 @@
  */
 
 #include <linux/device.h>
+#include <linux/fs.h>
 #include <linux/jiffies.h>
 #include <linux/minmax.h>
 #include <linux/string.h>
@@ -129,11 +130,14 @@ static ssize_t ea_dog_text_write(struct file *file, struct kobject *kobj,
 		ea_dog_screen_release_erased(&dog->screen, get_jiffies_64());
 		ea_dog_flush_edited(dog);
 	}
-	if (err)
-		return err;
-
+	writer.failed = err;
 	ea_dog_writer_returned(&dog->writers, &writer, count, get_jiffies_64());
-	return count;
+	if (!err)
+		return count;
+
+	/* The text is taken all the same, and the next piece must not pass for a first. */
+	vfs_setpos(file, writer.offset, MAX_LFS_FILESIZE);
+	return err;
 }
 
 static const BIN_ATTR(text, 0644, ea_dog_text_read, ea_dog_text_write, 0);

@@ -3,6 +3,7 @@
 
 #include <kunit/visibility.h>
 #include <linux/bits.h>
+#include <linux/ctype.h>
 #include <linux/export.h>
 #include <linux/minmax.h>
 #include <linux/string.h>
@@ -19,7 +20,11 @@
 
 #define ASCII_DELETE		0x7f
 #define LATIN1_FIRST_GRAPHIC	0xa0
+#define UNICODE_MICRO		0x00b5
+#define UNICODE_MU		0x03bc
 #define UNICODE_JOINER		0x200d
+#define UNICODE_FIRST_FRACTION	0x2150
+#define UNICODE_LAST_FRACTION	0x215f
 
 /* How far an emoji that is made of several characters has come. */
 enum ea_dog_emoji_state {
@@ -102,6 +107,13 @@ static unsigned int ea_dog_to_cells(struct ea_dog_decoder *decoder, u32 ch, u16 
 		decoder->emoji = EA_DOG_AFTER_JOINER;
 	if (ea_dog_is_invisible(ch) || ea_dog_continues_emoji(decoder, ch))
 		return 0;
+
+	/* One and a third is not 11/3. */
+	if (ch >= UNICODE_FIRST_FRACTION && ch <= UNICODE_LAST_FRACTION && previous &&
+	    *previous >= '0' && *previous <= '9') {
+		cells[0] = ' ';
+		return 1 + ea_dog_spell(ch, cells + 1);
+	}
 	if (!ea_dog_is_combining(ch))
 		return ea_dog_spell(ch, cells);
 
@@ -151,6 +163,10 @@ unsigned int ea_dog_decode(struct ea_dog_decoder *decoder, enum ea_dog_encoding 
 		cells[count++] = EA_DOG_RAW(byte);
 	else
 		cells[count++] = byte;
+
+	/* Before a Latin letter it is a unit's prefix, which must never become a capital. */
+	if (previous && *previous == UNICODE_MU && isascii(byte) && isalpha(byte))
+		*previous = UNICODE_MICRO;
 	return count;
 }
 

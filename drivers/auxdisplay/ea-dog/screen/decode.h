@@ -14,8 +14,8 @@
 #define EA_DOG_RAW(code)	(0xd800 | (code))
 
 #define EA_DOG_UTF8_MAX		4
-/* The cells that one byte can complete: a spelling, or as many as a broken sequence has bytes. */
-#define EA_DOG_DECODE_MAX	EA_DOG_LONGEST_SPELLING
+/* The cells that one byte can complete: a space and a spelling, or a broken sequence's bytes. */
+#define EA_DOG_DECODE_MAX	(1 + EA_DOG_LONGEST_SPELLING)
 
 enum ea_dog_encoding {
 	EA_DOG_UTF8,

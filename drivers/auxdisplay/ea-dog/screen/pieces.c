@@ -6,6 +6,7 @@
 
 #include <kunit/visibility.h>
 #include <linux/export.h>
+#include <linux/jhash.h>
 #include <linux/jiffies.h>
 
 #include "screen/pieces.h"
@@ -20,7 +21,7 @@ static bool ea_dog_is_lone_newline(const u8 *bytes, size_t length)
 	return bytes[length - 1] == '\n' && (length == 1 || (length == 2 && bytes[0] == '\r'));
 }
 
-/* Returns a copy, so that a write that fails can be repeated. */
+/* Returns a copy, since the write that changes it may sleep. */
 struct ea_dog_writer ea_dog_writer_recall(const struct ea_dog_writers *writers, const void *file,
 					  loff_t offset, unsigned int target)
 {
@@ -39,10 +40,14 @@ EXPORT_SYMBOL_IF_KUNIT(ea_dog_writer_recall);
 const char *ea_dog_writer_write(struct ea_dog_writer *writer, struct ea_dog_screen *screen,
 				const u8 *bytes, size_t length, u64 now)
 {
+	bool continues = writer->continues && ea_dog_is_recent(writer->first_at, now);
 	struct ea_dog_text *text = &writer->text;
+	u32 hash = jhash(bytes, length, 0);
 
-	if (writer->continues && ea_dog_is_recent(writer->first_at, now) &&
-	    !ea_dog_text_refusal(text, screen, bytes, length)) {
+	if (continues && writer->failed && hash == writer->hash) {
+		/* After an error bash goes on, and Python repeats what the screen has already. */
+		text->not_utf8 = false;
+	} else if (continues && !ea_dog_text_refusal(text, screen, bytes, length)) {
 		ea_dog_text_add(text, screen, bytes, length, now);
 	} else if (writer->lacked_newline && ea_dog_is_recent(writer->last_at, now) &&
 		   ea_dog_is_lone_newline(bytes, length)) {
@@ -58,6 +63,7 @@ const char *ea_dog_writer_write(struct ea_dog_writer *writer, struct ea_dog_scre
 		writer->continues = !writer->offset;
 		ea_dog_text_replace(text, screen, bytes, length, writer->continues, now);
 	}
+	writer->hash = hash;
 	writer->last_at = now;
 	writer->lacked_newline = bytes[length - 1] != '\n';
 	return NULL;

@@ -17,6 +17,8 @@
  * @first_at: when its first write returned, plus the time spent in the later ones
  * @last_at: when its last write began, and then when that returned
  * @text: what it has written
+ * @hash: of its last write
+ * @failed: that write returned an error of the bus
  * @continues: @text began with its first write
  * @lacked_newline: its last write did not end in LF
  */
@@ -26,6 +28,8 @@ struct ea_dog_writer {
 	u64 first_at;
 	u64 last_at;
 	struct ea_dog_text text;
+	u32 hash;
+	bool failed;
 	bool continues;
 	bool lacked_newline;
 };

@@ -135,18 +135,31 @@ void ea_dog_screen_release_erased(struct ea_dog_screen *screen, u64 now)
 	screen->cleared_at = min(screen->cleared_at, now);
 }
 
-void ea_dog_screen_clear(struct ea_dog_screen *screen, u64 now)
+static void ea_dog_screen_clear_rows(struct ea_dog_screen *screen, bool even_kept, u64 now)
 {
 	ea_dog_screen_move(screen, 0, 0);
 	ea_dog_screen_drop_erased(screen);
 
 	for (unsigned int y = 0; y < EA_DOG_MAX_ROWS; y++) {
+		if (screen->row[y].kept && !even_kept)
+			continue;
+
 		/* What is printed next would stop the row, and make the rest of it jump. */
 		if (screen->row[y].width > screen->model->columns)
 			ea_dog_row_blank(&screen->row[y]);
 		ea_dog_screen_erase_row(screen, y, now);
 	}
 	screen->shift = 0;
+}
+
+void ea_dog_screen_clear_unkept(struct ea_dog_screen *screen, u64 now)
+{
+	ea_dog_screen_clear_rows(screen, false, now);
+}
+
+void ea_dog_screen_clear(struct ea_dog_screen *screen, u64 now)
+{
+	ea_dog_screen_clear_rows(screen, true, now);
 }
 EXPORT_SYMBOL_IF_KUNIT(ea_dog_screen_clear);
 

@@ -27,7 +27,7 @@
  * struct ea_dog_row - a row of text
  * @cell: the text, padded with spaces to the width of the glass
  * @width: of the text; if more than that of the glass, the row scrolls
- * @kept: it was set by itself, and outlasts ea_dog_screen_reset()
+ * @kept: it was set by itself, and outlasts all but ea_dog_screen_clear()
  * @erased: cells that were cleared and not written since; all, if the row scrolls
  * @scroll_start: when it began to scroll
  */
@@ -105,6 +105,7 @@ void ea_dog_screen_print(struct ea_dog_screen *screen, u8 byte, u64 now);
 void ea_dog_screen_end_character(struct ea_dog_screen *screen);
 void ea_dog_screen_move(struct ea_dog_screen *screen, unsigned long x, unsigned long y);
 void ea_dog_screen_clear(struct ea_dog_screen *screen, u64 now);
+void ea_dog_screen_clear_unkept(struct ea_dog_screen *screen, u64 now);
 void ea_dog_screen_reset(struct ea_dog_screen *screen);
 void ea_dog_screen_erase_row(struct ea_dog_screen *screen, unsigned int y, u64 now);
 void ea_dog_screen_drop_erased(struct ea_dog_screen *screen);

@@ -37,6 +37,8 @@ static const struct decode_case decode_cases[] = {
 	{ "an accent joins", EA_DOG_UTF8, "e\xcc\x81x", { 0xe9, 'x' } },
 	{ "an accent with no letter", EA_DOG_UTF8, "\xcc\x81x\xcc\x81", { 'x' } },
 	{ "typography", EA_DOG_UTF8, "“\xc2\xa0’", { '"', ' ', '\'' } },
+	{ "a fraction after a digit", EA_DOG_UTF8, "1⅓", { '1', ' ', '1', 0x2044, '3' } },
+	{ "mu in a unit", EA_DOG_UTF8, "μgμα", { 0xb5, 'g', 0x3bc, 0x3b1 } },
 	{ "a glyph", EA_DOG_UTF8, "\x07", { RAW(7) } },
 	{ "control characters", EA_DOG_UTF8, "\t\f\033\x7f", { ' ', '?', '?', '?' } },
 	{ "Latin-1", EA_DOG_LATIN1, "\xc3\xa4\x80", { 0xc3, 0xa4, RAW(0x80) } },
