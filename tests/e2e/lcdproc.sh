@@ -222,6 +222,11 @@ crowded() {
 	if [ "$MODEL" = dogm162 ]; then beats "$1*$2" "$1-$2"; else beats "$1♥$2" "$1♡$2"; fi
 
 	screen "vbar 1 1 1" "vbar 2 1 2" "vbar 3 1 3" "vbar 4 1 4" "vbar 5 1 5" "vbar 6 1 6" \
+		"vbar 7 1 7" "vbar 8 1 8" "string 1 2 {$(latin1 'Noël île à Tã')}"
+	sketch
+	contains "$GLASS" ▁▂▃▄▅▆▇█
+
+	screen "vbar 1 1 1" "vbar 2 1 2" "vbar 3 1 3" "vbar 4 1 4" "vbar 5 1 5" "vbar 6 1 6" \
 		"vbar 7 1 7" "vbar 8 1 8" "hbar 1 2 7" "hbar 3 2 3" "icon 4 2 CHECKBOX_ON"
 	sketch
 	case $GLASS in

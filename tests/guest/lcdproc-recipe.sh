@@ -23,7 +23,7 @@ recipe() {
 	printf '#!/bin/sh\nexec /usr/bin/env "$@"\n' >/bin/sudo
 	chmod +x /bin/sudo
 	sh -e /recipe >/tmp/said 2>&1 || fail "$(cat /tmp/said)"
-	comes "CPU LOAD"
+	comes "Totl"
 	same "$(stat -c %U "/proc/$(pidof LCDd)")" nobody
 }
 check "the commands bring up the client's screens" recipe

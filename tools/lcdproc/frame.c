@@ -20,6 +20,9 @@ static const char16_t * const rom_lacks[] = {
 	[ROM_A] = u"`|¨©ª¬®¯°´¶¸º¾ÀÂÃËÌÎÏÐÒÕ×ÙÛÞâãëîïðõ÷ûþÿ",
 };
 
+/* For each that ROM A lacks, in the same order */
+static const char rom_a_plain[] = "'I\"Ca-R-o'P,o/AAAEIIIDOOxUUPaaeiido/upy";
+
 struct set {
 	__u64 member[MAX_CELLS];
 	int count;
@@ -175,11 +178,27 @@ static void append(struct frame *frame, char16_t ch)
 		frame->text[frame->length++] = 0x80 | (ch >> 6 * tails & 0x3f);
 }
 
+/*
+ * For a letter without a slot the kernel would leave ROM A, whose blocks the
+ * bars need. So beside them, such a letter gives way here.
+ */
+static char16_t affordable(char16_t ch, const struct set *letters, int slots)
+{
+	for (int i = 0; rom_a_plain[i]; i++) {
+		for (int rank = slots; rank < letters->count; rank++) {
+			if (rom_lacks[ROM_A][i] == ch && letters->member[rank] == ch)
+				return rom_a_plain[i];
+		}
+	}
+	return ch;
+}
+
 /* Make @frame, which holds the previous one, show @canvas. */
 void frame_update(struct frame *frame, const struct canvas *canvas, enum rom rom)
 {
 	struct set shapes = claims(canvas, rom, CELL_SHAPE);
-	int room = SLOTS - claims(canvas, rom, CELL_TEXT).count;
+	struct set letters = claims(canvas, rom, CELL_TEXT);
+	int room = SLOTS - letters.count;
 	struct set pictures;
 
 	while (shapes.count > SLOTS)
@@ -201,6 +220,8 @@ void frame_update(struct frame *frame, const struct canvas *canvas, enum rom rom
 
 			if (cell.kind == CELL_SHAPE)
 				cell = nearest(&shapes, rom, cell.dots);
+			else if (cell.kind == CELL_TEXT && rom == ROM_A && shapes.count)
+				cell.ch = affordable(cell.ch, &letters, SLOTS - shapes.count);
 
 			if (cell.kind == CELL_TEXT || in_rom(rom, cell.ch))
 				append(frame, cell.ch);
