@@ -7,7 +7,7 @@
 
 explains() {
 	[ ! -e /dev/lcd ] || fail "there is a /dev/lcd"
-	contains "$(dmesg | grep /dev/lcd)" "ea-dog doctor"
+	contains "$(dmesg | grep /dev/lcd)" "$DOG/text"
 	text hello
 	shows hello
 }

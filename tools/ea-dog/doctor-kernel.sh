@@ -174,7 +174,7 @@ dependency_problem() {
 	file=$(driver_file "$1")
 	[ -n "$file" ] || return 0
 	for module in $(modinfo -F depends "$file" 2>/dev/null | tr , ' '); do
-		! modinfo -k "$1" -n "$module" >/dev/null 2>&1 || continue
+		[ -z "$(find "/lib/modules/$1/" -name "$(echo "$module" | tr _- '??').ko*")" ] || continue
 		echo "The driver cannot load, because kernel $1 lacks its module $module."
 		case $1 in
 		*-raspi | *-generic) echo "  sudo apt install linux-modules-extra-$1" ;;
