@@ -21,8 +21,8 @@ SYSTEMS = {
     "Debian GNU/Linux 11 (bullseye)": "ID=debian\nVERSION_ID=11",
     "Arch Linux": "ID=arch",
 }
-# The top of four full blocks side by side, which no step of the tour draws
-BLOCKS = "██▌██▌██▌██▌"
+# The top of six full blocks side by side, which no step of the tour draws
+BLOCKS = "██▌" * 6
 SCRIPT = """#!/usr/bin/python3
 import grp, os, pty, socket, subprocess
 pty.openpty()
@@ -92,7 +92,7 @@ def _demo_on_terminal(_: Path) -> None:
             for part in ("-arm64.", "\033[38;5;", "ea-dog term", "backlight off", "stand-in"):
                 expect_in(part, tour)
             expect(BLOCKS not in tour, tour)
-            os.write(terminal, "echo ████ > text; echo in ${BASH##*/}\n".encode())
+            os.write(terminal, "echo ██████ > text; echo in ${BASH##*/}\n".encode())
             answer = _read_until(terminal, "dog0# ")
             expect(re.search(f"in bash.*{BLOCKS}", answer, re.DOTALL), answer)
             os.write(terminal, b"exit\n")

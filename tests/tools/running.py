@@ -146,6 +146,7 @@ def test_exit_status(desk: Desk) -> None:
     desk.complains(127, ("'absent'", "PATH"), "term", "absent")
     desk.complains(127, ("sh -c",), "term", "watch date")
     desk.complains(126, ("Permission denied",), "term", str(desk.text))
+    same(desk.rows(), ["bye"])
 
 
 def test_signals(desk: Desk) -> None:

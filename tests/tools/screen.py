@@ -20,6 +20,8 @@ def test_final_newline_waits(desk: Desk) -> None:
         "1\n2\n3\n4\n5\n6\n": list("3456"), "1\r\n2\r\n3\r\n4\r\n5\r\n": list("2345"),
         "1\n2\n3\n4\n\n": list("234"), "x" * 80 + "\n": ["x" * 20] * 4, "": [],
         f"1\n2\n3\n4\n{CSI}0m{CSI}?25h\a\x1b]0;title\a": list("1234"),
+        f"1\n2\n3\n4\n\x1b(B{CSI}m\x0f{CSI}K{CSI}J": list("1234"),
+        f"1\n2{CSI}Hx\n{CSI}K": ["x"], "1\n\x1b(0q\n\x1b(Bq": ["1", "─", "q"],
         f"1\n2\n{CSI}Ax": ["1", "x"], f"{CSI}?1049h1\n2\n3\n4\n": list("234")})
     desk.plug(rows=1, columns=8)
     _shows(desk, {"one\ntwo\n": ["two"]})
@@ -47,6 +49,7 @@ def test_columns(desk: Desk) -> None:
         "x" * 19 + "漢|": ["x" * 19, "漢 |"], f"漢字{CSI}2Gx": [" x字"], "漢字\rx": ["x 字"],
         f"漢字|{CSI}2G{CSI}P": [" 字 |"], f"ab\r{CSI}4h漢": ["漢 ab"],
         f"{CSI}17G漢字\r{CSI}@": [" " * 17 + "漢"],
+        "1⅓ ⅔ c": ["1? ? c"],
         "x" * 19 + f"e{CSI}m\u0301y": ["x" * 19 + "e\u0301", "y"],
         "a\r\u0301\n\u0301b": ["a", "b"]})
 

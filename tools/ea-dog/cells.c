@@ -111,12 +111,15 @@ int row_cells(const struct row *row)
 	return row_decode(row, cells);
 }
 
-/* The first letter or digit of the cells that these take, or else the first cell. */
+/* The first letter or digit of the cells that these take, or else the first. No wrong number. */
 wchar_t one_cell_stand_in(const wchar_t *chars, size_t count)
 {
 	wchar_t cells[CELLS_MAX];
 
 	count = to_cells(chars, count, cells);
+	if (count > 1 && iswdigit(cells[0]))
+		return '?';
+
 	for (size_t i = 0; i < count; i++) {
 		if (iswalnum(cells[i]))
 			return cells[i];

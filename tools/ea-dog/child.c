@@ -38,11 +38,9 @@ static bool input_is_data(void)
 	return !fstat(STDIN_FILENO, &input) && !S_ISCHR(input.st_mode);
 }
 
+/* Returns only if that fails. */
 static void become_command(char **command, int tty, const sigset_t *mask)
 {
-	int errors = fcntl(STDERR_FILENO, F_DUPFD_CLOEXEC, 0);
-	int cause;
-
 	setsid();
 	ioctl(tty, TIOCSCTTY, 0);
 	if (!input_is_data())
@@ -52,25 +50,25 @@ static void become_command(char **command, int tty, const sigset_t *mask)
 	set_environment();
 	sigprocmask(SIG_SETMASK, mask, NULL);
 	execvp(command[0], command);
-
-	cause = errno;
-	dup2(errors, STDERR_FILENO);
-	if (cause != ENOENT)
-		warnx("cannot run '%s' (%s); check the file and its mode", command[0],
-		      strerror(cause));
-	else if (strchr(command[0], ' '))
-		warnx("there is no command '%s'; leave out the quotes, or use sh -c", command[0]);
-	else
-		warnx("there is no command '%s'; check its name and PATH", command[0]);
-	_exit(cause == ENOENT ? EXIT_NOT_FOUND : EXIT_CANNOT_RUN);
 }
 
-/* @mask is the command's signal mask. */
+static void give_up(const char *name, int cause)
+{
+	if (cause != ENOENT)
+		errx(EXIT_CANNOT_RUN, "cannot run '%s' (%s); check the file and its mode", name,
+		     strerror(cause));
+	if (strchr(name, ' '))
+		errx(EXIT_NOT_FOUND, "there is no command '%s'; leave out the quotes, or use sh -c",
+		     name);
+	errx(EXIT_NOT_FOUND, "there is no command '%s'; check its name and PATH", name);
+}
+
+/* @mask is the command's signal mask. Exits if it cannot run, before the glass is touched. */
 void child_start(struct child *child, char **command, const struct display_format *format,
 		 const sigset_t *mask)
 {
+	int tty, failure[2], cause;
 	struct termios modes;
-	int tty;
 
 	if (openpty(&child->fd, &tty, NULL, NULL, NULL))
 		errx(EXIT_FAILURE, "no pseudo-terminal (%s); mount /dev/pts, or pipe into term",
@@ -86,11 +84,22 @@ void child_start(struct child *child, char **command, const struct display_forma
 		tcsetattr(tty, TCSANOW, &modes);
 	}
 
+	if (pipe2(failure, O_CLOEXEC))
+		err(EXIT_FAILURE, "pipe");
+
 	child->pid = fork();
 	if (child->pid < 0)
 		err(EXIT_FAILURE, "cannot start '%s'", command[0]);
-	if (!child->pid)
+	if (!child->pid) {
 		become_command(command, tty, mask);
+		cause = errno;
+		_exit(write(failure[1], &cause, sizeof(cause)) < 0 ? EXIT_CANNOT_RUN : 0);
+	}
+
+	close(failure[1]);
+	if (read(failure[0], &cause, sizeof(cause)) > 0)
+		give_up(command[0], cause);
+	close(failure[0]);
 }
 
 void child_resize(const struct child *child, const struct display_format *format)

@@ -17,6 +17,7 @@
 
 /* Backspace, tab, line feed, vertical tab, form feed, return, shift out and shift in */
 #define FIRST_CONTROL		'\b'
+#define SHIFT_OUT		0x0e
 #define LAST_CONTROL		0x0f
 
 /* By their final bytes: cursor movement, erasing, inserting, deleting, scrolling and tab stops */
@@ -80,6 +81,13 @@ static inline void put_string(struct terminal *terminal, const char *string)
 	put(terminal, string, strlen(string));
 }
 
+/* A choice of character set, as in "tput sgr0", is the same before a waiting newline. */
+static void put_choice(struct terminal *terminal, const char *bytes, size_t length)
+{
+	terminal->latest = 0;
+	queue(terminal, bytes, length);
+}
+
 static bool is_ascii_text(wchar_t ch)
 {
 	return ch >= ' ' && ch < DEL;
@@ -137,6 +145,8 @@ static void put_control(struct terminal *terminal, wchar_t ch)
 	if (control == '\n' && !terminal->grid.alternate) {
 		put_string(terminal, "");
 		terminal->newline_waits = true;
+	} else if (control >= SHIFT_OUT) {
+		put_choice(terminal, &control, 1);
 	} else if (control != '\r') {
 		put(terminal, &control, 1);
 	}
@@ -259,11 +269,20 @@ static void reset(struct terminal *terminal, bool hard)
 	terminal->other_set_chosen = false;
 }
 
-static bool is_plain_escape(const char *text)
+/* Whether @text would only erase the blank row that a waiting newline is to scroll in. */
+static bool erases_nothing(struct terminal *terminal, const char *text)
 {
-	if (*text == '(' || *text == ')')
-		return strchr(CHARACTER_SETS, text[1]);
-	return strchr(PLAIN_ESCAPES, *text);
+	int rows, columns;
+	VTermPos cursor;
+
+	if (!terminal->newline_waits || (strcmp(text, "[K") && strcmp(text, "[0K") &&
+					 strcmp(text, "[2K") && strcmp(text, "[J")))
+		return false;
+
+	flush(terminal);
+	vterm_get_size(terminal->vterm, &rows, &columns);
+	vterm_state_get_cursorpos(vterm_obtain_state(terminal->vterm), &cursor);
+	return cursor.row == rows - 1;
 }
 
 static inline void put_as_it_is(struct terminal *terminal, const char *text, size_t length)
@@ -277,7 +296,7 @@ static void put_sequence(struct terminal *terminal, const char *text, size_t len
 	char final = text[length - 1];
 
 	/* Colours, and too many to be parsed for nothing */
-	if (final == 'm')
+	if (final == 'm' || erases_nothing(terminal, text))
 		return;
 
 	if (*text == '[' && length <= HARMLESS_LENGTH && strchr(PLAIN_CSI, final)) {
@@ -286,8 +305,11 @@ static void put_sequence(struct terminal *terminal, const char *text, size_t len
 		reset(terminal, *text == 'c');
 	} else if (*text == '[') {
 		put_csi(terminal, text + 1);
-	} else if (is_plain_escape(text)) {
-		terminal->other_set_chosen |= length > 1 && final != 'B';
+	} else if ((*text == '(' || *text == ')') && strchr(CHARACTER_SETS, text[1])) {
+		terminal->other_set_chosen |= final != 'B';
+		put_choice(terminal, "\e", 1);
+		queue(terminal, text, length);
+	} else if (strchr(PLAIN_ESCAPES, *text)) {
 		put_as_it_is(terminal, text, length);
 	}
 }
