@@ -18,6 +18,14 @@ one_update() {
 }
 check "a frame on I2C is not split" plugged dogm204-i2c one_update
 
+# The best of three, since the kernel's own work falls into some frames.
+in_time() {
+	REPORT=ns=$(workload full-frame full-frame full-frame |
+		sed 's/.*glass_ns=\([0-9]*\).*/\1/' | sort -n | head -n 1)
+	between ns 1848000 3700000
+}
+check "a frame on 4 bits is on the glass in 3.7 ms" plugged dogm204-4bit in_time
+
 # whole_waits MICROSECONDS
 whole_waits() {
 	glass wire >/dev/null

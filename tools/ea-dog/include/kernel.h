@@ -19,5 +19,6 @@
 #define GENMASK(high, low)	(BIT((high) + 1) - BIT(low))
 #define min_t(type, a, b)	({ type _a = (a), _b = (b); _a < _b ? _a : _b; })
 #define __inline_bsearch	bsearch
+#define noinline
 
 #endif

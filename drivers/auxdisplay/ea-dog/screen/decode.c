@@ -134,12 +134,15 @@ unsigned int ea_dog_decode_end(struct ea_dog_decoder *decoder, u16 cells[EA_DOG_
 	return count;
 }
 
-/*
- * Take one byte, and return how many @cells it completes. An accent changes
- * @previous instead, which may be NULL.
- */
-unsigned int ea_dog_decode(struct ea_dog_decoder *decoder, enum ea_dog_encoding encoding,
-			   u8 byte, u16 *previous, u16 cells[EA_DOG_DECODE_MAX])
+static bool ea_dog_is_plain(enum ea_dog_encoding encoding, u8 byte)
+{
+	return encoding == EA_DOG_RAW_CODES ? byte == ' ' : byte >= ' ' && byte < ASCII_DELETE;
+}
+
+/* Kept apart, so that plain ASCII does not pay for this function's frame. */
+static noinline unsigned int ea_dog_decode_other(struct ea_dog_decoder *decoder,
+						 enum ea_dog_encoding encoding, u8 byte,
+						 u16 *previous, u16 *cells)
 {
 	bool lead = encoding == EA_DOG_UTF8 && utf8_length(byte);
 	unsigned int count = 0;
@@ -158,16 +161,28 @@ unsigned int ea_dog_decode(struct ea_dog_decoder *decoder, enum ea_dog_encoding 
 		count = ea_dog_decode_end(decoder, cells);
 	if (lead)
 		decoder->pending[decoder->count++] = byte;
-	else if (byte < ' ' || byte >= ASCII_DELETE ||
-		 (encoding == EA_DOG_RAW_CODES && byte != ' '))
-		cells[count++] = EA_DOG_RAW(byte);
 	else
-		cells[count++] = byte;
+		cells[count++] = ea_dog_is_plain(encoding, byte) ? byte : EA_DOG_RAW(byte);
+	return count;
+}
 
+/*
+ * Take one byte, and return how many @cells it completes. An accent changes
+ * @previous instead, which may be NULL.
+ */
+unsigned int ea_dog_decode(struct ea_dog_decoder *decoder, enum ea_dog_encoding encoding,
+			   u8 byte, u16 *previous, u16 cells[EA_DOG_DECODE_MAX])
+{
 	/* Before a Latin letter it is a unit's prefix, which must never become a capital. */
 	if (previous && *previous == UNICODE_MU && isascii(byte) && isalpha(byte))
 		*previous = UNICODE_MICRO;
-	return count;
+
+	if (decoder->count || !ea_dog_is_plain(encoding, byte))
+		return ea_dog_decode_other(decoder, encoding, byte, previous, cells);
+
+	decoder->emoji = EA_DOG_NO_EMOJI;
+	cells[0] = byte;
+	return 1;
 }
 
 /* In plain text a tab is a space, and no other control character picks a shape from the ROM. */
