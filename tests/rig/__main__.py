@@ -78,6 +78,7 @@ TARGETS: dict[str, Callable[[], bool]] = {
     "replay": run_replay,
     "soak": lambda: soak.run(_setting("SEED", "1"), _setting("KERNEL", "debug")),
     "test": run_tests,
+    "test-builds": portability.compile_all,
     "test-charset": charset.run_all,
     "test-install": install.run_all,
     "test-interfaces": interfaces.run_all,

@@ -14,6 +14,8 @@ MAKE = ("make", f"-j{JOBS}", "ARCH=arm64", f"CROSS_COMPILE={CROSS}")
 ARM_CROSS = "arm-linux-gnueabihf-"
 ARM_MAKE = ("make", f"-j{JOBS}", "ARCH=arm", f"CROSS_COMPILE={ARM_CROSS}")
 PACKAGES = ("bc", "bison", "flex", "gcc", "libc6-dev", "perl")
+# The kernel's own warnings interest nobody here, and looking for them takes time.
+QUICKLY = "KCFLAGS=-w -pipe -ftrack-macro-expansion=0"
 PROGRESS_SECONDS = 15
 # Debian's prebuilt kernel. The others are compiled here.
 DISTRO = "distro"
@@ -69,8 +71,8 @@ def _compile(name: str, output: Path) -> None:
     log = output / "build.log"
     start = time.monotonic()
     with open(log, "w") as sink, subprocess.Popen(
-            [*MAKE, "-C", output, "Image", "modules"], stdin=subprocess.DEVNULL, stdout=sink,
-            stderr=subprocess.STDOUT) as make:
+            [*MAKE, "-C", output, QUICKLY, "Image", "modules"], stdin=subprocess.DEVNULL,
+            stdout=sink, stderr=subprocess.STDOUT) as make:
         while make.returncode is None:
             try:
                 make.wait(PROGRESS_SECONDS)
@@ -105,15 +107,24 @@ def build(name: str) -> Path:
                   fill)
 
 
-def prepare_arm() -> Path:
-    """A 32-bit ARM tree with just enough built to compile modules."""
-    tree = source(FLAVOURS["pi"])
-    options = _options("arm", "base", "charlcd", "linedisp", "pi")
-
+def _prepared(name: str, tree: Path, options: list[str], make: tuple[str, ...],
+              cross: str) -> Path:
     def fill(output: Path) -> None:
-        say(f"Preparing a 32-bit ARM kernel tree in {output}")
-        _configure(tree, output, options, ARM_MAKE)
-        run(*ARM_MAKE, "-C", output, "modules_prepare")
+        say(f"Preparing the {name} kernel's tree in {output}")
+        _configure(tree, output, options, make)
+        run(*make, "-C", output, "modules_prepare")
 
-    return cached("kernel-arm", digest(tree.name, run(f"{ARM_CROSS}gcc", "--version"), *options),
+    return cached(f"prepared-{name}", digest(tree.name, run(f"{cross}gcc", "--version"), *options),
                   fill)
+
+
+def prepare(name: str) -> Path:
+    """A guest kernel's tree with just enough built to compile modules."""
+    flavour = FLAVOURS[name]
+    return _prepared(name, source(flavour), _options("base", *flavour.fragments), MAKE, CROSS)
+
+
+def prepare_arm() -> Path:
+    """The same for 32-bit ARM."""
+    return _prepared("arm", source(FLAVOURS["pi"]),
+                     _options("arm", "base", "charlcd", "linedisp", "pi"), ARM_MAKE, ARM_CROSS)

@@ -1,7 +1,8 @@
 # SPDX-License-Identifier: GPL-2.0
-"""The driver on the other kernels: guests of each, and a compile for 32-bit ARM."""
+"""The driver on the other kernels: guests of each, or compiles that need no kernel built."""
 
 import re
+from pathlib import Path
 
 from . import build, kernel, suite
 from .cases import Cases, expect, expect_in
@@ -14,17 +15,32 @@ SCRIPTS = ["backlight", "devicetree", "displays", "kunit", "linedisp", "suspend"
 NOT_IN_THE_KERNEL = re.compile(r"__aeabi_(u?ldivmod|[df]\w+|\w+2[df])|__bad_\w+")
 
 
-def _arm() -> None:
-    install("gcc-arm-linux-gnueabihf")
-    tree = kernel.prepare_arm()
+def _needs(tree: Path, make: tuple[str, ...], cross: str) -> str:
+    """The symbols that the modules import, once they compile in silence with both frameworks."""
     copy = build.mirrored(f"driver-{tree.name}", build.DRIVER, lambda copy: run(
-        *kernel.ARM_MAKE, "-C", tree, f"M={copy}", "CONFIG_EA_DOG_KUNIT_TEST=m",
-        "KCFLAGS=-Werror", "KBUILD_MODPOST_WARN=1", "modules"))
-    needed = run(f"{kernel.ARM_CROSS}nm", "--undefined-only", *build.modules_in(copy))
+        *make, "-C", tree, f"M={copy}", "CONFIG_EA_DOG_KUNIT_TEST=m", "KCFLAGS=-Werror",
+        "KBUILD_MODPOST_WARN=1", "modules"))
+    needed = run(f"{cross}nm", "--undefined-only", *build.modules_in(copy))
     for symbol in ("charlcd_register", "linedisp_register", "spi_sync", "i2c_register_driver"):
         expect_in(symbol, needed)
-    missing = NOT_IN_THE_KERNEL.search(needed)
-    expect(not missing, f"the modules need {missing and missing[0]}")
+    return needed
+
+
+def _arm(cases: Cases) -> None:
+    with cases.case("compiles for 32-bit ARM"):
+        install("gcc-arm-linux-gnueabihf")
+        missing = NOT_IN_THE_KERNEL.search(
+            _needs(kernel.prepare_arm(), kernel.ARM_MAKE, kernel.ARM_CROSS))
+        expect(not missing, f"the modules need {missing and missing[0]}")
+
+
+def compile_all() -> bool:
+    cases = Cases()
+    _arm(cases)
+    for name in ("oldest", "newest"):
+        with cases.case(f"compiles for the {name} kernel"):
+            _needs(kernel.prepare(name), kernel.MAKE, kernel.CROSS)
+    return cases.finish()
 
 
 def run_all(only_kernel: str, only: list[str]) -> bool:
@@ -32,8 +48,7 @@ def run_all(only_kernel: str, only: list[str]) -> bool:
     everything = [path.stem for path in ROOT.glob("tests/e2e/*.sh")]
     for name in [only_kernel] if only_kernel else (*KERNELS, "arm"):
         if name == "arm":
-            with cases.case("compiles for 32-bit ARM"):
-                _arm()
+            _arm(cases)
             continue
         release = (kernel.build(name) / "include/config/kernel.release").read_text().strip()
         print(f"The {name} kernel, {release}", flush=True)
