@@ -34,6 +34,7 @@ OLDER_FORMS = (
      (r"const (struct bin_attribute \*attr)", r"\1")),
     ("hrtimer.h", r"hrtimer_setup\(",
      (r"hrtimer_setup\(&(\S+), (\w+), (.*)\);", r"hrtimer_init(&\1, \3);\n\t\1.function = \2;")),
+    ("slab.h", r"kzalloc_obj\(", (r"kzalloc_obj\((\S+)\)", r"kzalloc(sizeof(\1), GFP_KERNEL)")),
 )
 
 
@@ -123,10 +124,11 @@ def add_patches(series: Series) -> None:
                   r"^config LCD2S$")
     series.insert(MAKEFILE, "obj-$(CONFIG_EA_DOG)\t\t+= ea-dog/\n", r"^obj-\$\(CONFIG_(\w+)\)",
                   after="EA_DOG")
-    series.maintain(ABI, f"{DRIVER}/")
+    series.maintain(ABI, *(f"{DRIVER}/{part}" for part in ("*", *LAYERS)))
     series.commit()
 
     series.copy(*rules, f"{DRIVER}/.kunitconfig", f"{DRIVER}/tests/*.[ch]")
+    series.maintain(f"{DRIVER}/tests/")
     series.commit()
 
     series.copy(MANUAL)

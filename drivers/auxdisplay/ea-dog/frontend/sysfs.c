@@ -65,7 +65,7 @@ struct device *devm_ea_dog_sysfs_add(struct ea_dog *dog)
 	if (id < 0)
 		return ERR_PTR(id);
 
-	directory = kzalloc(sizeof(*directory), GFP_KERNEL);
+	directory = kzalloc_obj(*directory);
 	if (!directory) {
 		ida_free(&ea_dog_ida, id);
 		return ERR_PTR(-ENOMEM);
