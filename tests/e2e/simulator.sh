@@ -298,6 +298,16 @@ check "upset nibble: any way back into step" recovers "$M162_4" nibble \
 	"send 83 82 29 14 55 6d 78 28 0c 06 02 80; data 4f 4b"
 check "upset nibble shifts the phase" leaves "$M162_4; upset nibble" half_byte=1
 check "upset power darkens the glass" dark display-off "$M162; data 41; upset power"
+# An upset in the middle of a rewrite can leave the slower 6-dot cells behind it.
+rest_of_rewrite() {
+	local seed
+
+	for seed in $(seq 16); do
+		trips "" "${M204/;/ seed=$seed;}; upset mode; send 38 39 1b 6e 57 72 38 06 0c 80;
+			i2c 3c 40 41 42"
+	done
+}
+check "upset mode: the grace lasts while cells have 6 dots" rest_of_rewrite
 check "no grace for a host's own haste" trips busy "$M162; upset mode; spi rs=0 38 38"
 check "no grace for a wrong clock" trips edge "$M162; upset mode; mode 1; send 38"
 
