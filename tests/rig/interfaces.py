@@ -4,6 +4,7 @@
 import re
 import shutil
 import tempfile
+from concurrent.futures import ThreadPoolExecutor
 from pathlib import Path
 
 from . import build, guest, headers, kernel
@@ -159,16 +160,22 @@ def _cleans(copy: Path) -> None:
     expect(not left, "\n".join(map(str, sorted(left))))
 
 
-def run_all() -> bool:
-    cases = Cases()
+def _whole_builds(cases: Cases) -> None:
     with cases.case("the driver runs on charlcd_alloc(void) and linedisp, with CRCs"):
         _boots_with_old_charlcd()
     with cases.case("the driver builds against Debian's headers package"):
         _builds_for_debian()
-    with tempfile.TemporaryDirectory(dir=CACHE) as scratch:
+
+
+def run_all() -> bool:
+    cases = Cases()
+    # Probing keeps only one core busy.
+    with tempfile.TemporaryDirectory(dir=CACHE) as scratch, ThreadPoolExecutor() as pool:
+        builds = pool.submit(_whole_builds, cases)
         copy = Path(scratch) / "ea-dog"
         shutil.copytree(ROOT, copy, ignore=shutil.ignore_patterns(".git", "*.o", "*.ko"))
         with cases.case("make clean removes all that make built"):
             _cleans(copy)
         _probing(cases, copy)
+        builds.result()
     return cases.finish()
