@@ -239,8 +239,7 @@ def run_all() -> bool:
         chosen = [each for each in scenarios if not names or each.__name__.strip("_") in names]
         expect(len(chosen) >= len(names), "ONLY takes: "
                + " ".join(each.__name__.strip("_") for each in scenarios))
-        # One more than there are cores, since dpkg and DKMS often wait for the disk.
-        with ThreadPoolExecutor(JOBS + 1) as pool:
+        with ThreadPoolExecutor(JOBS) as pool:
             for job in [pool.submit(scenario, goods) for scenario in chosen]:
                 job.result()
     return cases.finish()

@@ -94,8 +94,7 @@ class Root:
         # Many cases build the same source against the same headers.
         return (ROOT / "tests/install/sandbox", self.state, self.release, "sh", "-c",
                 'PATH=/usr/lib/ccache:$PATH exec "$@"', "sh", "env", "-u", "SUDO_USER",
-                f"CCACHE_DIR={CACHE}/ccache", "CCACHE_MAXSIZE=200M", "CCACHE_NOHASHDIR=1",
-                "CCACHE_DEPEND=1", *words)
+                f"CCACHE_DIR={CACHE}/ccache", "CCACHE_MAXSIZE=200M", "CCACHE_NOHASHDIR=1", *words)
 
     def run(self, *words: str | Path, cwd: Path | None = None) -> str:
         return run(*self._command(words), cwd=cwd)
