@@ -300,14 +300,21 @@ check "upset nibble shifts the phase" leaves "$M162_4; upset nibble" half_byte=1
 check "upset power darkens the glass" dark display-off "$M162; data 41; upset power"
 # An upset in the middle of a rewrite can leave the slower 6-dot cells behind it.
 rest_of_rewrite() {
-	local seed
+	local seed rest widened=
 
 	for seed in $(seq 16); do
-		trips "" "${M204/;/ seed=$seed;}; upset mode; send 38 39 1b 6e 57 72 38 06 0c 80;
-			i2c 3c 40 41 42"
+		rest="${M204/;/ seed=$seed;}; upset mode; send 38 39 1b 6e 57 72 38 06 0c 80"
+		trips "" "$rest"
+		glass -n state | grep -qx six_dots=1 || continue
+		glass -n state | grep -qx grace=none || continue
+		widened=$seed
+		trips "" "$rest; i2c 3c 40 41 42" && has state grace=upset
+		limit busy "$rest; i2c 3c 00 02; wait @; i2c 3c 40 41" 1457.5 1457.499
+		trips code "$rest; send 00"
 	done
+	[ -n "$widened" ] || fail "no seed ended the grace with 6-dot cells"
 }
-check "upset mode: the grace lasts while cells have 6 dots" rest_of_rewrite
+check "upset mode: of 6-dot cells, only the pace is excused" rest_of_rewrite
 check "no grace for a host's own haste" trips busy "$M162; upset mode; spi rs=0 38 38"
 check "no grace for a wrong clock" trips edge "$M162; upset mode; mode 1; send 38"
 

@@ -196,6 +196,7 @@ struct panel {
 	bool powered, in_reset;
 	bool cold;		/* no reset pulse since power-on */
 	u64 may_power_at, reset_at, ready_at, busy_until;
+	u64 due_at;		/* busy_until, were the cells 5 dots wide */
 	bool slow;		/* the running instruction is not an ordinary short one */
 	u8 function_sets;	/* since reset, as far as the entry sequence counts them */
 	u64 first_byte_at;
@@ -218,6 +219,7 @@ struct panel {
 	u8 owed;
 	enum { FLAG_TRUE, FLAG_STUCK, FLAG_FLOAT, FLAG_NOISE } flag;
 	bool misled, gone, failing;
+	bool widened;		/* an upset has left 6-dot cells, which slow the controller */
 	bool overtaken;		/* the core clock has risen, and no transfer has yet shown it */
 	bool overrun;		/* this one does */
 	u32 failures;

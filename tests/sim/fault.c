@@ -107,8 +107,10 @@ void grace_note(struct panel *p, u8 instruction, bool in_step)
 	} else if (p->grace == GRACE_WARM) {
 		if (op == OP_FUNCTION)
 			p->grace = GRACE_NONE;
-	} else if (!p->owed && p->view.geometry.fits && !p->looks.six_dots) {
-		if (op == OP_CLEAR || (op == OP_ADDRESS && !p->decoder.extended))
+	} else if (!p->owed && p->view.geometry.fits) {
+		if (op == OP_CLEAR || (op == OP_ADDRESS && !p->decoder.extended)) {
 			p->grace = GRACE_NONE;
+			p->widened = p->looks.six_dots;
+		}
 	}
 }

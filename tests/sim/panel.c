@@ -35,6 +35,7 @@ static void restart(struct panel *p)
 	p->two_wire.rs = false;
 	p->host_lit = false;
 	p->charged = false;
+	p->widened = false;
 	p->grace = GRACE_NONE;
 	view_redraw(p);
 }
@@ -120,10 +121,11 @@ bool panel_accepts(struct panel *p)
 		return true;
 
 	/*
-	 * The host cannot know of this wait if the flag lied, or if an upset changed what its
-	 * last byte meant or where that byte ended.
+	 * The host cannot know of this wait if the flag lied, or if an upset slowed the controller
+	 * or changed what the last byte meant or where it ended.
 	 */
-	if (p->misled || (p->grace == GRACE_UPSET && (p->slow || is_parallel(p)))) {
+	if (p->misled || (p->widened && p->now >= p->due_at) ||
+	    (p->grace == GRACE_UPSET && (p->slow || is_parallel(p)))) {
 		p->stats.excused++;
 		grace_begin(p, GRACE_UPSET);
 	} else if (!grace_for_core_clock(p)) {
@@ -135,6 +137,7 @@ bool panel_accepts(struct panel *p)
 
 static void become_busy(struct panel *p, u32 ns)
 {
+	p->due_at = p->now + ns;
 	if (p->looks.six_dots)
 		ns = ns * 6 / 5;
 	p->busy_until = p->now + ns;

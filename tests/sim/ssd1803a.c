@@ -91,6 +91,7 @@ static void extended_instruction(struct panel *p, u8 byte)
 		break;
 	case OP_EXTENDED:
 		l->six_dots = !!(byte & EXTENDED_SIX_DOTS);
+		p->widened = false;
 		l->inverting_cursor = !!(byte & EXTENDED_CURSOR);
 		l->four_lines = !!(byte & EXTENDED_FOUR_LINES);
 		break;
