@@ -10,6 +10,7 @@ import subprocess
 import tempfile
 from pathlib import Path
 
+from . import guest, kernel
 from .cases import Cases, expect, expect_in, refused
 from .host import ROOT, RigError, run
 
@@ -31,6 +32,11 @@ socket.create_connection(server.getsockname())
 print(os.uname().release, grp.getgrnam("video").gr_mem, flush=True)
 subprocess.run("printf 'caf\\\\351' | iconv -f cp1252 | ea-dog show; glass; tput -T xterm cols",
                shell=True)
+"""
+# What orphans do to the first process as they end, from the other CPU and without a pause
+SIGNALS = b"""setsid sh -c 'while kill -CHLD 1; do :; done' >/dev/null &
+usleep 300000
+kill -0 $!
 """
 
 
@@ -68,6 +74,10 @@ def _python_guest(work: Path) -> None:
     printed = run(*MAKE, "guest", f"SCRIPT={work}/script", "KERNEL=distro", "PACKAGES=python3",
                   "WIRING=dogm081-spi")
     expect_in("-arm64 ['pi']\n|café    |\n80\n", printed)
+
+
+def _verdict_among_signals(_: Path) -> None:
+    guest.run_script(guest.Guest(SIGNALS, kernel=kernel.DISTRO, cpus=2))
 
 
 def _read_until(terminal: int, end: str) -> str:
@@ -109,6 +119,7 @@ def run_all() -> bool:
             ("other systems are told what they need", _other_systems),
             ("bad settings get a clear error", _bad_settings),
             ("Python has ptys, TCP, groups, iconv, terminfo and ea-dog", _python_guest),
+            ("the guest's verdict outlasts its orphans' signals", _verdict_among_signals),
             ("the demo ends in a bash that draws the glass", _demo_on_terminal)):
         with cases.case(name), tempfile.TemporaryDirectory() as work:
             test(Path(work))
