@@ -60,6 +60,13 @@ class Desk:
             (display / name).write_text(f"{value}\n")
         return display
 
+    def change(self, **files: object) -> None:
+        """As a new layout does, while the command runs."""
+        for name, value in files.items():
+            (self.folder / "new").write_text(f"{value}\n")
+            (self.folder / "new").rename(self.text.with_name(name))
+        self.text.with_name("layout").write_text("another\n")
+
     def rows(self, number: int = 0, encoding: str = "utf-8") -> list[str]:
         return rows_of((self.sysfs / f"dog{number}/text").read_bytes().decode(encoding))
 

@@ -102,28 +102,34 @@ def test_last_frame_fails(desk: Desk) -> None:
 
 
 def test_layout_and_encoding_are_followed(desk: Desk) -> None:
-    def change(**files: object) -> None:
-        for name, value in files.items():
-            (desk.folder / "new").write_text(f"{value}\n")
-            (desk.folder / "new").rename(desk.text.with_name(name))
-        desk.text.with_name("layout").write_text("another\n")
-
     with desk.started("term") as process:
         send(process, "\x1b[3;4r1\n2\n3\né\x1b7")
         until(desk.rows, list("123é"))
-        change(rows=2)
+        desk.change(rows=2)
         until(desk.rows, list("3é"))
         send(process, "\x1b8!\n5\n")
         until(desk.rows, ["é!", "5"])
-        change(rows=3, encoding="latin1")
+        desk.change(rows=3, encoding="latin1")
         until(desk.text.read_bytes, b"\xe9!\n5\n\n")
         same(finish(process), (0, ""))
 
     desk.plug()
     with desk.started("term", "sh", "-c", f"trap 'stty size <&1' WINCH; {WAITING}"):
         until(desk.rows, ["ready"])
-        change(rows=3)
+        desk.change(rows=3)
         until(desk.rows, ["ready", "3 20"])
+
+
+def test_layout_with_more_rows_than_at_the_start(desk: Desk) -> None:
+    for rows in (1, 2, 3):
+        desk.plug(rows=rows)
+        with desk.started("term") as process:
+            send(process, "tall\n")
+            until(desk.rows, ["tall"])
+            desk.change(rows=4)
+            until(lambda: desk.text.read_text().count("\n"), 4)
+            send(process, "1\n2\n3\n4\n5\n6\n\x1b[?1049h\x1b[4Hx\n\n\x1b[?1049l")
+            same((finish(process), desk.rows()), ((0, ""), list("456")))
 
 
 def test_programs_terminal(desk: Desk) -> None:

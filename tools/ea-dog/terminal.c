@@ -388,13 +388,15 @@ void terminal_open(struct terminal *terminal, int rows, int columns, bool add_re
 	memset(terminal, 0, sizeof(*terminal));
 	terminal->add_returns = add_returns;
 	terminal->grid.columns = columns;
-	terminal->vterm = vterm_new(rows, columns);
+	/* libvterm 0.3 never enlarges its table of lines, so that is made at the largest size. */
+	terminal->vterm = vterm_new(DISPLAY_MAX_ROWS, DISPLAY_MAX_COLUMNS);
 	if (!terminal->vterm)
 		errx(EXIT_FAILURE, "out of memory");
 
 	vterm_set_utf8(terminal->vterm, true);
 	vterm_state_set_callbacks(vterm_obtain_state(terminal->vterm), &grid_callbacks,
 				  &terminal->grid);
+	vterm_set_size(terminal->vterm, rows, columns);
 	vterm_state_reset(vterm_obtain_state(terminal->vterm), true);
 }
 
