@@ -22,13 +22,15 @@ DRIVER_OBJECTS := $(DRIVER_SOURCES:%.c=$(OUT)/objects/driver/%.o)
 OBJECTS := $(patsubst ea-dog/%.c,$(OUT)/objects/%.o,$(wildcard ea-dog/*.c)) $(DRIVER_OBJECTS)
 COMPILE = $(CC) -std=gnu11 -D_GNU_SOURCE -D_FILE_OFFSET_BITS=64 -Wall -Wextra -Werror -pthread \
 	-MMD -MP -Iea-dog $(OWN_FLAGS) $(CPPFLAGS) $(CFLAGS) -c -o $@ $<
+DOCTOR := $(wildcard doctor/*.sh)
+SCRIPTS := $(addprefix $(OUT)/,ea-dog-bringup $(DOCTOR))
 PLUGIN = $(MAKE) -C lcdproc O=$(OUT) PREFIX=$(PREFIX)
 
 .PHONY: all command plugin install install-command need-libvterm clean
 
 all: command plugin
 
-command: $(OUT)/ea-dog $(OUT)/ea-dog-bringup
+command: $(OUT)/ea-dog $(SCRIPTS)
 
 plugin:
 	+$(PLUGIN)
@@ -41,8 +43,8 @@ need-libvterm:
 $(OUT)/ea-dog: $(OBJECTS)
 	$(CC) -pthread $(CFLAGS) $(LDFLAGS) -o $@ $^ $(shell $(PKG_CONFIG) --libs vterm)
 
-# The command looks for it beside itself.
-$(OUT)/ea-dog-bringup: ea-dog-bringup
+# The command looks for them beside itself.
+$(SCRIPTS): $(OUT)/%: %
 	install -D $< $@
 
 $(OUT)/objects/%.o: OWN_FLAGS = $(shell $(PKG_CONFIG) --cflags vterm 2>/dev/null)
@@ -52,9 +54,6 @@ $(OUT)/objects/%.o: ea-dog/%.c Makefile | need-libvterm
 
 $(OUT)/objects/main.o: OWN_FLAGS = -DVERSION='"$(VERSION)"'
 $(OUT)/objects/main.o: ../dkms.conf
-
-# These embed the scripts.
-$(filter $(OUT)/objects/doctor%,$(OBJECTS)): $(wildcard ea-dog/*.sh)
 
 # The kernel does not ask for these two warnings either.
 $(DRIVER_OBJECTS): OWN_FLAGS = $(KERNEL_FLAGS) -Wno-sign-compare -Wno-missing-field-initializers
@@ -73,12 +72,13 @@ install: install-command plugin
 
 install-command: command
 	install -D -t $(DESTDIR)$(PREFIX)/bin $(OUT)/ea-dog $(OUT)/ea-dog-bringup
+	install -D -m 644 -t $(DESTDIR)$(PREFIX)/share/ea-dog/doctor $(DOCTOR)
 	install -D -m 644 ea-dog/ea-dog.1 $(DESTDIR)$(PREFIX)/share/man/man1/ea-dog.1
 	ln -sf ea-dog.1 $(DESTDIR)$(PREFIX)/share/man/man1/ea-dog-bringup.1
 	install -D -m 644 ea-dog/completion.bash \
 		$(DESTDIR)$(PREFIX)/share/bash-completion/completions/ea-dog
 
 clean:
-	rm -rf $(addprefix $(OUT)/,objects include ea-dog ea-dog-bringup ea_dog.so)
+	rm -rf $(addprefix $(OUT)/,objects include doctor ea-dog ea-dog-bringup ea_dog.so)
 
 -include $(OBJECTS:.o=.d)

@@ -58,7 +58,9 @@ def _boot_with_command(root: Root, command: str, debs: list[Path]) -> None:
              for path, content in root.in_use().items()}
     files |= {"lib/udev/rules.d/60-ea-dog.rules": _rules(root), "command": command.encode()}
     if not debs:
-        files[command] = root.path(command).read_bytes()
+        scripts = root.path("/usr/local/share/ea-dog/doctor").iterdir()
+        files |= {name: root.path(name).read_bytes() for name in (
+            command, *(f"/usr/local/share/ea-dog/doctor/{path.name}" for path in scripts))}
     expect_guest_passes(guest.Guest(
         (ROOT / "tests/install/command.sh").read_bytes(), "dogm204-i2c",
         ["backlight-device"], kernel.DISTRO, packages=["udev", "libvterm0"],

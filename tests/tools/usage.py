@@ -102,8 +102,14 @@ def test_installed(desk: Desk) -> None:
     script = desk.command.with_name("ea-dog-bringup")
     same(script.read_bytes(), (ROOT / "tools/ea-dog-bringup").read_bytes())
 
-    script.write_text('#!/bin/sh\necho "$@"\nexit 5\n')
+    # What it says depends on this machine.
+    said = desk.run("doctor", LD_LIBRARY_PATH=str(built))
+    expect(re.search("^(ok|MISSING): ", said[1], re.MULTILINE) and not said[2], str(said))
+    shutil.rmtree(desk.folder / "usr/share/ea-dog")
     how = {"PATH": "/absent", "LD_LIBRARY_PATH": str(built)}
+    desk.complains(127, ("doctor", "install"), "doctor", given=None, **how)
+
+    script.write_text('#!/bin/sh\necho "$@"\nexit 5\n')
     same(desk.run("bringup", "-d", "1", given=None, **how), (5, "dog1\n", ""))
     script.unlink()
     desk.complains(127, ("ea-dog-bringup", "install"), "bringup", given=None, **how)

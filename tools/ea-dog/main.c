@@ -11,10 +11,9 @@
 #include <string.h>
 #include <unistd.h>
 
-#include "bringup.h"
-#include "doctor.h"
 #include "list.h"
 #include "options.h"
+#include "scripts.h"
 #include "show.h"
 #include "status.h"
 #include "term.h"
@@ -42,13 +41,6 @@ static const char help[] =
 	"  journalctl -f -o cat | ea-dog term\n"
 	"  ea-dog -d 1 term watch -t date\n";
 
-static int doctor(const struct options *options)
-{
-	/* It looks at every display. */
-	(void)options;
-	return doctor_main();
-}
-
 static const struct subcommand {
 	const char *name;
 	int (*run)(const struct options *options);
@@ -57,7 +49,7 @@ static const struct subcommand {
 	{ "list", list_run, false },
 	{ "show", show_run, true },
 	{ "term", term_run, true },
-	{ "doctor", doctor, false },
+	{ "doctor", doctor_run, false },
 	{ "bringup", bringup_run, false },
 	{ }
 };

@@ -1,9 +1,10 @@
 /* SPDX-License-Identifier: GPL-2.0 */
-#ifndef BRINGUP_H
-#define BRINGUP_H
+#ifndef SCRIPTS_H
+#define SCRIPTS_H
 
 #include "options.h"
 
 int bringup_run(const struct options *options);
+int doctor_run(const struct options *options);
 
 #endif

@@ -1,8 +1,7 @@
 # SPDX-License-Identifier: GPL-2.0
 # shellcheck shell=dash
-# The links from the kernel's headers to the devicetree, for "ea-dog doctor". It needs
-# doctor-boot.sh and doctor-kernel.sh.
-# shellcheck disable=SC2154 # their variables
+# The links from the kernel's headers to the devicetree.
+# shellcheck disable=SC2154 # the variables of boot.sh and kernel.sh
 
 # The firmware ignores the rest of a line.
 longest_line=98
@@ -10,27 +9,6 @@ longest_line=98
 fastest_i2c=208333
 # It needs a clock of 50 kHz, and that of spi-bcm2835 can fall to 0.4 of what was asked.
 slowest_spi=125000
-
-# report VERDICT LINK TEXT
-report() {
-	printf '%s: %s\n' "$1" "$2"
-	printf '%s\n' "$3" | sed 's/^/    /'
-}
-
-ok() {
-	echo "ok: $1: $2"
-}
-
-# warn LINK PROBLEM and require LINK PROBLEM do nothing if there is no problem.
-warn() {
-	[ -z "$2" ] || report warning "$1" "$2"
-}
-
-require() {
-	[ -n "$2" ] || return 0
-	report MISSING "$1" "$2"
-	exit 1
-}
 
 # dkms_problem RELEASE: why a kernel that has headers has no driver.
 dkms_problem() {

@@ -1,7 +1,7 @@
 # SPDX-License-Identifier: GPL-2.0
 # shellcheck shell=dash
 # Whether a kernel has the driver, or can have it. Shared by "ea-dog doctor" and the installer,
-# and needs doctor-boot.sh. A function named *_problem prints a cause and its cure, or nothing.
+# and needs boot.sh. A function named *_problem prints a cause and its cure, or nothing.
 
 PATH=$PATH:/usr/sbin:/sbin
 # shellcheck disable=SC2034 # for those who read this file

@@ -1,0 +1,58 @@
+// SPDX-License-Identifier: GPL-2.0
+/* ea-dog bringup and ea-dog doctor: hand over to their shell scripts. */
+
+#include <err.h>
+#include <errno.h>
+#include <libgen.h>
+#include <stdio.h>
+#include <stdlib.h>
+#include <string.h>
+#include <unistd.h>
+
+#include "display.h"
+#include "scripts.h"
+#include "status.h"
+
+#define BRINGUP	"ea-dog-bringup"
+#define DOCTOR	"doctor/main.sh"
+
+/* The path of @name from this program's folder, or NULL if no such file is there. */
+static const char *beside_command(const char *name)
+{
+	static char path[2 * PATH_MAX];
+	char self[PATH_MAX];
+
+	if (!realpath("/proc/self/exe", self))
+		return NULL;
+
+	snprintf(path, sizeof(path), "%s/%s", dirname(self), name);
+	return access(path, R_OK) ? NULL : path;
+}
+
+static int cannot_run(const char *name)
+{
+	warnx("cannot run %s (%s); install it with 'make -C tools install'", name, strerror(errno));
+	return EXIT_NOT_FOUND;
+}
+
+int bringup_run(const struct options *options)
+{
+	const char *script = beside_command(BRINGUP) ?: BRINGUP;
+	struct display display;
+
+	display_choose(&display, options->display);
+	execlp(script, script, display.name, NULL);
+	return cannot_run(BRINGUP);
+}
+
+int doctor_run(const struct options *options)
+{
+	/* The first place is the build's, and the second an installation's. */
+	const char *script = beside_command(DOCTOR) ?: beside_command("../share/ea-dog/" DOCTOR);
+
+	/* It looks at every display. */
+	(void)options;
+	if (script)
+		execl("/bin/sh", "sh", script, NULL);
+	return cannot_run(DOCTOR);
+}
