@@ -64,7 +64,8 @@ set_up_debian() {
 	ln -s /run /var/run
 	ln -s /proc/mounts /etc/mtab
 	echo '127.0.0.1 localhost' >>/etc/hosts
-	if [ "$KERNEL" = distro ]; then
+	# Only Debian's own kernels have these.
+	if [ -e /proc/net/dev ]; then
 		hostname localhost && mount -t devpts none /dev/pts && ip link set lo up || return
 	fi
 	add_users && index_modules

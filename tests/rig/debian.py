@@ -1,37 +1,19 @@
 # SPDX-License-Identifier: GPL-2.0
 """Unpack Debian packages of any suite or architecture without touching the host's apt."""
 
+import re
+import subprocess
+import tarfile
 import tempfile
-import time
 from collections.abc import Iterator
 from contextlib import contextmanager
 from pathlib import Path
 
-from .host import CACHE, RigError, cached, digest, locked, run, say
+from .apt import View
+from .host import CACHE, RigError, cached, digest, run, say
 
-KEYRING = "/usr/share/keyrings/debian-archive-keyring.gpg"
 # The guest is the same whichever release the host runs.
 SUITE = "bookworm"
-LISTS_LAST_SECONDS = 6 * 60 * 60
-
-
-def _mirror(label: str) -> str | None:
-    """The host's own mirror of the archive with this label."""
-    found = run("apt-get", "indextargets", "--format", "$(REPO_URI)", f"Label: {label}").split()
-    return found[0] if found else None
-
-
-def _sources(suite: str, kind: str) -> str:
-    main, security = _mirror("Debian"), _mirror("Debian-Security")
-    if not main:
-        raise RigError("apt knows no Debian mirror: run 'sudo apt-get update'")
-    archives = [(main, suite)]
-    if suite.endswith("-backports"):
-        archives.append((main, suite.removesuffix("-backports")))
-    else:
-        # Debian 12's newer kernels are only there, so a host that does not list it needs a guess.
-        archives.append((security or f"{main.rstrip('/')}-security", f"{suite}-security"))
-    return "".join(f"{kind} [signed-by={KEYRING}] {uri} {name} main\n" for uri, name in archives)
 
 
 def host_architecture() -> str:
@@ -40,47 +22,22 @@ def host_architecture() -> str:
 
 def apt(tool: str, *arguments: str, suite: str = SUITE, architecture: str = "arm64",
         source: bool = False, cwd: Path | None = None) -> str:
-    """Run apt-get or apt-cache on a private view of `suite`, or of its source packages."""
-    state = CACHE / f"apt-{suite}-{'source' if source else architecture}"
-    stamp = state / "updated"
-    options = [f"-o{option}" for option in (
-        f"Dir::State={state}", "Dir::State::status=/dev/null", f"Dir::Cache={state}",
-        "Dir::Cache::pkgcache=pkgcache.bin", f"Dir::Etc::SourceList={state}/sources.list",
-        "Dir::Etc::SourceParts=-", "Dir::Etc::Preferences=-", "Dir::Etc::PreferencesParts=-",
-        "APT::Default-Release=", f"APT::Architecture={architecture}",
-        f"APT::Architectures={architecture}", "APT::Sandbox::User=root", "Debug::NoLocking=1",
-        "Acquire::Languages=none", "Acquire::Retries=3")]
-
-    def update(older_than: float) -> None:
-        with locked(state):
-            if not stamp.exists() or time.time() - stamp.stat().st_mtime > older_than:
-                (state / "lists/partial").mkdir(parents=True, exist_ok=True)
-                (state / "sources.list").write_text(_sources(suite, "deb-src" if source else "deb"))
-                run("apt-get", *options, "--error-on=any", "update")
-                run("apt-cache", *options, "gencaches")
-                stamp.touch()
-
-    update(LISTS_LAST_SECONDS)
-    try:
-        return run(tool, *options, *arguments, cwd=cwd)
-    except RigError as error:
-        # The mirror has moved on since the update.
-        if "Failed to fetch" not in str(error):
-            raise
-    update(0)
-    return run(tool, *options, *arguments, cwd=cwd)
+    """Run apt-get or apt-cache on `suite`, or on its source packages."""
+    return View(suite, "source" if source else architecture).run(tool, *arguments, cwd=cwd)
 
 
 def with_dependencies(packages: list[str]) -> dict[str, str]:
     """For `packages` and all that they depend on, the name of the .deb without its suffix."""
-    try:
-        listing = apt("apt-get", "install", "-qq", "--print-uris", "--no-install-recommends",
-                      "-oAPT::Cmd::Pattern-Only=true", *packages)
-    except RigError as error:
-        raise RigError(f"apt cannot provide the packages from {SUITE} for arm64:\n"
-                       + str(error).rpartition(" failed:\n")[2].rstrip()) from error
+    listing = apt("apt-get", "install", "-qq", "--print-uris", "--no-install-recommends",
+                  "-oAPT::Cmd::Pattern-Only=true", *packages)
     files = [line.split()[1] for line in listing.splitlines() if line.startswith("'")]
     return {file.partition("_")[0]: file.removesuffix(".deb") for file in sorted(files)}
+
+
+def _last_of_each(folder: Path) -> list[Path]:
+    """After a retry the folder may also hold a version that has since been passed over."""
+    debs = sorted(folder.glob("*.deb"), key=lambda deb: deb.stat().st_ctime_ns)
+    return sorted({deb.name.partition("_")[0]: deb for deb in debs}.values())
 
 
 @contextmanager
@@ -90,7 +47,7 @@ def downloaded(*packages: str, suite: str = SUITE,
     with tempfile.TemporaryDirectory(dir=CACHE) as scratch:
         apt("apt-get", "download", *packages, suite=suite, architecture=architecture,
             cwd=Path(scratch))
-        yield sorted(Path(scratch).glob("*.deb"))
+        yield _last_of_each(Path(scratch))
 
 
 def extract(directory: Path, *packages: str, suite: str = SUITE,
@@ -102,10 +59,19 @@ def extract(directory: Path, *packages: str, suite: str = SUITE,
         return [deb.name for deb in debs]
 
 
-def extract_some(deb: Path, directory: Path, *patterns: str) -> None:
-    """Unpack the files that match, without their folders."""
-    run("sh", "-c", 'dpkg-deb --fsys-tarfile "$0" | tar -x "$@"', deb, "-C", directory,
-        "--transform=s,.*/,,", "--wildcards", *patterns)
+def extract_some(deb: Path, directory: Path, pattern: str) -> None:
+    """Unpack the files whose names match the regular expression, without their folders."""
+    with subprocess.Popen(["dpkg-deb", "--fsys-tarfile", deb], stdout=subprocess.PIPE) as dpkg:
+        try:
+            with tarfile.open(fileobj=dpkg.stdout, mode="r|") as tar:
+                for member in tar:
+                    name = Path(member.name).name
+                    if member.isfile() and re.fullmatch(pattern, name):
+                        file = tar.extractfile(member)
+                        (directory / name).write_bytes(file.read() if file else b"")
+        except tarfile.TarError as error:
+            raise RigError(f"cannot unpack {deb}: {error}") from error
+        dpkg.communicate()
 
 
 def unpacked(package: str, suite: str = SUITE) -> Path:
@@ -126,7 +92,7 @@ def dt_schema() -> Path:
             apt("apt-get", "install", "--yes", "--download-only", "--no-install-recommends",
                 f"-oDir::Cache::Archives={scratch}", "dt-schema", suite="trixie-backports",
                 architecture=host_architecture())
-            for deb in Path(scratch).glob("*.deb"):
+            for deb in _last_of_each(Path(scratch)):
                 run("dpkg-deb", "--extract", deb, root)
         loader = next(root.glob("usr/lib/*/ld-linux*.so.?"))
         (root / "commands").mkdir()

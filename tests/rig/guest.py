@@ -47,7 +47,7 @@ class Guest:
     @property
     def on_debian(self) -> bool:
         """Whether it has Debian's C library, and with that the ea-dog command and the plug-in."""
-        return bool(self.packages) or self.kernel == kernel.DISTRO
+        return bool(self.packages) or self.kernel in kernel.PREBUILT
 
 
 @dataclass
@@ -141,7 +141,7 @@ def _command(guest: Guest, work: Path, interactive: bool) -> list[str]:
     # Idle time is skipped, unless a person is watching.
     clock = ["-icount", f"shift={guest.shift},sleep={'on' if interactive else 'off'}",
              "-rtc", "clock=vm"]
-    quick = distro.CMDLINE if guest.kernel == kernel.DISTRO else ""
+    quick = distro.CMDLINE if guest.kernel in kernel.PREBUILT else ""
     return [*machine, *(clock if guest.cpus == 1 else []), "-no-reboot",
             "-kernel", f"{built}/arch/arm64/boot/Image", "-initrd", f"{work}/initramfs",
             "-dtb", str(_devicetree(guest, machine, files | guest.files, work)),
@@ -150,7 +150,7 @@ def _command(guest: Guest, work: Path, interactive: bool) -> list[str]:
 
 def _second_console(guest: Guest, file: Path) -> list[str]:
     """/dev/hvc0, on the transport that the kernel has built in."""
-    virtio = "pci" if guest.kernel == kernel.DISTRO else "device"
+    virtio = "pci" if guest.kernel in kernel.PREBUILT else "device"
     return ["-device", f"virtio-serial-{virtio},max_ports=1",
             "-chardev", f"file,id=out,path={file}", "-device", "virtconsole,chardev=out"]
 

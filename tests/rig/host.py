@@ -22,6 +22,12 @@ class RigError(Exception):
     """A failure that is reported without a traceback."""
 
 
+class CommandFailed(RigError):
+    def __init__(self, command: tuple[str | Path, ...], printed: str) -> None:
+        super().__init__(f"{' '.join(map(str, command))} failed:\n{printed}")
+        self.printed = printed
+
+
 def say(message: str) -> None:
     """Progress goes to standard error, which leaves standard output to the guest."""
     print(message, file=sys.stderr, flush=True)
@@ -32,7 +38,7 @@ def run(*command: str | Path, cwd: Path | None = None) -> str:
     done = subprocess.run(command, cwd=cwd, stdin=subprocess.DEVNULL, stdout=subprocess.PIPE,
                           stderr=subprocess.STDOUT, text=True, errors="replace")
     if done.returncode:
-        raise RigError(f"{' '.join(map(str, command))} failed:\n{done.stdout}")
+        raise CommandFailed(command, done.stdout)
     return done.stdout
 
 

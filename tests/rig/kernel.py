@@ -6,7 +6,7 @@ import time
 from dataclasses import dataclass
 from pathlib import Path
 
-from . import debian, distro
+from . import debian, distro, releases
 from .host import JOBS, ROOT, RigError, cached, digest, install, run, say
 
 CROSS = "aarch64-linux-gnu-"
@@ -17,31 +17,33 @@ PACKAGES = ("bc", "bison", "flex", "gcc", "libc6-dev", "perl")
 # The kernel's own warnings interest nobody here, and looking for them takes time.
 QUICKLY = "KCFLAGS=-w -pipe -ftrack-macro-expansion=0"
 PROGRESS_SECONDS = 15
-# Debian's prebuilt kernel. The others are compiled here.
-DISTRO = "distro"
+# Debian's prebuilt kernel, with charlcd added and as it is shipped
+DISTRO, STOCK = "distro", "stock"
+# The others are compiled here.
+PREBUILT = tuple(distro.KERNELS)
 
 
 @dataclass(frozen=True)
 class Flavour:
-    package: str
+    series: str
     fragments: tuple[str, ...]
     suite: str = debian.SUITE
 
 
 FLAVOURS = {
-    "debug": Flavour("linux-source-6.12", ("charlcd", "linedisp", "lockdep", "sanitizers")),
-    "pi": Flavour("linux-source-6.12", ("charlcd", "pi")),
-    "oldest": Flavour("linux-source-6.1", ("charlcd", "linedisp", "lockdep")),
-    "newest": Flavour("linux-source-7.3", ("charlcd", "linedisp", "lockdep"), "trixie-backports"),
+    "debug": Flavour("6.12", ("charlcd", "linedisp", "lockdep", "sanitizers")),
+    "pi": Flavour("6.12", ("charlcd", "pi")),
+    "oldest": Flavour("6.1", ("charlcd", "linedisp", "lockdep")),
+    "newest": Flavour("7.3", ("charlcd", "linedisp", "lockdep"), "trixie-backports"),
 }
 
 
 def source(flavour: Flavour) -> Path:
-    package = debian.unpacked(flavour.package, flavour.suite)
+    package = releases.source(flavour.series, flavour.suite)
 
     def fill(directory: Path) -> None:
-        say(f"Unpacking {flavour.package}")
-        tarball = next(package.glob("usr/src/linux-source-*.tar.xz"))
+        tarball = releases.tarball(package)
+        say(f"Unpacking {tarball.name}")
         run("tar", "-xf", tarball, "--strip-components=1", "-C", directory)
 
     return cached("source", digest((package / ".deb-name").read_text()), fill)
@@ -85,15 +87,15 @@ def _compile(name: str, output: Path) -> None:
 
 
 def check_name(name: str) -> None:
-    if name not in (*FLAVOURS, DISTRO):
-        raise RigError(f"no kernel '{name}'; the kernels are: {' '.join(FLAVOURS)} {DISTRO}")
+    if name not in (*FLAVOURS, *PREBUILT):
+        raise RigError(f"no kernel '{name}'; the kernels are: {' '.join((*FLAVOURS, *PREBUILT))}")
 
 
 def build(name: str) -> Path:
     """Return the build directory of the kernel called `name`."""
     check_name(name)
-    if name == DISTRO:
-        return distro.build()
+    if name in PREBUILT:
+        return distro.build(name)
     flavour = FLAVOURS[name]
     tree = source(flavour)
     options = _options("base", *flavour.fragments)

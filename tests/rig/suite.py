@@ -5,12 +5,13 @@ A script prints "ok NAME", "not ok NAME" or "skip NAME" for each case. Lines of 
 "# rig: key=value" in it choose its guest:
 
   wirings=all or a list   one boot a wiring, with its overlay merged; otherwise no display
-  options, kernel, packages, cpus, shift, cmdline   as in guest.Guest
+  kernel=a list           one boot a kernel; "debug" by default
+  options, packages, cpus, shift, cmdline   as in guest.Guest
   console=REGEX           the guest shuts down by itself, and its console must match
 
-A kernel given to run() replaces a script's own, unless that is Debian's: no other has all that
-Debian's programs need. Debian's in turn lacks run-time overlays, so asking for it without naming
-scripts runs only those that were written for it.
+A kernel given to run() replaces a script's compiled ones. It does not replace Debian's: no other
+has all that Debian's programs need. Debian's in turn lack run-time overlays, so asking for one
+without naming scripts runs only those that were written for it.
 """
 
 import re
@@ -22,7 +23,7 @@ from pathlib import Path
 
 from . import guest
 from .host import JOBS, ROOT, RigError
-from .kernel import DISTRO
+from .kernel import PREBUILT
 
 DIRECTIVE = re.compile(r"^# rig: (\w+)=(.*)$", re.MULTILINE)
 KEYS = {"wirings", "options", "kernel", "packages", "cpus", "shift", "cmdline", "console"}
@@ -43,17 +44,24 @@ def _wants(script: Path) -> dict[str, str]:
     return wants
 
 
-def _jobs(script: Path, kernel: str | None) -> list[Job]:
+def _kernels(wants: dict[str, str], asked: str | None) -> list[str]:
+    own = wants.get("kernel", "debug").split()
+    if not asked:
+        return own
+    return [asked] if asked in PREBUILT or not set(own) <= set(PREBUILT) else own
+
+
+def _jobs(script: Path, asked: str | None) -> list[Job]:
     wants = _wants(script)
-    wirings = wants.get("wirings", guest.NO_WIRING)
-    if not kernel or wants.get("kernel") == DISTRO:
-        kernel = wants.get("kernel", "debug")
-    return [Job(f"{script.stem} {wiring}".removesuffix(f" {guest.NO_WIRING}"),
+    wirings, kernels = wants.get("wirings", guest.NO_WIRING), _kernels(wants, asked)
+    return [Job(f"{script.stem} {wiring}".removesuffix(f" {guest.NO_WIRING}")
+                + f" on {kernel}" * (len(kernels) > 1),
                 guest.Guest(script.read_bytes(), wiring, wants.get("options", "").split(),
                             kernel, int(wants.get("cpus", 1)), cmdline=wants.get("cmdline", ""),
                             packages=wants.get("packages", "").split(),
                             shift=int(wants.get("shift", 0))),
                 wants.get("console"))
+            for kernel in kernels
             for wiring in (guest.WIRINGS if wirings == "all" else wirings.split())]
 
 
@@ -87,8 +95,8 @@ def run(only: list[str], kernel: str | None = None) -> Counter[str]:
     """Run the scripts whose names start with one of `only`, or all of them."""
     scripts = sorted(path for path in ROOT.glob("tests/e2e/*.sh")
                      if path.stem.startswith(tuple(only or [""])))
-    if kernel == DISTRO and not only:
-        scripts = [script for script in scripts if _wants(script).get("kernel") == DISTRO]
+    if kernel in PREBUILT and not only:
+        scripts = [script for script in scripts if kernel in _kernels(_wants(script), None)]
     if not scripts:
         raise RigError(f"no script in tests/e2e starts with {' or '.join(only)}")
     jobs = [job for script in scripts for job in _jobs(script, kernel)]

@@ -30,14 +30,16 @@ def archives(packages: list[str]) -> list[Path]:
         partial.rename(store / deb.stem)
 
     def fill(directory: Path) -> None:
-        needed = debian.with_dependencies(wanted)
         store.mkdir(exist_ok=True)
-        if missing := [name for name, stem in needed.items() if not (store / stem).exists()]:
+        # A download that fails changes the choice of versions, so ask again after each.
+        while True:
+            needed = debian.with_dependencies(wanted)
+            missing = [name for name, stem in needed.items() if not (store / stem).exists()]
+            if not missing:
+                break
             say(f"Downloading {len(missing)} packages for the guest")
             with debian.downloaded(*missing) as debs, ThreadPoolExecutor(JOBS) as pool:
                 list(pool.map(convert, debs))
-                # The download may have had to update the lists.
-                needed |= {deb.name.partition("_")[0]: deb.stem for deb in debs}
         (directory / "list").write_text("\n".join(needed.values()))
 
     listing = cached("packages", digest(store.name, *wanted), fill) / "list"
