@@ -1,6 +1,6 @@
 # SPDX-License-Identifier: GPL-2.0
 # shellcheck shell=dash
-# LCDproc's part of recipes.md, which tests/rig/lcdproc.py puts into /recipe and /drop-in.
+# LCDproc's part of recipes.md, which tests/rig/suites/lcdproc.py puts into /recipe and /drop-in.
 
 # shellcheck source=tests/guest/lcdproclib.sh
 . /lib/lcdproclib.sh

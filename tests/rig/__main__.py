@@ -6,9 +6,13 @@ import sys
 from collections.abc import Callable
 from pathlib import Path
 
-from . import bench, charset, demo, guest, lint, replay, soak, suite
-from . import install, interfaces, kernel, lcdproc, overlays, portability, selftest, tools, upstream
+from . import suite
+from .guests import guest, kernel
 from .host import RigError, say
+from .suites import bench, charset, demo, interfaces, lcdproc, lint
+from .suites import portability, replay, selftest, soak, tools, upstream
+from .suites.devicetree import overlays
+from .suites.installation import install
 
 DEFAULT_WIRING = "dogm204-i2c"
 

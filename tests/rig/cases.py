@@ -8,7 +8,8 @@ from collections.abc import Iterator
 from contextlib import contextmanager
 from pathlib import Path
 
-from . import guest, suite
+from . import suite
+from .guests import guest
 from .host import RigError
 
 

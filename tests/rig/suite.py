@@ -21,9 +21,9 @@ from concurrent.futures import ThreadPoolExecutor, as_completed
 from dataclasses import dataclass
 from pathlib import Path
 
-from . import guest
+from .guests import guest
+from .guests.kernel import PREBUILT
 from .host import JOBS, ROOT, RigError
-from .kernel import PREBUILT
 
 DIRECTIVE = re.compile(r"^# rig: (\w+)=(.*)$", re.MULTILINE)
 KEYS = {"wirings", "options", "kernel", "packages", "cpus", "shift", "cmdline", "console"}

@@ -4,8 +4,8 @@
 import re
 import textwrap
 
-from rig import guest
 from rig.cases import expect_guest_passes
+from rig.guests import guest
 from rig.host import ROOT
 
 from .desk import Desk, same

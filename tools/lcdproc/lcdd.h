@@ -1,7 +1,7 @@
 /* SPDX-License-Identifier: GPL-2.0 */
 /*
  * What LCDd 0.5.9 and a driver know of each other. No package has LCDd's own
- * headers; tests/rig/lcdproc.py compares this one with them.
+ * headers; tests/rig/suites/lcdproc.py compares this one with them.
  */
 
 #ifndef LCDD_H

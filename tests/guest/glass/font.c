@@ -5,7 +5,7 @@
 
 #include "glass.h"
 
-/* Made by tests/rig/font.py */
+/* Made by tests/rig/guests/font.py */
 #define FONT		"/usr/share/glass/font"
 #define MOST_SHAPES	4096
 #define UTF8_BYTES	4

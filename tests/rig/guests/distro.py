@@ -1,0 +1,122 @@
+# SPDX-License-Identifier: GPL-2.0
+"""Debian's prebuilt kernels: as shipped, or with charlcd beside them as Raspberry Pi OS has it."""
+
+import lzma
+import re
+import shutil
+from concurrent.futures import ThreadPoolExecutor
+from dataclasses import dataclass
+from pathlib import Path
+
+from rig.archive import debian, releases
+from rig.host import cached, digest, run, say
+
+# Of its thousands of modules, those that a display's wiring, systemd or a recipe can need.
+MODULES = ("autofs4", "dummy", "fixed", "gpio_backlight", "i2c-algo-bit", "i2c-dev", "i2c-gpio",
+           "led_bl", "pwm_bl", "spi-bitbang", "spi-gpio")
+# Work at boot that is of no use here, and that emulation makes long
+CMDLINE = ("cryptomgr.notests initcall_blacklist=jent_mod_init,load_system_certificate_list,"
+           "init_blk_tracer,bpf_dummy_struct_ops_init,bpf_tcp_ca_kfunc_init")
+CHARLCD = ("charlcd.c", "charlcd.h")
+ARM64 = releases.Flavour("arm64", "arm64")
+
+
+@dataclass(frozen=True)
+class Prebuilt:
+    flavour: releases.Flavour
+    charlcd: bool = True
+
+
+KERNELS = {"distro": Prebuilt(ARM64), "stock": Prebuilt(ARM64, charlcd=False)}
+
+
+def _unpack_image(release: releases.Release, flavour: releases.Flavour, into: Path) -> None:
+    wanted = rf"vmlinuz-.*|modules\.builtin.*|({'|'.join(MODULES)})\.ko(\.xz)?"
+    into.mkdir()
+    with debian.downloaded(release.image, suite=release.suite,
+                           architecture=flavour.architecture) as (deb,):
+        debian.extract_some(deb, into, wanted)
+    for packed in into.glob("*.ko.xz"):
+        packed.with_suffix("").write_bytes(lzma.decompress(packed.read_bytes()))
+        packed.unlink()
+    next(into.glob("vmlinuz-*")).rename(into / "Image")
+
+
+def _unpack_headers(release: releases.Release, flavour: releases.Flavour, into: Path) -> None:
+    debian.extract(into, release.kbuild, suite=release.suite,
+                   architecture=debian.host_architecture())
+    debian.extract(into, *release.headers, suite=release.suite, architecture=flavour.architecture)
+    tree = into / "usr/src" / release.headers[0]
+    makefile, variables = tree / "Makefile", tree / ".kernelvariables"
+    makefile.write_text(makefile.read_text().replace("/usr/src", f"{into}/usr/src"))
+    # Debian 13's cross compiler is not the one that built the kernel.
+    variables.write_text(re.sub(r"gcc-\d+", "gcc", variables.read_text()))
+    (into / "headers").symlink_to(tree)
+
+
+def _download(flavour: releases.Flavour) -> Path:
+    """The kernel and its modules in `boot`, and `headers` with build tools for the host."""
+    def fill(directory: Path) -> None:
+        def fetch(release: releases.Release) -> None:
+            say(f"Downloading Debian's kernel {release.abi}-{flavour.name} from {release.suite}")
+            with ThreadPoolExecutor() as pool:
+                image = pool.submit(_unpack_image, release, flavour, directory / "boot")
+                _unpack_headers(release, flavour, directory)
+                image.result()
+
+        releases.take_first(f"{flavour.name} kernel", releases.prebuilt(flavour), directory, fetch)
+
+    return cached(f"debian-{flavour.name}", digest(releases.SERIES, *MODULES), fill)
+
+
+def headers(flavour: releases.Flavour = ARM64) -> Path:
+    """Debian's own headers, which have no charlcd."""
+    return (_download(flavour) / "headers").resolve()
+
+
+def _charlcd_source(series: str) -> Path:
+    def fill(directory: Path) -> None:
+        tarball = releases.tarball(releases.source(series))
+        top = tarball.name.removesuffix(".tar.xz")
+        # With --occurrence, tar stops a sixth of the way through.
+        run("tar", "-xf", tarball, "-C", directory, "--occurrence", "--strip-components=3",
+            *(f"{top}/drivers/auxdisplay/{name}" for name in CHARLCD))
+
+    return cached("charlcd", digest(series), fill)
+
+
+def _add_charlcd(tree: Path, series: str) -> None:
+    """Leave the headers as they would be had Debian chosen CONFIG_CHARLCD=m."""
+    source = shutil.copytree(_charlcd_source(series), tree / "charlcd")
+    (source / "Kbuild").write_text("obj-m := charlcd.o\nccflags-y := -DCONFIG_CHARLCD_BL_FLASH\n")
+    run("make", "-C", tree, f"M={source}", "modules")
+    for name, addition in (("Module.symvers", (source / "Module.symvers").read_text()),
+                           ("include/config/auto.conf", "CONFIG_CHARLCD=m\n")):
+        with open(tree / name, "a") as file:
+            file.write(addition)
+
+
+def build(name: str) -> Path:
+    """A directory that serves as a built kernel's does: Image, modules.order, and Kbuild."""
+    kernel = KERNELS[name]
+
+    def fill(tree: Path) -> None:
+        with ThreadPoolExecutor() as pool:
+            # Started early to save time. If it fails, so will the call that needs it.
+            if kernel.charlcd:
+                pool.submit(_charlcd_source, releases.SERIES)
+            theirs = headers(kernel.flavour)
+        # Without vmlinux, modules get no BTF, which would take pahole and debugging information.
+        shutil.copytree(theirs, tree, dirs_exist_ok=True,
+                        ignore=shutil.ignore_patterns("vmlinux", "scripts", "tools"))
+        for folder in ("scripts", "tools"):
+            (tree / folder).symlink_to((theirs / folder).resolve())
+        shutil.copytree(_download(kernel.flavour) / "boot", tree / "arch/arm64/boot")
+        with open(tree / ".kernelvariables", "a") as variables:
+            variables.write("KCFLAGS += -g0\n")
+        if kernel.charlcd:
+            _add_charlcd(tree, releases.series_of(theirs.name))
+        (tree / "modules.order").write_text("".join(
+            f"{module.relative_to(tree)}\n" for module in sorted(tree.rglob("*.ko"))))
+
+    return cached(f"kernel-{name}", digest(releases.SERIES, kernel.flavour.name, *MODULES), fill)

@@ -1,0 +1,208 @@
+# SPDX-License-Identifier: GPL-2.0
+"""Boot a guest with a simulated display, and run a script in it."""
+
+import re
+import shlex
+import shutil
+import subprocess
+import tempfile
+from concurrent.futures import ThreadPoolExecutor
+from dataclasses import dataclass, field
+from pathlib import Path
+
+from rig.archive import debian
+from rig.host import ROOT, RigError, run
+from . import build, distro, font, initramfs, kernel, userland
+
+WIRINGS = [f"{module}-{bus}" for modules, buses in (
+    ("dogm081 dogm162 dogm163", "spi 4bit 8bit"),
+    ("dogm204", "spi i2c 4bit 8bit"),
+    ("dogs104 dogs164", "spi i2c")) for module in modules.split() for bus in buses.split()]
+NO_WIRING = "none"
+TRACES = ROOT.parent / "shared/traces"
+BOOTED = "dogsim: loading out-of-tree module taints kernel."
+SPLAT = re.compile(r"BUG:|WARNING:(?! memory leak will occur if overlay)|UBSAN:|Oops|Kernel panic"
+                   r"|Call trace:|Internal error")
+
+
+@dataclass
+class Guest:
+    script: bytes
+    wiring: str = NO_WIRING
+    options: list[str] = field(default_factory=list)
+    kernel: str = "debug"
+    # With two CPUs the guest runs them in parallel, and its time is no longer exact.
+    cpus: int = 1
+    timeout: int = 600
+    cmdline: str = ""
+    # Added to the guest's file system last, so they may also replace a module or an overlay.
+    files: dict[str, bytes] = field(default_factory=dict)
+    # Debian's arm64 packages. If udev or systemd is named here, it also runs.
+    packages: list[str] = field(default_factory=list)
+    # Package files, unpacked just before `files` and without what they depend on.
+    debs: list[Path] = field(default_factory=list)
+    # An instruction takes 2 to this power nanoseconds, so 3 is a CPU of an eighth the speed.
+    shift: int = 0
+    programs: tuple[str, ...] = build.PROGRAMS
+
+    @property
+    def on_debian(self) -> bool:
+        """Whether it has Debian's C library, and with that the ea-dog command and the plug-in."""
+        return bool(self.packages) or self.kernel in kernel.PREBUILT
+
+
+@dataclass
+class Result:
+    output: str
+    console: str
+    problem: str | None
+
+
+def _tools() -> dict[str, bytes]:
+    root = build.tools()
+    return {str(path.relative_to(root)): path.read_bytes()
+            for path in root.rglob("*") if path.is_file()}
+
+
+def _modules(name: str) -> list[Path]:
+    built = kernel.build(name)
+    return [*build.modules_in(built), *build.simulator(built), *build.driver(built)]
+
+
+def _file_system(guest: Guest) -> dict[str, bytes]:
+    # Side by side, so that a first run downloads while it compiles.
+    with ThreadPoolExecutor() as pool:
+        modules = pool.submit(_modules, guest.kernel)
+        programs = pool.submit(build.programs, guest.programs)
+        tools = pool.submit(_tools if guest.on_debian else dict)
+        folders = {
+            "usr/share/glass": [font.stand_in()],
+            "overlays": build.overlays(),
+            "bin": [debian.unpacked("busybox-static") / "bin/busybox", *programs.result(),
+                    ROOT / "tools/ea-dog-bringup"],
+            "modules": modules.result(),
+            "modules/index": list(kernel.build(guest.kernel).glob("arch/*/boot/modules.builtin*")),
+            "lib": list(ROOT.glob("tests/guest/*.sh")),
+            "lib/udev/rules.d": list(ROOT.glob("packaging/*.rules")),
+            "traces": list(TRACES.glob("*.trace")),
+        }
+    settings = {"WIRING": guest.wiring, "OPTIONS": " ".join(guest.options),
+                "WIRINGS": " ".join(WIRINGS), "KERNEL": guest.kernel,
+                "PACKAGES": " ".join(guest.packages)}
+    return {
+        **{f"{folder}/{path.name}": path.read_bytes()
+           for folder, paths in folders.items() for path in paths},
+        **tools.result(),
+        "init": (ROOT / "tests/guest/init").read_bytes(),
+        "settings": "".join(f"export {name}={shlex.quote(value)}\n"
+                            for name, value in settings.items()).encode(),
+        "script": guest.script,
+    }
+
+
+def _write_initramfs(guest: Guest, packages: list[Path], files: dict[str, bytes],
+                     path: Path) -> None:
+    with open(path, "wb") as archive:
+        archive.write(initramfs.skeleton())
+        for package in packages:
+            with open(package, "rb") as part:
+                shutil.copyfileobj(part, archive)
+        archive.write(initramfs.of_files(files))
+        for deb in guest.debs:
+            archive.write(initramfs.of_package(deb))
+        archive.write(initramfs.of_files(guest.files))
+
+
+def _devicetree(guest: Guest, machine: list[str], files: dict[str, bytes], work: Path) -> Path:
+    """QEMU's own tree, the simulated board, and the overlays, merged as a Pi's firmware would."""
+    tree = work / "guest.dtb"
+    run(*machine, "-machine", f"dumpdtb={tree}")
+    (work / "guest.dts").write_text(run("dtc", "-q", "-I", "dtb", "-O", "dts", tree)
+                                    + (ROOT / "tests/sim/board.dtsi").read_text())
+    run(*build.DTC, "-o", tree, work / "guest.dts")
+    for name in (f"ea-{guest.wiring}", *guest.options):
+        if overlay := files.get(f"overlays/{name}.dtbo"):
+            (work / "overlay.dtbo").write_bytes(overlay)
+            run("fdtoverlay", "-i", tree, "-o", tree, work / "overlay.dtbo")
+    return tree
+
+
+def _command(guest: Guest, work: Path, interactive: bool) -> list[str]:
+    if guest.wiring not in (*WIRINGS, NO_WIRING):
+        raise RigError(f"no wiring '{guest.wiring}'; the wirings are:\n  " + "\n  ".join(WIRINGS))
+    kernel.check_name(guest.kernel)
+    packages = userland.archives(guest.packages) if guest.on_debian else []
+    files = _file_system(guest)
+    built = kernel.build(guest.kernel)
+    _write_initramfs(guest, packages, files, work / "initramfs")
+    # The archive is unpacked into a file system that may fill half of what the archive leaves.
+    megabytes = 256 + (4 * (work / "initramfs").stat().st_size >> 20 if guest.on_debian else 0)
+    machine = ["qemu-system-aarch64", "-M", "virt", "-cpu", "cortex-a53", "-m", str(megabytes),
+               "-smp", str(guest.cpus), "-nodefaults", "-nic", "none", "-display", "none"]
+    # Idle time is skipped, unless a person is watching.
+    clock = ["-icount", f"shift={guest.shift},sleep={'on' if interactive else 'off'}",
+             "-rtc", "clock=vm"]
+    quick = distro.CMDLINE if guest.kernel in kernel.PREBUILT else ""
+    return [*machine, *(clock if guest.cpus == 1 else []), "-no-reboot",
+            "-kernel", f"{built}/arch/arm64/boot/Image", "-initrd", f"{work}/initramfs",
+            "-dtb", str(_devicetree(guest, machine, files | guest.files, work)),
+            "-append", f"console=ttyAMA0 loglevel=5 panic=-1 {quick} {guest.cmdline}"]
+
+
+def _second_console(guest: Guest, file: Path) -> list[str]:
+    """/dev/hvc0, on the transport that the kernel has built in."""
+    virtio = "pci" if guest.kernel in kernel.PREBUILT else "device"
+    return ["-device", f"virtio-serial-{virtio},max_ports=1",
+            "-chardev", f"file,id=out,path={file}", "-device", "virtconsole,chardev=out"]
+
+
+def _problem(console: str) -> str | None:
+    if SPLAT.search(console):
+        return "the kernel reported a bug"
+    verdict = re.search(r"^rig: (.*?)\r?$", console, re.MULTILINE)
+    if not verdict:
+        return "the guest stopped before the script ended"
+    return None if verdict[1] == "passed" else verdict[1]
+
+
+def boot(guest: Guest) -> Result:
+    """Run the script. Its standard error ends up on the console, with the kernel's warnings."""
+    with tempfile.TemporaryDirectory() as scratch:
+        console = Path(scratch) / "console"
+        command = [*_command(guest, Path(scratch), interactive=False), "-serial", f"file:{console}",
+                   *_second_console(guest, Path("/dev/stdout"))]
+        timed_out = None
+        # A file, since QEMU drops output that a full pipe does not take at once.
+        with open(Path(scratch) / "output", "w+b") as output:
+            try:
+                qemu = subprocess.run(command, stdin=subprocess.DEVNULL, stdout=output,
+                                      stderr=subprocess.PIPE, timeout=guest.timeout)
+                if qemu.returncode:
+                    raise RigError(f"QEMU failed: {qemu.stderr.decode()}")
+            except subprocess.TimeoutExpired:
+                timed_out = f"the guest was still running after {guest.timeout} s"
+            output.seek(0)
+            printed = output.read().decode(errors="surrogateescape")
+        log = console.read_text(errors="replace")
+        boot_log, _, rest = log.partition(BOOTED)
+        worth_reading = rest.lstrip() if rest and not SPLAT.search(boot_log) else log
+        return Result(printed, worth_reading, timed_out or _problem(log))
+
+
+def boot_on_terminal(guest: Guest) -> str | None:
+    """Run the script with the terminal as its console, and return any problem."""
+    with tempfile.TemporaryDirectory() as scratch:
+        verdict = Path(scratch) / "verdict"
+        if subprocess.run([*_command(guest, Path(scratch), interactive=True),
+                           "-chardev", "stdio,id=tty,signal=off", "-serial", "chardev:tty",
+                           *_second_console(guest, verdict)]).returncode:
+            raise RigError("QEMU failed")
+        return _problem(verdict.read_text())
+
+
+def run_script(guest: Guest) -> str:
+    """The script's output; any problem is an error."""
+    result = boot(guest)
+    if result.problem:
+        raise RigError(f"{result.problem}\n{result.output}{result.console}")
+    return result.output

@@ -1,0 +1,133 @@
+# SPDX-License-Identifier: GPL-2.0
+"""The guest kernels: Debian's sources, tinyconfig and the fragments in tests/kernels."""
+
+import subprocess
+import time
+from dataclasses import dataclass
+from pathlib import Path
+
+from rig.archive import debian, releases
+from rig.host import JOBS, ROOT, RigError, cached, digest, install, run, say
+from . import distro
+
+CROSS = "aarch64-linux-gnu-"
+MAKE = ("make", f"-j{JOBS}", "ARCH=arm64", f"CROSS_COMPILE={CROSS}")
+ARM_CROSS = "arm-linux-gnueabihf-"
+ARM_MAKE = ("make", f"-j{JOBS}", "ARCH=arm", f"CROSS_COMPILE={ARM_CROSS}")
+PACKAGES = ("bc", "bison", "flex", "gcc", "libc6-dev", "perl")
+# The kernel's own warnings interest nobody here, and looking for them takes time.
+QUICKLY = "KCFLAGS=-w -pipe -ftrack-macro-expansion=0"
+PROGRESS_SECONDS = 15
+# Debian's prebuilt kernel, with charlcd added and as it is shipped
+DISTRO, STOCK = "distro", "stock"
+# The others are compiled here.
+PREBUILT = tuple(distro.KERNELS)
+
+
+@dataclass(frozen=True)
+class Flavour:
+    series: str
+    fragments: tuple[str, ...]
+    suite: str = debian.SUITE
+
+
+FLAVOURS = {
+    "debug": Flavour("6.12", ("charlcd", "linedisp", "lockdep", "sanitizers")),
+    "pi": Flavour("6.12", ("charlcd", "pi")),
+    "oldest": Flavour("6.1", ("charlcd", "linedisp", "lockdep")),
+    "newest": Flavour("7.3", ("charlcd", "linedisp", "lockdep"), "trixie-backports"),
+}
+
+
+def source(flavour: Flavour) -> Path:
+    package = releases.source(flavour.series, flavour.suite)
+
+    def fill(directory: Path) -> None:
+        tarball = releases.tarball(package)
+        say(f"Unpacking {tarball.name}")
+        run("tar", "-xf", tarball, "--strip-components=1", "-C", directory)
+
+    return cached("source", digest((package / ".deb-name").read_text()), fill)
+
+
+def _options(*fragments: str) -> list[str]:
+    return [line for fragment in fragments
+            for line in (ROOT / f"tests/kernels/{fragment}.config").read_text().splitlines()
+            if "CONFIG_" in line]
+
+
+def _configure(tree: Path, output: Path, options: list[str],
+               make: tuple[str, ...] = MAKE) -> None:
+    install(*PACKAGES)
+    run(*make, "-C", tree, f"O={output}", "tinyconfig")
+    with open(output / ".config", "a") as config:
+        config.write("\n".join(options) + "\n")
+    run(*make, "-C", output, "olddefconfig")
+    result = (output / ".config").read_text().splitlines()
+    # Kconfig drops an option with an unmet dependency in silence.
+    dropped = [line for line in options if line.startswith("CONFIG_") and line not in result]
+    if dropped:
+        raise RigError(f"the kernel's configuration lost {', '.join(dropped)}")
+
+
+def _compile(name: str, output: Path) -> None:
+    log = output / "build.log"
+    start = time.monotonic()
+    with open(log, "w") as sink, subprocess.Popen(
+            [*MAKE, "-C", output, QUICKLY, "Image", "modules"], stdin=subprocess.DEVNULL,
+            stdout=sink, stderr=subprocess.STDOUT) as make:
+        while make.returncode is None:
+            try:
+                make.wait(PROGRESS_SECONDS)
+            except subprocess.TimeoutExpired:
+                pass
+            say(f"  {name} kernel: {log.read_text().count('  CC ')} files compiled in "
+                f"{time.monotonic() - start:.0f} s")
+    if make.returncode:
+        raise RigError(f"the kernel build failed; see {log}")
+
+
+def check_name(name: str) -> None:
+    if name not in (*FLAVOURS, *PREBUILT):
+        raise RigError(f"no kernel '{name}'; the kernels are: {' '.join((*FLAVOURS, *PREBUILT))}")
+
+
+def build(name: str) -> Path:
+    """Return the build directory of the kernel called `name`."""
+    check_name(name)
+    if name in PREBUILT:
+        return distro.build(name)
+    flavour = FLAVOURS[name]
+    tree = source(flavour)
+    options = _options("base", *flavour.fragments)
+
+    def fill(output: Path) -> None:
+        say(f"Building the {name} kernel, about 700 files, once, in {output}")
+        _configure(tree, output, options)
+        _compile(name, output)
+
+    return cached(f"kernel-{name}", digest(tree.name, run(f"{CROSS}gcc", "--version"), *options),
+                  fill)
+
+
+def _prepared(name: str, tree: Path, options: list[str], make: tuple[str, ...],
+              cross: str) -> Path:
+    def fill(output: Path) -> None:
+        say(f"Preparing the {name} kernel's tree in {output}")
+        _configure(tree, output, options, make)
+        run(*make, "-C", output, "modules_prepare")
+
+    return cached(f"prepared-{name}", digest(tree.name, run(f"{cross}gcc", "--version"), *options),
+                  fill)
+
+
+def prepare(name: str) -> Path:
+    """A guest kernel's tree with just enough built to compile modules."""
+    flavour = FLAVOURS[name]
+    return _prepared(name, source(flavour), _options("base", *flavour.fragments), MAKE, CROSS)
+
+
+def prepare_arm() -> Path:
+    """The same for 32-bit ARM."""
+    return _prepared("arm", source(FLAVOURS["pi"]),
+                     _options("arm", "base", "charlcd", "linedisp", "pi"), ARM_MAKE, ARM_CROSS)

@@ -1,0 +1,200 @@
+# SPDX-License-Identifier: GPL-2.0
+"""Merge every overlay with each of its parameters, and check the result against the binding."""
+
+import re
+import shutil
+import tempfile
+from dataclasses import replace
+from pathlib import Path
+
+from rig.archive import debian
+from rig.cases import Cases, expect, expect_in
+from rig.guests import build, kernel
+from rig.host import ROOT, RigError, run
+from . import examples, merge, pairs, wiring
+from .board import Board
+from .fdt import Tree
+from .wiring import Line
+
+BINDINGS = "Documentation/devicetree/bindings"
+# The arguments that try a parameter. The others are pins, or take no value.
+ARGUMENTS = {
+    "addr": ["addr=0x3d"], "contrast": ["contrast=7"], "gain": ["gain=2"], "rom": ["rom=b"],
+    "i2c-path": ["i2c-path=i2c0"], "leds": ["leds=off"], "rotate": ["rotate=180"],
+    "speed": ["speed=200000"],
+    **{switch: [switch, f"{switch}=off"]
+       for switch in ("5v", "backlight-pwm", "gated", "mode0", "readback")},
+    "backlight-pwm-gpio": [f"backlight-pwm-gpio={pin}" for pin in wiring.RP1_CHANNELS]
+    + ["backlight-pwm,backlight-pwm-gpio=12", "backlight-pwm-gpio=14,backlight-pwm"],
+    "backlight-pwm-chan": ["backlight-pwm-chan=2", "backlight-pwm-chan=3,backlight-pwm-gpio=19",
+                           "backlight-pwm-gpio=19,backlight-pwm-chan=3"],
+    "backlight-pwm-func": ["backlight-pwm,backlight-pwm-func=5"],
+    "backlight-def-brightness": ["backlight-def-brightness=4,backlight-pwm"],
+}
+SPARE_PIN = 17
+SEVERAL = ["ea-dogm163-spi", "ea-dogs164-spi,spi0-1", "ea-dogm204-i2c", "ea-dogs104-i2c,addr=0x3d",
+           "ea-dogm081-4bit,pin_en=4,pin_rs=5,pin_d4=16,pin_d5=17,pin_d6=22,pin_d7=23",
+           "ea-dogm162-4bit"]
+# An overlay, arguments of fdtput that spoil its display, and what the binding then says.
+MISTAKES = [
+    ("ea-dogm162-spi", "-d {} vdd-supply", "'vdd-supply' is a required"),
+    ("ea-dogm162-spi", "-d {} rs-gpios", "'rs-gpios' is a required"),
+    ("ea-dogs104-spi", "-d {} spi-cpha", "'spi-cpha' is a dependency"),
+    ("ea-dogm162-spi", "-tu {} rotation 180", "rotation"),
+    ("ea-dogm162-spi", "-ts {} display-visions,rom b", "does not allow"),
+    ("ea-dogs104-spi", "-tu {} spi-max-frequency 1000", "less than the minimum"),
+    ("ea-dogm204-i2c", "-tu {} display-visions,contrast 64", "greater than the maximum"),
+    ("ea-dogm204-i2c", "-tu {} contrast 1", "'contrast' was unexpected"),
+    ("ea-dogm204-4bit", "-d {} enable-gpios", "'enable-gpios' is a dependency"),
+    ("ea-dogm204-4bit", "-ts {} compatible display-visions,dogs104", "does not allow"),
+]
+
+
+def _parameters(overlay: Path) -> list[str]:
+    return sorted(Tree(overlay).nodes["/__overrides__"])
+
+
+def _documented(name: str) -> list[str]:
+    for section in (ROOT / "dts/README").read_text().split("\nName:")[1:]:
+        if name in re.findall(r"[\w-]+", section.partition("\n")[0]):
+            rows = ("       " + section.partition("\nParams:")[2]).splitlines()
+            return sorted(word for row in rows if row[8:9].strip()
+                          for word in re.findall(r"[\w-]+", row[8:].split("  ")[0]))
+    return []
+
+
+def _trials(name: str, overlay: Path) -> list[Line]:
+    return [Line(name), *(
+        Line(name, tuple(arguments.split(",")))
+        for parameter in _parameters(overlay)
+        for arguments in ARGUMENTS.get(
+            parameter, [f"{parameter}={SPARE_PIN}" if parameter[:4] == "pin_" else parameter]))]
+
+
+def _on_board(cases: Cases, title: str, board: Board, trees: Path, work: Path) -> None:
+    """Leaves the tree of each trial in `trees`."""
+    with cases.case(f"{title}: {len(board.overlays)} overlays with each of their parameters"):
+        for name, overlay in board.overlays.items():
+            for line in _trials(name, overlay):
+                board.add(line, trees / f"{line}.dtb")
+
+    with cases.case(f"{title}: backlight-pwm-gpio refuses a pin without PWM"):
+        try:
+            board.merge(board.file, work / "refused.dtb", board.overlays["ea-dogm204-i2c"],
+                        [f"backlight-pwm-gpio={SPARE_PIN}"])
+        except RigError as error:
+            expect_in(f"no match for '{SPARE_PIN}'", str(error))
+        else:
+            raise RigError("it was merged")
+
+    with cases.case(f"{title}: pairs of displays, in either order"):
+        pairs.check(board, work)
+
+    with cases.case(f"{title}: {len(SEVERAL)} displays at once"):
+        for name, *arguments in (text.split(",") for text in SEVERAL):
+            board = board.add(Line(name, tuple(arguments)), work / "several.dtb")
+
+
+def _validate(cases: Cases, work: Path) -> None:
+    tools, schemas = debian.dt_schema(), work / "schemas"
+    theirs = kernel.source(kernel.FLAVOURS["debug"]) / BINDINGS
+    shutil.copytree(ROOT / BINDINGS, schemas)
+    for schema in theirs.rglob("*-peripheral-props.yaml"):
+        copy = schemas / schema.relative_to(theirs)
+        copy.parent.mkdir(parents=True, exist_ok=True)
+        shutil.copy(schema, copy)
+    run(tools / "dt-mk-schema", "-j", "-o", work / "schema.json", schemas)
+
+    def complaints(*trees: Path) -> str:
+        return run(tools / "dt-validate", "-l", "display-visions", "-s", work / "schema.json",
+                   *trees)
+
+    merged = list(work.glob("*.dtb"))
+    with cases.case(f"the binding accepts {len(merged)} merged trees"):
+        expect(not (found := complaints(*merged)), found)
+
+    for number, (name, change, _) in enumerate(MISTAKES):
+        spoiled = shutil.copy(work / f"{name}.dtb", work / f"mistake{number}.dtb")
+        option, *rest = change.format(*Tree(spoiled).compatible("display-visions,")).split()
+        run("fdtput", option, spoiled, *rest)
+    lines = complaints(*work.glob("mistake*.dtb")).splitlines()
+    for number, (name, change, complaint) in enumerate(MISTAKES):
+        with cases.case(f"the binding refuses {name} after fdtput {change.replace('{} ', '')}"):
+            expect_in(complaint, "\n".join(line for line in lines if f"mistake{number}." in line))
+
+
+def _stand_in(overlays: dict[str, Path], work: Path) -> Board:
+    file = work / "stand-in.dtb"
+    run(*build.DTC, "-o", file, ROOT / "tests/install/pi.dts")
+    return Board(merge.with_fdtoverlay, overlays, Tree(file), file)
+
+
+def _check_examples(board: Board, work: Path) -> None:
+    found = examples.find()
+    expect(any(example.ours() for example in found), "the documentation has no examples")
+    for example in found:
+        examples.check_text(example)
+        examples.check_merge(example, board, None, work)
+
+
+def check_installed(folder: Path) -> None:
+    """The quick part, for installed overlays: two parallel displays, and the documented lines."""
+    with tempfile.TemporaryDirectory() as scratch:
+        work = Path(scratch)
+        board = _stand_in({file.stem: file for file in folder.glob("ea-*.dtbo")}, work)
+        _check_examples(board, work)
+        two = {name: folder / f"{name}.dtbo" for name in ("ea-dogm162-4bit", "ea-dogm204-4bit")}
+        pairs.check(replace(board, overlays=two), work)
+
+
+def _on_stand_in(cases: Cases, overlays: dict[str, Path], work: Path) -> None:
+    board, trees = _stand_in(overlays, work), work / "trees"
+    trees.mkdir()
+    _on_board(cases, "fdtoverlay", board, trees, work)
+    _validate(cases, trees)
+    with cases.case("the documentation's config.txt lines are safe to copy, and merge"):
+        _check_examples(board, work)
+
+    if shutil.which("dtmerge"):
+        _on_board(cases, "dtmerge", replace(board, merge=merge.with_dtmerge), trees, work)
+    else:
+        cases.skip("dtmerge", "it is not on PATH; it comes from raspberrypi/utils")
+
+
+def _on_real_tree(cases: Cases, file: Path, overlays: dict[str, Path], work: Path) -> None:
+    pi_overlays = file.parent / "overlays"
+    board = Board(merge.with_dtmerge, overlays, Tree(file), file)
+    if "i2c_arm" not in board.base.nodes.get("/__symbols__", {}):
+        cases.skip(file.stem, "a mainline tree, without the labels of Raspberry Pi's own")
+        return
+
+    with cases.case(f"{file.stem}: the documentation's examples"):
+        for example in examples.find():
+            if example.is_for(examples.MODELS[file.name.partition("-")[0]]):
+                examples.check_merge(example, board, pi_overlays, work)
+
+    # Only Raspberry Pi's own overlay describes SPI1's chip selects.
+    with_spi1 = work / file.name
+    run("dtmerge", file, with_spi1, pi_overlays / "spi1-3cs.dtbo")
+    _on_board(cases, file.stem, replace(board, base=Tree(with_spi1), file=with_spi1),
+              work / "trees", work)
+
+
+def run_all(real_trees: str) -> bool:
+    files = sorted(Path(real_trees).glob("bcm271[012]-rpi-*.dtb")) if real_trees else []
+    expect(files or not real_trees, f"{real_trees} has no bcm271?-rpi-*.dtb")
+    expect(shutil.which("dtmerge") or not files, "DTBS needs dtmerge (raspberrypi/utils) on PATH")
+
+    cases = Cases()
+    overlays = {path.stem: path for path in build.overlays() if path.stem.startswith("ea-do")}
+    with cases.case("dts/README lists each overlay with exactly its parameters"):
+        for name, overlay in overlays.items():
+            expect(_documented(name) == _parameters(overlay), f"{name}: {_documented(name)}")
+
+    with tempfile.TemporaryDirectory() as scratch:
+        _on_stand_in(cases, overlays, Path(scratch))
+        for file in files:
+            _on_real_tree(cases, file, overlays, Path(scratch))
+    if not files:
+        cases.skip("real devicetrees", "DTBS= names no Raspberry Pi boot partition")
+    return cases.finish()
