@@ -64,8 +64,8 @@ hd44780() {
 	# Its 4-bit entry leaves an SSD1803A inverted.
 	printf 'par rs=0 2 a\nwait 50\npar rs=0 2 8\nwait 50\n' >upright
 	glass play upright
-	report "dogm204-4bit hd44780" -s full-frame same-frame clear-and-same one-cell dashboard \
-		idle reinit
+	report "dogm204-4bit hd44780" -s full-frame same-frame clear-and-same one-cell \
+		dashboard-3s idle reinit
 }
 
 "$PART"

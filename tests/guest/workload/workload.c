@@ -202,11 +202,11 @@ static void one_cell(void)
 	expect(&frame);
 }
 
-static void dashboard(void)
+static void dashboard_for(unsigned int length_s)
 {
 	struct frame frame = shown;
 
-	for (unsigned int tick = 0; tick <= 60 * TICKS_A_SECOND; tick++) {
+	for (unsigned int tick = 0; tick <= length_s * TICKS_A_SECOND; tick++) {
 		unsigned int seconds = 30 + tick / TICKS_A_SECOND;
 		char clock[DOGSIM_COLUMNS];
 
@@ -217,6 +217,17 @@ static void dashboard(void)
 		if (!tick)
 			sum = (struct figures){ };
 	}
+}
+
+static void dashboard(void)
+{
+	dashboard_for(60);
+}
+
+/* For a driver that busy-waits, which is slow to emulate */
+static void dashboard_3s(void)
+{
+	dashboard_for(3);
 }
 
 static void marquee(void)
@@ -259,7 +270,8 @@ static const struct {
 } workloads[] = {
 	{ "full-frame", full_frame }, { "same-frame", same_frame },
 	{ "clear-and-same", clear_and_same }, { "one-cell", one_cell },
-	{ "dashboard", dashboard }, { "marquee", marquee }, { "reinit", reinit }, { "idle", idle },
+	{ "dashboard", dashboard }, { "dashboard-3s", dashboard_3s },
+	{ "marquee", marquee }, { "reinit", reinit }, { "idle", idle },
 	{ }
 };
 
