@@ -6,7 +6,7 @@ import sys
 from collections.abc import Callable
 from pathlib import Path
 
-from . import suite
+from . import failure, suite
 from .guests import guest, kernel
 from .host import RigError, say
 from .suites import bench, charset, demo, interfaces, lcdproc, lint
@@ -97,7 +97,7 @@ TARGETS: dict[str, Callable[[], bool]] = {
 if __name__ == "__main__":
     try:
         sys.exit(not TARGETS[sys.argv[1]]())
-    except RigError as error:
-        sys.exit(f"Error: {error}")
+    except (RigError, OSError) as error:
+        sys.exit(f"Error: {failure.explain(error)}")
     except KeyboardInterrupt:
         sys.exit("Interrupted")

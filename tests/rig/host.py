@@ -62,13 +62,17 @@ def locked(directory: Path) -> Iterator[None]:
         yield
 
 
-def cached(name: str, key: str, fill: Callable[[Path], object]) -> Path:
-    """Return the cache directory for `key`, filling it first if that never finished."""
+def cached(name: str, key: str, fill: Callable[[Path], object], resumes: bool = False) -> Path:
+    """Return the cache directory for `key`, filling it first if that never finished.
+
+    If `fill` resumes, it gets what an interrupted call left. Otherwise it starts afresh.
+    """
     directory = CACHE / f"{name}-{key}"
     with locked(directory):
         if not (directory / ".complete").exists():
-            shutil.rmtree(directory, ignore_errors=True)
-            directory.mkdir()
+            if not resumes:
+                shutil.rmtree(directory, ignore_errors=True)
+            directory.mkdir(exist_ok=True)
             fill(directory)
             (directory / ".complete").touch()
     return directory

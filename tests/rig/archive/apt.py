@@ -17,6 +17,9 @@ NO_CONNECTION = re.compile(r"(Could not (resolve|connect)|Temporary failure reso
 FAILED_FILE = re.compile(r"^E: Failed to fetch (\S+\.deb) +(.*?)(?: \[IP: .*)?$", re.MULTILINE)
 NOT_LISTED = re.compile("Unable to locate package|has no (installation )?candidate|"
                         "Can't select|Can't find a source|unmet dependencies")
+# What follows an Unavailable that reaches the user
+CURE = ("If the name is right, the mirror may be in the middle of an update. Try again in some "
+        "hours,\nor name another in /etc/apt/sources.list and run 'sudo apt-get update'.")
 
 
 class Unavailable(RigError):
@@ -25,7 +28,9 @@ class Unavailable(RigError):
 
 def _mirror(label: str) -> str | None:
     """The host's own mirror of the archive with this label."""
-    found = run("apt-get", "indextargets", "--format", "$(REPO_URI)", f"Label: {label}").split()
+    printed = run("apt-get", "indextargets", "--format", "$(REPO_URI)", f"Label: {label}")
+    # Warnings come with them.
+    found = re.search(r"^[a-z+]+:\S+$", printed, re.MULTILINE)
     return found[0] if found else None
 
 

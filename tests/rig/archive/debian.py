@@ -2,18 +2,22 @@
 """Unpack Debian packages of any suite or architecture without touching the host's apt."""
 
 import re
+import shutil
 import subprocess
 import tarfile
 import tempfile
-from collections.abc import Iterator
+from collections.abc import Callable, Iterable, Iterator
 from contextlib import contextmanager
 from pathlib import Path
+from typing import TypeVar
 
 from rig.host import CACHE, RigError, cached, digest, run, say
-from .apt import View
+from .apt import Unavailable, View
 
 # The guest is the same whichever release the host runs.
 SUITE = "bookworm"
+
+Choice = TypeVar("Choice")
 
 
 def host_architecture() -> str:
@@ -24,6 +28,20 @@ def apt(tool: str, *arguments: str, suite: str = SUITE, architecture: str = "arm
         source: bool = False, cwd: Path | None = None) -> str:
     """Run apt-get or apt-cache on `suite`, or on its source packages."""
     return View(suite, "source" if source else architecture).run(tool, *arguments, cwd=cwd)
+
+
+def take_first(what: str, choices: Iterable[Choice], directory: Path,
+               fetch: Callable[[Choice], object]) -> None:
+    """Fill `directory` by the first choice that can be fetched."""
+    for choice in choices:
+        try:
+            fetch(choice)
+            return
+        except Unavailable:
+            say("That one is not to be had. Looking for the next.")
+            shutil.rmtree(directory)
+            directory.mkdir()
+    raise Unavailable(f"Debian's mirror has no {what} whose packages are all there.")
 
 
 def with_dependencies(packages: list[str]) -> dict[str, str]:
@@ -83,23 +101,35 @@ def unpacked(package: str, suite: str = SUITE) -> Path:
     return cached(f"deb-{package}", digest(suite), fill)
 
 
-def dt_schema() -> Path:
-    """A directory with the dt-* commands. Debian 12's are too old for the kernel, so these
-    are a later release's, together with its Python and C library."""
+def foreign_commands(package: str, suites: tuple[str, ...], pattern: str) -> Path:
+    """A folder with the commands of a package that is newer than the host's.
+
+    They run unpacked, on the C library and the Python of the first suite that has them all.
+    """
     def fill(root: Path) -> None:
-        say("Downloading dt-schema from trixie-backports")
-        with tempfile.TemporaryDirectory(dir=CACHE) as scratch:
-            apt("apt-get", "install", "--yes", "--download-only", "--no-install-recommends",
-                f"-oDir::Cache::Archives={scratch}", "dt-schema", suite="trixie-backports",
-                architecture=host_architecture())
-            for deb in _last_of_each(Path(scratch)):
-                run("dpkg-deb", "--extract", deb, root)
+        def fetch(suite: str) -> None:
+            say(f"Downloading {package} from {suite}")
+            with tempfile.TemporaryDirectory(dir=CACHE) as scratch:
+                apt("apt-get", "install", "--yes", "--download-only", "--no-install-recommends",
+                    f"-oDir::Cache::Archives={scratch}", package, suite=suite,
+                    architecture=host_architecture())
+                for deb in _last_of_each(Path(scratch)):
+                    run("dpkg-deb", "--extract", deb, root)
+
+        take_first(package, suites, root, fetch)
         loader = next(root.glob("usr/lib/*/ld-linux*.so.?"))
         (root / "commands").mkdir()
-        for script in root.glob("usr/bin/dt-*"):
-            command = root / "commands" / script.name
+        for program in root.glob(f"usr/bin/{pattern}"):
+            with open(program, "rb") as file:
+                python = f"'{root}/usr/bin/python3' -I " * (file.read(2) == b"#!")
+            command = root / "commands" / program.name
             command.write_text(f"#!/bin/sh\nexec '{loader}' --library-path '{loader.parent}' "
-                               f"'{root}/usr/bin/python3' -I '{script}' \"$@\"\n")
+                               f"{python}'{program}' \"$@\"\n")
             command.chmod(0o755)
 
-    return cached("dt-schema", digest("trixie-backports"), fill) / "commands"
+    return cached(package, digest(suites[0]), fill) / "commands"
+
+
+def dt_schema() -> Path:
+    """A folder with the dt-* commands. Debian 12's are too old for the kernel."""
+    return foreign_commands("dt-schema", ("trixie-backports", "trixie"), "dt-*")

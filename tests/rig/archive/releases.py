@@ -5,15 +5,13 @@ The meta-packages are no guide: for some days of each update they name a release
 """
 
 import re
-import shutil
-from collections.abc import Callable, Iterable, Iterator
+from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
 from pathlib import Path
-from typing import TypeVar
 
-from rig.host import RigError, cached, digest, say
+from rig.host import cached, digest, say
 from . import debian
-from .apt import Unavailable, View
+from .apt import View
 
 # That of Raspberry Pi OS
 SERIES = "6.12"
@@ -21,8 +19,6 @@ OLDEST_SERIES = "6.1"
 # A release's own build tools must run on Debian 12.
 PREBUILT_SUITES = ("bookworm", "bookworm-backports")
 SOURCE_SUITES = ("bookworm", "trixie", "trixie-backports")
-
-Choice = TypeVar("Choice")
 
 
 @dataclass(frozen=True)
@@ -104,22 +100,6 @@ def _sources(wanted: str, first_suite: str) -> Iterator[tuple[str, str]]:
         yield from (choice for choice in listed if choice[0] == series)
 
 
-def take_first(what: str, choices: Iterable[Choice], directory: Path,
-               fetch: Callable[[Choice], object]) -> None:
-    """Fill `directory` by the first choice that can be fetched."""
-    for choice in choices:
-        try:
-            fetch(choice)
-            return
-        except Unavailable:
-            say("That one is not to be had. Looking for the next.")
-            shutil.rmtree(directory)
-            directory.mkdir()
-    raise RigError(f"Debian's mirror has no {what} whose packages are all there.\n"
-                   "A mirror that is being updated heals within hours. Try again then, or name "
-                   "another in /etc/apt/sources.list and run 'sudo apt-get update'.")
-
-
 def source(series: str, suite: str = debian.SUITE) -> Path:
     """The files of linux-source-SERIES or of what has replaced it, as debian.unpacked() has."""
     def fill(directory: Path) -> None:
@@ -130,7 +110,7 @@ def source(series: str, suite: str = debian.SUITE) -> Path:
             (deb,) = debian.extract(directory, package, suite=choice[1])
             (directory / ".deb-name").write_text(deb)
 
-        take_first("kernel source", _sources(series, suite), directory, fetch)
+        debian.take_first("kernel source", _sources(series, suite), directory, fetch)
 
     return cached(f"deb-linux-source-{series}", digest(suite), fill)
 

@@ -64,7 +64,7 @@ def _download(flavour: releases.Flavour) -> Path:
                 _unpack_headers(release, flavour, directory)
                 image.result()
 
-        releases.take_first(f"{flavour.name} kernel", releases.prebuilt(flavour), directory, fetch)
+        debian.take_first(f"{flavour.name} kernel", releases.prebuilt(flavour), directory, fetch)
 
     return cached(f"debian-{flavour.name}", digest(releases.SERIES, *MODULES), fill)
 

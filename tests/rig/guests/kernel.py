@@ -18,6 +18,7 @@ PACKAGES = ("bc", "bison", "flex", "gcc", "libc6-dev", "perl")
 # The kernel's own warnings interest nobody here, and looking for them takes time.
 QUICKLY = "KCFLAGS=-w -pipe -ftrack-macro-expansion=0"
 PROGRESS_SECONDS = 15
+BUILD_LOG = "build.log"
 # Debian's prebuilt kernel, with charlcd added and as it is shipped
 DISTRO, STOCK = "distro", "stock"
 # The others are compiled here.
@@ -71,7 +72,7 @@ def _configure(tree: Path, output: Path, options: list[str],
 
 
 def _compile(name: str, output: Path) -> None:
-    log = output / "build.log"
+    log = output / BUILD_LOG
     start = time.monotonic()
     with open(log, "w") as sink, subprocess.Popen(
             [*MAKE, "-C", output, QUICKLY, "Image", "modules"], stdin=subprocess.DEVNULL,
@@ -84,7 +85,8 @@ def _compile(name: str, output: Path) -> None:
             say(f"  {name} kernel: {log.read_text().count('  CC ')} files compiled in "
                 f"{time.monotonic() - start:.0f} s")
     if make.returncode:
-        raise RigError(f"the kernel build failed; see {log}")
+        raise RigError(f"the kernel build failed; see {log}\n"
+                       "The next run resumes it. To start afresh, delete that folder.")
 
 
 def check_name(name: str) -> None:
@@ -102,12 +104,15 @@ def build(name: str) -> Path:
     options = _options("base", *flavour.fragments)
 
     def fill(output: Path) -> None:
-        say(f"Building the {name} kernel, about 700 files, once, in {output}")
-        _configure(tree, output, options)
+        if (output / BUILD_LOG).exists():
+            say(f"Resuming the build of the {name} kernel in {output}")
+        else:
+            say(f"Building the {name} kernel, about 700 files, once, in {output}")
+            _configure(tree, output, options)
         _compile(name, output)
 
     return cached(f"kernel-{name}", digest(tree.name, run(f"{CROSS}gcc", "--version"), *options),
-                  fill)
+                  fill, resumes=True)
 
 
 def _prepared(name: str, tree: Path, options: list[str], make: tuple[str, ...],

@@ -13,6 +13,7 @@ from pathlib import Path
 from rig.cases import Cases, expect, expect_in, refused
 from rig.guests import guest, kernel
 from rig.host import ROOT, RigError, run
+from . import choices
 
 MAKE = ("make", "-s", "-C", ROOT)
 SILENCE_SECONDS = 600
@@ -115,6 +116,7 @@ def _demo_on_terminal(_: Path) -> None:
 
 def run_all() -> bool:
     cases = Cases()
+    choices.run_cases(cases)
     for name, test in (
             ("other systems are told what they need", _other_systems),
             ("bad settings get a clear error", _bad_settings),
