@@ -5,7 +5,7 @@
 RIG := env -u MAKEFLAGS -u MFLAGS -u MAKELEVEL PYTHONPATH=tests /usr/bin/python3 -B -m rig
 RIG_TARGETS := bench demo demo-picture guest lint replay soak test
 RIG_TARGETS += test-builds test-charset test-install test-interfaces test-kernels
-RIG_TARGETS += test-lcdproc test-overlays test-rig test-tools test-upstream
+RIG_TARGETS += test-lcdproc test-overlays test-rig test-slow test-tools test-upstream
 
 # Enough for a guest on Debian's kernel. A guest on another installs the rest when it needs them.
 GUEST_TARGETS := demo demo-picture guest
@@ -13,7 +13,7 @@ GUEST_PACKAGES := device-tree-compiler gcc-aarch64-linux-gnu libc6-dev-arm64-cro
 	python3 qemu-system-arm xz-utils
 RIG_PACKAGES := $(GUEST_PACKAGES) bc bison flex gcc libc6-dev perl
 
-.PHONY: $(RIG_TARGETS) guest-packages rig-packages
+.PHONY: $(RIG_TARGETS) guest-packages rig-packages test-all test-rest
 
 guest-packages:
 	@tests/need-debian && tests/need-packages $(GUEST_PACKAGES)
@@ -26,3 +26,9 @@ $(filter-out $(GUEST_TARGETS),$(RIG_TARGETS)): rig-packages
 
 $(RIG_TARGETS):
 	@$(RIG) $@
+
+test-all: test
+	@$(MAKE) --no-print-directory test-rest
+
+test-rest: rig-packages
+	@tests/rest

@@ -3,6 +3,7 @@
 # Each shipped overlay, merged before boot as a Pi's firmware does it.
 # rig: wirings=all
 # rig: kernel=pi
+# rig: quick=yes
 
 # shellcheck source=tests/guest/testlib.sh
 . /lib/testlib.sh

@@ -2,6 +2,7 @@
 # shellcheck shell=dash
 # From bytes to dots: the four ROMs, the encodings, and characters drawn in the glyph slots.
 # rig: kernel=pi
+# rig: quick=yes
 
 # shellcheck source=tests/guest/testlib.sh
 . /lib/testlib.sh

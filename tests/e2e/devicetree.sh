@@ -2,6 +2,7 @@
 # shellcheck shell=dash
 # Each property, the mistakes that are corrected, and those that fail with one line.
 # rig: kernel=pi
+# rig: quick=yes
 
 # shellcheck source=tests/guest/testlib.sh
 . /lib/testlib.sh

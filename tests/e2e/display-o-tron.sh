@@ -1,6 +1,7 @@
 # SPDX-License-Identifier: GPL-2.0
 # shellcheck shell=dash
 # rig: kernel=pi
+# rig: quick=yes
 # The boards' overlays light the glass, even where nothing drives their LED controller.
 
 # shellcheck source=tests/guest/testlib.sh

@@ -2,6 +2,7 @@
 # shellcheck shell=dash
 # Four displays at once, on three buses.
 # rig: kernel=pi
+# rig: quick=yes
 
 # shellcheck source=tests/guest/testlib.sh
 . /lib/testlib.sh

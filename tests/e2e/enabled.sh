@@ -2,6 +2,7 @@
 # shellcheck shell=dash
 # enabled: sleeping at night, whoever holds /dev/lcd.
 # rig: kernel=pi
+# rig: quick=yes
 
 # shellcheck source=tests/guest/testlib.sh
 . /lib/testlib.sh

@@ -1,6 +1,8 @@
 # SPDX-License-Identifier: GPL-2.0
 # shellcheck shell=dash
 # Every charlcd escape on every wiring, from a controller that earlier software left in disorder.
+# rig: kernel=pi debug
+# rig: quick=yes
 
 # shellcheck source=tests/guest/testlib.sh
 . /lib/testlib.sh

@@ -1,6 +1,7 @@
 # SPDX-License-Identifier: GPL-2.0
 # shellcheck shell=dash
 # rig: kernel=pi
+# rig: quick=yes
 # What went wrong for users of other drivers, and what /dev/lcd programs rely on, on every wiring.
 
 # shellcheck source=tests/guest/testlib.sh

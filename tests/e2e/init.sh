@@ -2,6 +2,7 @@
 # shellcheck shell=dash
 # Power-up: the datasheets' values, any earlier state, the waits and the busy flag.
 # rig: kernel=pi
+# rig: quick=yes
 
 # shellcheck source=tests/guest/testlib.sh
 . /lib/testlib.sh

@@ -2,6 +2,7 @@
 # shellcheck shell=dash
 # shellcheck disable=SC2059,SC3060 # the inputs are formats; busybox has the expansion
 # rig: kernel=pi
+# rig: quick=yes
 # The world's alphabets and symbols read right with nothing set, on each ROM.
 
 # shellcheck source=tests/guest/testlib.sh

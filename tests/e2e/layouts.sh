@@ -2,6 +2,7 @@
 # shellcheck shell=dash
 # Double height and rotation on each module, and the settings in combination.
 # rig: kernel=pi
+# rig: quick=yes
 
 # shellcheck source=tests/guest/testlib.sh
 . /lib/testlib.sh

@@ -1,6 +1,7 @@
 # SPDX-License-Identifier: GPL-2.0
 # shellcheck shell=dash
 # linedisp's message on the bottom row.
+# rig: kernel=pi debug
 
 # shellcheck source=tests/guest/testlib.sh
 . /lib/testlib.sh

@@ -2,6 +2,7 @@
 # shellcheck shell=dash
 # The examples of the manual and the ABI description, as they are printed there.
 # rig: kernel=pi
+# rig: quick=yes
 
 # shellcheck source=tests/guest/testlib.sh
 . /lib/testlib.sh

@@ -2,6 +2,7 @@
 # shellcheck shell=dash
 # Rows that scroll, on a kernel without linedisp.
 # rig: kernel=pi
+# rig: quick=yes
 
 # shellcheck source=tests/guest/testlib.sh
 . /lib/testlib.sh

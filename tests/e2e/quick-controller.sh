@@ -1,6 +1,7 @@
 # SPDX-License-Identifier: GPL-2.0
 # shellcheck shell=dash
 # rig: kernel=pi
+# rig: quick=yes
 # The quickest controller keeps its busy flag, and a broken flag is still told from it.
 
 # shellcheck source=tests/guest/torturelib.sh

@@ -1,6 +1,7 @@
 # SPDX-License-Identifier: GPL-2.0
 # shellcheck shell=dash
 # rig: kernel=pi
+# rig: quick=yes
 # rig: shift=3
 # On a slow CPU, the cost of a call can hide that an SPI transfer ended too soon.
 

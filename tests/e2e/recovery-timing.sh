@@ -1,6 +1,7 @@
 # SPDX-License-Identifier: GPL-2.0
 # shellcheck shell=dash
 # rig: kernel=pi
+# rig: quick=yes
 # When the driver retries, powers up and reads the busy flag, as the manual promises.
 
 # shellcheck source=tests/guest/torturelib.sh

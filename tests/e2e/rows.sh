@@ -2,6 +2,7 @@
 # shellcheck shell=dash
 # rowN and glyphN, alone and with everything else.
 # rig: kernel=pi
+# rig: quick=yes
 
 # shellcheck source=tests/guest/testlib.sh
 . /lib/testlib.sh

@@ -4,6 +4,7 @@
 # rig: wirings=dogm162-spi dogm204-i2c dogm163-4bit
 # rig: options=backlight
 # rig: kernel=pi
+# rig: quick=yes
 # rig: console=wanted (backlight=. \|Bye +\|last +\|).*shut down, module 0: dark=no \1.*first fault: none
 
 # shellcheck source=tests/guest/testlib.sh

@@ -4,6 +4,7 @@
 # rig: wirings=dogm162-spi dogm204-i2c
 # rig: options=backlight
 # rig: kernel=pi
+# rig: quick=yes
 # rig: console=shut down, module 0: dark=(power-down|display-off) backlight=0 .*first fault: none
 
 # shellcheck source=tests/guest/testlib.sh

@@ -2,6 +2,7 @@
 # shellcheck shell=dash disable=SC3060 # busybox has ${name/old/new}
 # The quick controller and the real hosts under a scripted host, with no driver.
 # rig: kernel=pi
+# rig: quick=yes
 
 # shellcheck source=tests/guest/playlib.sh
 . /lib/playlib.sh

@@ -1,6 +1,7 @@
 # SPDX-License-Identifier: GPL-2.0
 # shellcheck shell=dash
 # rig: kernel=pi
+# rig: quick=yes
 # The SSD1803A's execution times are assumed. With R/W wired, a slower one must still work.
 
 # shellcheck source=tests/guest/testlib.sh

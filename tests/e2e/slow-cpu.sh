@@ -1,6 +1,7 @@
 # SPDX-License-Identifier: GPL-2.0
 # shellcheck shell=dash
 # rig: kernel=pi
+# rig: quick=yes
 # rig: shift=3
 # On a CPU of an eighth the speed a frame is one update, and no wait is shorter at the pins.
 

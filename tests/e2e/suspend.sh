@@ -2,6 +2,7 @@
 # shellcheck shell=dash
 # System sleep: the power-down order, the supply, and everything back afterwards.
 # rig: kernel=pi
+# rig: quick=yes
 
 # shellcheck source=tests/guest/testlib.sh
 . /lib/testlib.sh

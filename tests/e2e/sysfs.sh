@@ -2,6 +2,7 @@
 # shellcheck shell=dash
 # The settings: their files, defaults, and good and bad values.
 # rig: kernel=pi
+# rig: quick=yes
 
 # shellcheck source=tests/guest/testlib.sh
 . /lib/testlib.sh

@@ -2,6 +2,7 @@
 # shellcheck shell=dash
 # The text file: whole screens, as people type and save them.
 # rig: kernel=pi
+# rig: quick=yes
 
 # shellcheck source=tests/guest/testlib.sh
 . /lib/testlib.sh

@@ -1,6 +1,7 @@
 # SPDX-License-Identifier: GPL-2.0
 # shellcheck shell=dash
 # rig: kernel=pi
+# rig: quick=yes
 # What an update costs on the wire. Times are the benchmark's business, not a test's.
 
 # shellcheck source=tests/guest/testlib.sh

@@ -2,6 +2,7 @@
 # shellcheck shell=dash
 # The farewell reaches the glass when a display is unbound or its module unloaded.
 # rig: kernel=pi
+# rig: quick=yes
 
 # shellcheck source=tests/guest/testlib.sh
 . /lib/testlib.sh

@@ -5,6 +5,7 @@
 # rig: wirings=dogm162-spi dogs164-spi dogm204-i2c dogm163-4bit
 # rig: options=reset backlight unpinned
 # rig: kernel=pi
+# rig: quick=yes
 # rig: console=wanted (\|[^\r\n|]*)[\r\n].*shut down, module 0: dark=no backlight=1 \1.*first fault: none
 
 # shellcheck source=tests/guest/testlib.sh

@@ -1,6 +1,7 @@
 # SPDX-License-Identifier: GPL-2.0
 # shellcheck shell=dash
 # rig: kernel=pi
+# rig: quick=yes
 # On a host that makes a freed line an input, the farewell stays in view after an unbind.
 
 # shellcheck source=tests/guest/testlib.sh

@@ -57,8 +57,12 @@ def run_demo() -> bool:
     return _relay(guest.boot(tour))
 
 
-def run_tests() -> bool:
-    cases = suite.run(_setting("ONLY").split(), _setting("KERNEL") or None)
+def run_tests(quick: bool) -> bool:
+    only, asked = _setting("ONLY").split(), _setting("KERNEL")
+    jobs = suite.jobs(only, asked)
+    if not only and not asked:
+        jobs = [job for job in jobs if job.quick == quick]
+    cases = suite.run(jobs)
     print(suite.tally(cases))
     return not cases["not ok"]
 
@@ -81,7 +85,7 @@ TARGETS: dict[str, Callable[[], bool]] = {
     "lint": lint.run_all,
     "replay": run_replay,
     "soak": lambda: soak.run(_setting("SEED", "1"), _setting("KERNEL", "debug")),
-    "test": run_tests,
+    "test": lambda: run_tests(quick=True),
     "test-builds": portability.compile_all,
     "test-charset": charset.run_all,
     "test-install": install.run_all,
@@ -90,6 +94,7 @@ TARGETS: dict[str, Callable[[], bool]] = {
     "test-lcdproc": lcdproc.run_all,
     "test-overlays": lambda: overlays.run_all(_setting("DTBS")),
     "test-rig": selftest.run_all,
+    "test-slow": lambda: run_tests(quick=False),
     "test-tools": lambda: tools.run_all(_setting("ONLY").split()),
     "test-upstream": lambda: upstream.run_all(_setting("KERNEL", "newest")),
 }

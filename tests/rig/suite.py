@@ -7,9 +7,10 @@ A script prints "ok NAME", "not ok NAME" or "skip NAME" for each case. Lines of 
   wirings=all or a list   one boot a wiring, with its overlay merged; otherwise no display
   kernel=a list           one boot a kernel; "debug" by default
   options, packages, cpus, shift, cmdline   as in guest.Guest
+  quick=yes               "make test" runs its boots on pi. All others are left to "make test-all"
   console=REGEX           the guest shuts down by itself, and its console must match
 
-A kernel given to run() replaces a script's compiled ones. It does not replace Debian's: no other
+A kernel given to jobs() replaces a script's compiled ones. It does not replace Debian's: no other
 has all that Debian's programs need. Debian's in turn lack run-time overlays, so asking for one
 without naming scripts runs only those that were written for it.
 """
@@ -26,7 +27,9 @@ from .guests.kernel import PREBUILT
 from .host import JOBS, ROOT, RigError
 
 DIRECTIVE = re.compile(r"^# rig: (\w+)=(.*)$", re.MULTILINE)
-KEYS = {"wirings", "options", "kernel", "packages", "cpus", "shift", "cmdline", "console"}
+KEYS = {"wirings", "options", "kernel", "packages", "cpus", "shift", "cmdline", "quick", "console"}
+# The only one that "make test" compiles
+QUICK_KERNEL = "pi"
 CASE = re.compile(r"^(ok|not ok|skip) ", re.MULTILINE)
 
 
@@ -35,12 +38,15 @@ class Job:
     name: str
     guest: guest.Guest
     console: str | None
+    quick: bool
 
 
 def _wants(script: Path) -> dict[str, str]:
     wants = dict(DIRECTIVE.findall(script.read_text()))
     if unknown := wants.keys() - KEYS:
         raise RigError(f"{script.name}: no such setting as {' or '.join(sorted(unknown))}")
+    if "quick" in wants and (wants["quick"] != "yes" or QUICK_KERNEL not in _kernels(wants, None)):
+        raise RigError(f"{script.name}: quick must be yes, and needs kernel={QUICK_KERNEL}")
     return wants
 
 
@@ -60,7 +66,7 @@ def _jobs(script: Path, asked: str | None) -> list[Job]:
                             kernel, int(wants.get("cpus", 1)), cmdline=wants.get("cmdline", ""),
                             packages=wants.get("packages", "").split(),
                             shift=int(wants.get("shift", 0))),
-                wants.get("console"))
+                wants.get("console"), "quick" in wants and kernel == QUICK_KERNEL)
             for kernel in kernels
             for wiring in (guest.WIRINGS if wirings == "all" else wirings.split())]
 
@@ -91,23 +97,31 @@ def tally(cases: Counter[str]) -> str:
     return f"{cases['ok']} passed, {cases['not ok']} failed{skipped}"
 
 
-def run(only: list[str], kernel: str | None = None) -> Counter[str]:
-    """Run the scripts whose names start with one of `only`, or all of them."""
+def jobs(only: list[str], kernel: str | None = None) -> list[Job]:
+    """The boots of the scripts whose names start with one of `only`, or of all of them."""
     scripts = sorted(path for path in ROOT.glob("tests/e2e/*.sh")
                      if path.stem.startswith(tuple(only or [""])))
     if kernel in PREBUILT and not only:
         scripts = [script for script in scripts if kernel in _kernels(_wants(script), None)]
     if not scripts:
         raise RigError(f"no script in tests/e2e starts with {' or '.join(only)}")
-    jobs = [job for script in scripts for job in _jobs(script, kernel)]
-    # The slow ones first, so that no core idles at the end.
-    jobs.sort(key=lambda job: job.guest.kernel != "debug")
+    return [job for script in scripts for job in _jobs(script, kernel)]
+
+
+def run(boots: list[Job]) -> Counter[str]:
+    # The slow ones first, so that no core idles at the end: sanitizers, then run-time wirings.
+    boots = sorted(boots, key=lambda job: (job.guest.kernel != "debug",
+                                           job.guest.wiring != guest.NO_WIRING))
+    # Built here, so that the first scripts' times are their own.
+    for name in dict.fromkeys(job.guest.kernel for job in boots):
+        guest.modules(name)
     total: Counter[str] = Counter()
     with ThreadPoolExecutor(JOBS) as pool:
         try:
-            for done in as_completed([pool.submit(_run, job) for job in jobs]):
+            started = [pool.submit(_run, job) for job in boots]
+            for count, done in enumerate(as_completed(started), 1):
                 cases, report = done.result()
-                print(report, flush=True)
+                print(f"{count:{len(str(len(boots)))}} of {len(boots)}  {report}", flush=True)
                 total += cases
         finally:
             pool.shutdown(cancel_futures=True)

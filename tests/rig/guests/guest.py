@@ -64,7 +64,8 @@ def _tools() -> dict[str, bytes]:
             for path in root.rglob("*") if path.is_file()}
 
 
-def _modules(name: str) -> list[Path]:
+def modules(name: str) -> list[Path]:
+    """The kernel's own, the simulator and the driver."""
     built = kernel.build(name)
     return [*build.modules_in(built), *build.simulator(built), *build.driver(built)]
 
@@ -72,7 +73,7 @@ def _modules(name: str) -> list[Path]:
 def _file_system(guest: Guest) -> dict[str, bytes]:
     # Side by side, so that a first run downloads while it compiles.
     with ThreadPoolExecutor() as pool:
-        modules = pool.submit(_modules, guest.kernel)
+        built = pool.submit(modules, guest.kernel)
         programs = pool.submit(build.programs, guest.programs)
         tools = pool.submit(_tools if guest.on_debian else dict)
         folders = {
@@ -80,7 +81,7 @@ def _file_system(guest: Guest) -> dict[str, bytes]:
             "overlays": build.overlays(),
             "bin": [debian.unpacked("busybox-static") / "bin/busybox", *programs.result(),
                     ROOT / "tools/ea-dog-bringup"],
-            "modules": modules.result(),
+            "modules": built.result(),
             "modules/index": list(kernel.build(guest.kernel).glob("arch/*/boot/modules.builtin*")),
             "lib": list(ROOT.glob("tests/guest/*.sh")),
             "lib/udev/rules.d": list(ROOT.glob("packaging/*.rules")),

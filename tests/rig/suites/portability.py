@@ -54,5 +54,5 @@ def run_all(only_kernel: str, only: list[str]) -> bool:
         release = (kernel.build(name) / "include/config/kernel.release").read_text().strip()
         print(f"The {name} kernel, {release}", flush=True)
         scripts = everything if only == ["all"] else only or SCRIPTS
-        cases.counts += suite.run(scripts, name)
+        cases.counts += suite.run(suite.jobs(scripts, name))
     return cases.finish()
