@@ -194,6 +194,19 @@ check "RAM read" prints "$M162_8; data 41 42; send 80; get rs=1 1; wait 30; get 
 check "I2C: other addresses" prints "$M204; i2c 3d 00 38; i2c 54 00 01" "failed failed"
 check "I2C: SN3218" prints "module dogm163-spi sn3218; i2c 54 00 01" ""
 
+# sinks EVENTS OUTPUTS: the first eight.
+sinks() {
+	play "module dogm163-spi sn3218; $1" && same "$(glass -n leds | cut -d' ' -f1-8)" "$2"
+}
+DUTIES="i2c 54 01 01 02 03 04 05 06 07 ff" UPDATE="i2c 54 16 00"
+RUNNING="i2c 54 00 01; $DUTIES; i2c 54 13 3d 02" NONE="0 0 0 0 0 0 0 0"
+check "SN3218: enabled channels have their duty" sinks "$RUNNING; $UPDATE" "1 0 3 4 5 6 0 255"
+check "SN3218: nothing changes before an update" sinks "$RUNNING" "$NONE"
+check "SN3218: it starts shut down" sinks "$DUTIES; i2c 54 13 3f 3f 3f 00" "$NONE"
+check "SN3218: a shutdown keeps the registers" \
+	sinks "$RUNNING; $UPDATE; i2c 54 00 00; i2c 54 00 01" "1 0 3 4 5 6 0 255"
+check "SN3218: a reset does not" sinks "$RUNNING; $UPDATE; i2c 54 17 00; i2c 54 00 01; $UPDATE" "$NONE"
+
 several() {
 	play "$M162; data 41" && glass attach dogs104-spi cs1 && glass attach dogs164-i2c addr3d
 	play "$ON; $SETUP; data 42" -d 1

@@ -18,11 +18,17 @@
 #define DOGSIM_WORD		24
 #define DOGSIM_LINE		160
 #define DOGSIM_BURST		256
+#define DOGSIM_CHANNELS		18
+#define DOGSIM_FULL_DUTY	1000
 
 enum dogsim_pin {
 	PIN_POWER = 4,
 	PIN_RESET = 12,
 	PIN_BACKLIGHT = 18,
+	PIN_RED = 17,
+	PIN_GREEN = 24,
+	PIN_BLUE = 14,
+	PIN_WHITE = 15,
 	PIN_SPI_RS = 25,
 	PIN_RS = 20,
 	PIN_E = 21,
@@ -50,6 +56,7 @@ enum dogsim_pin {
 enum dogsim_bus { BUS_SPI, BUS_I2C, BUS_4BIT, BUS_8BIT, BUS_COUNT };
 enum dogsim_rom { ROM_A, ROM_B, ROM_C, ROM_ST7036 };
 enum dogsim_ram { RAM_DISPLAY, RAM_GLYPHS, RAM_ICONS };
+enum dogsim_color { COLOR_RED, COLOR_GREEN, COLOR_BLUE, COLOR_WHITE, COLOR_COUNT };
 enum dogsim_grace { GRACE_NONE, GRACE_WARM, GRACE_UPSET };
 
 enum dogsim_option {
@@ -72,7 +79,13 @@ enum dogsim_option {
 	OPT_SPI_GPIO = 0x10000,
 	OPT_I2C_GPIO = 0x20000,
 	OPT_BACKLIGHT_PWM = 0x40000,
+	OPT_LEDS = 0x80000,
+	OPT_ACTIVE_LOW = 0x100000,
+	OPT_DOT3K = 0x200000,
+	OPT_DOTHAT = 0x400000,
 };
+
+#define DOGSIM_COLORED	(OPT_LEDS | OPT_DOT3K | OPT_DOTHAT)
 
 /* The core clock under turbo, in percent of the rate that the SPI host believes in */
 #define DOGSIM_CORE_SLOWEST	40
@@ -148,6 +161,12 @@ struct dogsim_picture {
 	__u8 cells[DOGSIM_ROWS][DOGSIM_COLUMNS];
 };
 
+struct dogsim_light {
+	__u32 duty;			/* in thousandths; 0 also if no colour is lit */
+	__u8 colors[COLOR_COUNT];	/* as they are seen, 0 to 255 */
+	__u8 channels[DOGSIM_CHANNELS];	/* the SN3218's outputs */
+};
+
 struct dogsim_state {
 	__u32 panel;		/* in */
 	__u32 options;
@@ -155,7 +174,7 @@ struct dogsim_state {
 	__u32 pins;
 	__u64 quiet_ns;		/* since the last traffic */
 	__u32 millivolts;	/* V0 */
-	__u32 light;		/* the backlight's duty cycle, in thousandths */
+	struct dogsim_light light;
 	__s32 cursor_row;	/* negative if no cursor shows */
 	__s32 cursor_column;
 	char wiring[DOGSIM_WORD];

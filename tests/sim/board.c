@@ -161,6 +161,7 @@ static void restore_ideal_hosts(void)
 	pins_pull(GENMASK(PIN_COUNT - 1, 0), 0);
 	spi_forget();
 	i2c_pins_forget();
+	sn3218_reset();
 }
 
 static void plug_in(struct panel *p)

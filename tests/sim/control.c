@@ -27,7 +27,7 @@ static void describe(struct panel *p, struct dogsim_state *state)
 	state->options = p->options;
 	state->bus = p->bus;
 	state->pins = board.levels;
-	state->light = backlight_duty(p);
+	light_describe(p, &state->light);
 	state->quiet_ns = p->now - min(p->now, p->wire.quiet_since);
 	state->powered = p->powered;
 	state->failing = p->failing;

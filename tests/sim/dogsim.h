@@ -364,8 +364,14 @@ void pins_change(u32 toggled, u32 turned);
 void pins_pull(u32 mask, u32 ups);
 u32 pins_sample(u32 mask);
 
-/* pwm.c */
-u32 backlight_duty(const struct panel *p);
+/* light.c */
+void light_describe(const struct panel *p, struct dogsim_light *light);
+
+/* sn3218.c */
+void sn3218_reset(void);
+void sn3218_addressed(void);
+void sn3218_write(u8 byte);
+u8 sn3218_output(unsigned int channel);
 
 /* spi-pins.c */
 void spi_pins_change(u32 toggled);

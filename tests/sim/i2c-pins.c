@@ -55,6 +55,8 @@ static bool end_byte(void)
 		bus.phase = IDLE;
 	else if (bus.phase == WRITING && bus.target)
 		two_wire_write(bus.target, bus.byte);
+	else if (bus.phase == WRITING)
+		sn3218_write(bus.byte);
 	return bus.phase == ADDRESS || bus.phase == WRITING;
 }
 

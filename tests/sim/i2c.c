@@ -49,6 +49,9 @@ int i2c_bus_message(u8 address, bool read, u8 *bytes, unsigned int length, u32 h
 	if (p && acked) {
 		p->now += period + byte_ns;
 		exchange(p, read, bytes, length, byte_ns);
+	} else if (acked) {
+		while (length--)
+			sn3218_write(*bytes++);
 	}
 	if (p)
 		p->wire.quiet_since = end;

@@ -10,18 +10,24 @@
 static void log_panel(struct panel *p, const char *moment)
 {
 	struct dogsim_state state;
+	const u8 *colors = state.light.colors;
 	char rows[DOGSIM_LINE] = "";
 	size_t length = 0;
 	unsigned int row;
 
 	p->now = board.now;
 	view_describe(p, &state);
+	light_describe(p, &state.light);
 	for (row = 0; row < state.picture.rows; row++)
 		length += scnprintf(rows + length, sizeof(rows) - length, "%*pE|", state.columns,
 				    state.picture.cells[row]);
 
 	pr_info("dogsim: %s, module %u: dark=%s backlight=%d |%s\n", moment, p->index,
-		*state.dark ? state.dark : "no", !!backlight_duty(p), rows);
+		*state.dark ? state.dark : "no", !!state.light.duty, rows);
+	if (p->options & DOGSIM_COLORED)
+		pr_info("dogsim: %s, light %u: red=%u green=%u blue=%u white=%u\n", moment,
+			p->index, colors[COLOR_RED], colors[COLOR_GREEN], colors[COLOR_BLUE],
+			colors[COLOR_WHITE]);
 }
 
 static void log_glass(const char *moment)

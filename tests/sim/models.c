@@ -25,7 +25,7 @@ static const char *const bus_suffixes[BUS_COUNT] = {
 static bool has_gpio(const struct panel *p)
 {
 	return is_parallel(p) || p->chip == &st7036 ||
-	       p->options & (OPT_RESET | OPT_BACKLIGHT | OPT_SWITCHED);
+	       p->options & (OPT_RESET | OPT_BACKLIGHT | OPT_LEDS | OPT_SWITCHED);
 }
 
 static const char *check_hosts(const struct panel *p)
@@ -63,6 +63,10 @@ static const char *check_options(const struct panel *p)
 		return "a controller is either fast or slow";
 	if (p->options & OPT_BACKLIGHT && p->options & OPT_BACKLIGHT_PWM)
 		return "backlight and backlight-pwm need the same pin";
+	if (p->options & (OPT_DOT3K | OPT_DOTHAT) && strcmp(p->wiring, "dogm163-spi"))
+		return "a Display-o-Tron is a dogm163-spi";
+	if (hweight32(p->options & DOGSIM_COLORED) > 1)
+		return "a module has one of leds, dot3k and dothat";
 	return check_hosts(p);
 }
 
@@ -80,6 +84,11 @@ const char *model_wire_up(struct panel *p, const char *wiring)
 {
 	const struct model *m;
 	int bus;
+
+	if (p->options & (OPT_DOT3K | OPT_DOTHAT))
+		p->options |= OPT_SN3218;
+	if (p->options & OPT_DOTHAT)
+		p->options |= OPT_RESET;
 
 	for (m = models; m < models + ARRAY_SIZE(models); m++) {
 		if (!strstarts(wiring, m->name))

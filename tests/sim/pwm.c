@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
-/* The PWM controller, and the backlight that it or a GPIO lights. */
+/* The PWM controller. */
 #include <linux/math64.h>
 #include <linux/mod_devicetable.h>
 #include <linux/platform_device.h>
@@ -9,15 +9,6 @@
 
 #define CHANNELS		4
 #define BACKLIGHT_CHANNEL	0
-#define FULL_DUTY		1000
-
-/* In thousandths */
-u32 backlight_duty(const struct panel *p)
-{
-	if (p->options & OPT_BACKLIGHT_PWM)
-		return board.pwm_duty;
-	return high(PIN_BACKLIGHT) ? FULL_DUTY : 0;
-}
 
 static int chip_apply(struct pwm_chip *chip, struct pwm_device *pwm, const struct pwm_state *state)
 {
@@ -25,9 +16,9 @@ static int chip_apply(struct pwm_chip *chip, struct pwm_device *pwm, const struc
 
 	/* Rounded up, so that the faintest light is not taken for none. */
 	if (state->enabled)
-		duty = DIV64_U64_ROUND_UP(state->duty_cycle * FULL_DUTY, state->period);
+		duty = DIV64_U64_ROUND_UP(state->duty_cycle * DOGSIM_FULL_DUTY, state->period);
 	if (state->polarity == PWM_POLARITY_INVERSED)
-		duty = FULL_DUTY - duty;
+		duty = DOGSIM_FULL_DUTY - duty;
 
 	if (pwm->hwpwm == BACKLIGHT_CHANNEL) {
 		board_lock();

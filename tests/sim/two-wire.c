@@ -23,10 +23,14 @@ struct panel *two_wire_panel(u8 address)
 	return NULL;
 }
 
-/* For an address that is no module's */
+/* For an address that is no module's. Only the SN3218 can answer. */
 bool two_wire_other_acknowledges(u8 address, bool read)
 {
-	return address == SN3218_ADDRESS && !read && board.options & OPT_SN3218;
+	if (address != SN3218_ADDRESS || read || !(board.options & OPT_SN3218))
+		return false;
+
+	sn3218_addressed();
+	return true;
 }
 
 static bool acknowledges(struct panel *p, u32 hz)

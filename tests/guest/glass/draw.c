@@ -1,13 +1,18 @@
 // SPDX-License-Identifier: GPL-2.0
 /* The glass: plain for tests, framed for people. */
+#include <stdint.h>
 #include <stdio.h>
 #include <stdlib.h>
 #include <unistd.h>
 
 #include "glass.h"
 
-#define INK_LIT		"\033[38;5;16;48;5;149m"
-#define INK_UNLIT	"\033[38;5;16;48;5;101m"
+#define CUBE_FIRST	16
+#define CUBE_SIDE	6
+
+#define INK_ON(paper)	"\033[38;5;16;48;5;" paper "m"
+#define INK_LIT		INK_ON("149")
+#define INK_UNLIT	INK_ON("101")
 #define UNDERLINE	"\033[4m"
 #define BLOCK		"\033[7m"
 #define PLAIN		"\033[24;27m"
@@ -41,19 +46,66 @@ const char *style(const char *escape)
 	return isatty(STDOUT_FILENO) || is_set("CLICOLOR_FORCE") ? escape : "";
 }
 
-static bool has_backlight(const struct dogsim_state *state)
+bool has_backlight(const struct dogsim_state *state)
 {
-	return state->options & (OPT_BACKLIGHT | OPT_BACKLIGHT_PWM);
+	return state->options & (OPT_BACKLIGHT | OPT_BACKLIGHT_PWM | DOGSIM_COLORED);
 }
 
 bool backlight_on(const struct dogsim_state *state)
 {
-	return has_backlight(state) && state->light;
+	return has_backlight(state) && state->light.duty;
+}
+
+static bool shows_color(const struct dogsim_state *state)
+{
+	return state->options & DOGSIM_COLORED && backlight_on(state);
+}
+
+/* How much of a primary colour the light has, 0 to 255. The white path adds to all three. */
+static unsigned int primary(const struct dogsim_light *light, enum dogsim_color color)
+{
+	unsigned int own = light->colors[color], white = light->colors[COLOR_WHITE];
+
+	return own > white ? own : white;
+}
+
+/* The nearest in xterm's cube, less its darkest level, on which black dots would be lost. */
+static unsigned int paper(const struct dogsim_light *light)
+{
+	unsigned int index = 0;
+
+	for (int color = COLOR_RED; color <= COLOR_BLUE; color++)
+		index = CUBE_SIDE * index + 1 +
+			(primary(light, color) * (CUBE_SIDE - 2) + UINT8_MAX / 2) / UINT8_MAX;
+	return CUBE_FIRST + index;
+}
+
+/* A primary counts if it has over half the strength of the strongest. */
+static const char *color_name(const struct dogsim_light *light)
+{
+	static const char *const names[] = {
+		"black", "red", "green", "yellow", "blue", "magenta", "cyan", "white",
+	};
+	unsigned int strongest = 0, mix = 0;
+
+	for (int color = COLOR_RED; color <= COLOR_BLUE; color++) {
+		if (primary(light, color) > strongest)
+			strongest = primary(light, color);
+	}
+	for (int color = COLOR_RED; color <= COLOR_BLUE; color++)
+		mix |= 2 * primary(light, color) > strongest ? BIT(color) : 0;
+	return names[mix];
 }
 
 const char *ink(const struct dogsim_state *state)
 {
-	return style(has_backlight(state) && !backlight_on(state) ? INK_UNLIT : INK_LIT);
+	static char colored[sizeof(INK_LIT)];
+
+	if (!shows_color(state))
+		return style(has_backlight(state) && !backlight_on(state) ? INK_UNLIT : INK_LIT);
+
+	snprintf(colored, sizeof(colored), INK_ON("%hhu"), paper(&state->light));
+	return style(colored);
 }
 
 /* Leaves the line open. */
@@ -66,6 +118,8 @@ void print_caption(const struct dogsim_state *state)
 		fputs(", top view", stdout);
 	if (has_backlight(state))
 		printf(", backlight %s", backlight_on(state) ? "on" : "off");
+	if (shows_color(state))
+		printf(" (%s)", color_name(&state->light));
 }
 
 static void open_line(const struct dogsim_state *state)

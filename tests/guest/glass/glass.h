@@ -47,6 +47,7 @@ int show_picture(char **words);
 
 const char *style(const char *escape);
 const char *ink(const struct dogsim_state *state);
+bool has_backlight(const struct dogsim_state *state);
 bool backlight_on(const struct dogsim_state *state);
 void print_caption(const struct dogsim_state *state);
 int show_rows(char **words);
@@ -57,6 +58,7 @@ int show_dots(char **words);
 int show_glyph(char **words);
 int show_ddram(char **words);
 int show_state(char **words);
+int show_leds(char **words);
 int show_stats(char **words);
 int show_wire(char **words);
 int show_faults(char **words);

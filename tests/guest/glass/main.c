@@ -61,6 +61,7 @@ static const struct command {
 	{ "glyph", " N", 1, 1, true, show_glyph },
 	{ "ddram", " ADDRESS [COUNT]", 1, 2, true, show_ddram },
 	{ "state", "", 0, 0, true, show_state },
+	{ "leds", "", 0, 0, true, show_leds },
 	{ "stats", "", 0, 0, true, show_stats },
 	{ "wire", "", 0, 0, true, show_wire },
 	{ "faults", "", 0, 0, false, show_faults },

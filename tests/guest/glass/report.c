@@ -48,15 +48,21 @@ static const char *layout_name(const struct dogsim_picture *picture)
 
 static void print_pins(const struct dogsim_state *s)
 {
+	const __u8 *colors = s->light.colors;
+
 	if (s->options & OPT_RESET)
 		printf("reset=%d\n", !!(s->pins & BIT(PIN_RESET)));
 	else
 		puts("reset=none");
 
-	if (s->options & (OPT_BACKLIGHT | OPT_BACKLIGHT_PWM))
-		printf("backlight=%d\nduty_permille=%u\n", !!s->light, s->light);
+	if (has_backlight(s))
+		printf("backlight=%d\nduty_permille=%u\n", !!s->light.duty, s->light.duty);
 	else
 		puts("backlight=none\nduty_permille=none");
+
+	if (s->options & DOGSIM_COLORED)
+		printf("red=%u\ngreen=%u\nblue=%u\nwhite=%u\n", colors[COLOR_RED],
+		       colors[COLOR_GREEN], colors[COLOR_BLUE], colors[COLOR_WHITE]);
 }
 
 static void print_glass(const struct dogsim_state *s)
@@ -114,6 +120,20 @@ int show_state(char **words)
 	if (state.looks.rom != ROM_ST7036)
 		print_ssd1803a(&state);
 	printf("grace=%s\n", graces[state.grace]);
+	return 0;
+}
+
+int show_leds(char **words)
+{
+	struct dogsim_state state;
+
+	(void)words;
+	get_state(&state);
+	if (!(state.options & OPT_SN3218))
+		die("module %u has no SN3218", panel);
+	for (unsigned int i = 0; i < DOGSIM_CHANNELS; i++)
+		printf("%s%u", i ? " " : "", state.light.channels[i]);
+	putchar('\n');
 	return 0;
 }
 
