@@ -28,6 +28,8 @@ export CONFIG_EA_DOG := m
 export CONFIG_EA_DOG_SPI := $(if $(CONFIG_SPI_MASTER),m)
 export CONFIG_EA_DOG_I2C := $(if $(CONFIG_I2C),m)
 export CONFIG_EA_DOG_GPIO := $(if $(CONFIG_GPIOLIB),m)
+export CONFIG_EA_DOG_LEDS := $(if $(CONFIG_LEDS_CLASS),y)
+subdir-ccflags-$(CONFIG_EA_DOG_LEDS) += -DCONFIG_EA_DOG_LEDS=1
 
 # The probe decides these two. They are expanded as make descends, which is after it has run.
 proved = $(if $(filter $1,$(file <$(forms))),y)

@@ -39,6 +39,14 @@ updates_without_allocating() {
 	unplug
 }
 
+switches_without_allocating() {
+	lcd '\e[L+'
+	same "$(allocations printf '\033[L-')" 0
+	state backlight=0
+	same "$(allocations printf '\033[L+')" 0
+	state backlight=1
+}
+
 opens_a_file() {
 	read -r _ 2>&- </proc/uptime
 }
@@ -51,5 +59,9 @@ counts_an_allocation() {
 
 for wiring in dogm204-i2c dogm204-spi dogm162-spi dogm162-4bit; do
 	check "$wiring updates without allocating" updates_without_allocating $wiring
+done
+for wiring in "dogm162-spi colors" "dogm163-spi dothat"; do
+	check "$wiring switches its light without allocating" \
+		plugged "$wiring" switches_without_allocating
 done
 check "the count sees an allocation" counts_an_allocation

@@ -86,6 +86,22 @@ light() {
 }
 check "the light shows with colour and without" plugged "dogm162-spi backlight" light
 
+# paper RED GREEN BLUE NAME INDEX: with these paths lit, the caption and xterm's colour.
+paper() {
+	echo "$1" >/sys/class/leds/red:backlight-17/brightness
+	echo "$2" >/sys/class/leds/green:backlight-24/brightness
+	echo "$3" >/sys/class/leds/blue:backlight-14/brightness
+	in_order "$(CLICOLOR_FORCE=1 glass picture)" ";48;5;${5}m" "backlight on ($4)"
+}
+
+colored() {
+	put backlight 1
+	paper 1 1 1 white 231
+	paper 1 0 0 red 203
+	paper 0 1 1 cyan 87
+}
+check "the picture has the light's colour" plugged "dogm162-spi rgb" colored
+
 dark() {
 	text 'F\n'
 	put enabled 0

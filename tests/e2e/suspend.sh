@@ -7,15 +7,6 @@
 # shellcheck source=tests/guest/testlib.sh
 . /lib/testlib.sh
 
-# Sets WIRE to the traffic of one sleep, and LOG to the messages.
-sleep_and_wake() {
-	glass wire >/dev/null
-	echo +2 >/sys/class/rtc/rtc0/wakealarm
-	echo freeze >/sys/power/state || fail "the system did not sleep"
-	WIRE=$(glass wire)$NL
-	take_log
-}
-
 # waits_after FIRST SECOND MICROSECONDS: between these two lines of WIRE.
 waits_after() {
 	local part="${WIRE#*"$1"}" word last='' total=0

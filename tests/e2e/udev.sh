@@ -4,7 +4,7 @@
 # rig: kernel=distro
 # rig: packages=udev bash
 # rig: wirings=dogm163-spi dogm204-i2c dogm162-4bit
-# rig: options=backlight
+# rig: options=backlight rgb
 
 # shellcheck source=tests/guest/testlib.sh
 . /lib/testlib.sh
@@ -32,12 +32,14 @@ autoloads() {
 
 writable_files() {
 	find "$DOG/" -maxdepth 1 -type f -perm -200 ! -name uevent | sort
+	ls /sys/class/leds/*/brightness
 }
 
 member_writes() {
 	local file
 
-	in_order "$(writable_files)" at_shutdown backlight contrast enabled glyph0 glyph7 row0 row1 text
+	in_order "$(writable_files)" at_shutdown backlight contrast enabled glyph0 glyph7 row0 row1 text \
+		blue: green: red:
 	for file in $(writable_files); do
 		same "$(as pi "value=\$(<$file) && echo \"\$value\" >$file")" ""
 	done

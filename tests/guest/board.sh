@@ -17,6 +17,8 @@ attach() {
 		spi-gpio) modules="$modules spi-bitbang spi-gpio" ;;
 		i2c-gpio) modules="$modules i2c-algo-bit i2c-gpio" ;;
 		backlight-pwm) modules="$modules pwm_bl" ;;
+		leds | rgb | colors) modules="$modules leds-gpio" word=leds ;;
+		dot3k | dothat) modules="$modules ledtrig-default-on leds-is31fl32xx" ;;
 		*) [ ! -e "/overlays/$word.dtbo" ] || continue ;;
 		esac
 		wires="$wires $word"
@@ -59,7 +61,7 @@ chooses_host() {
 # plug WIRING [OPTION...]: the same at run time as WIRING= and OPTIONS= at boot.
 # Sets ROWS, COLUMNS, and BUS and DEVICE as they are named in /sys/bus.
 plug() {
-	local word
+	local word overlay="ea-$1"
 
 	# shellcheck disable=SC2034 # for the tests
 	case $1 in
@@ -81,8 +83,9 @@ plug() {
 	autoprobe $BUS 0
 	for word; do
 		! chooses_host "$word" || add_overlay "$word"
+		[ ! -e "/overlays/ea-$word.dtbo" ] || overlay=ea-$word
 	done
-	add_overlay "ea-$1"
+	add_overlay "$overlay"
 	shift
 	for word; do
 		chooses_host "$word" || [ ! -e "/overlays/$word.dtbo" ] || add_overlay "$word"

@@ -75,7 +75,7 @@ set_up_debian() {
 start_udev() {
 	if ! named systemd; then
 		/lib/systemd/systemd-udevd --daemon 2>/var/log/udevd &&
-			udevadm trigger --action=add -s platform -s spi -s i2c -s misc || return
+			udevadm trigger --action=add -s platform -s spi -s i2c -s misc -s leds || return
 	fi
 	udevadm settle
 }

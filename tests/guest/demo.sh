@@ -46,8 +46,13 @@ if ((${#layouts[@]} > 1)); then
 	[[ " ${layouts[*]} " != *" tall-top "* ]] || tall='tall-top'
 	step "Tall rows" "echo $tall > layout" \
 		"printf '$(fitting $((rows - 1)) '12:45 pm' 'Friday 5 March' 'Rain, 8°C')' > text"
-	echo normal >layout
 fi
+
+if compgen -G '/sys/class/leds/blue:*' >/dev/null; then
+	step "The light's colours are ordinary LEDs; without blue it is yellow" \
+		"for led in /sys/class/leds/blue:*; do echo 0 > \$led/brightness; done"
+fi
+echo normal >layout
 
 step "A row has a file of its own, and scrolls if it is too long" \
 	"echo 'This row is wider than the glass' > row0" "sleep 2"

@@ -241,6 +241,16 @@ take_log() {
 	LOG=$(dmesg -c)
 }
 
+# sleep_and_wake: sets WIRE to the traffic of one sleep, and LOG to the messages.
+sleep_and_wake() {
+	glass wire >/dev/null
+	echo +2 >/sys/class/rtc/rtc0/wakealarm
+	echo freeze >/sys/power/state || fail "the system did not sleep"
+	# shellcheck disable=SC2034 # for the tests
+	WIRE=$(glass wire)$NL
+	take_log
+}
+
 # within_80_columns FILE: of UTF-8 text.
 within_80_columns() {
 	# shellcheck disable=SC2016 # for awk

@@ -31,7 +31,8 @@ def _file(variable: str) -> Path:
 def _guest(script: Path) -> guest.Guest:
     return guest.Guest(script.read_bytes(), _setting("WIRING", DEFAULT_WIRING),
                        _setting("OPTIONS").split(), _setting("KERNEL", "debug"),
-                       packages=_setting("PACKAGES").split())
+                       packages=_setting("PACKAGES").split(),
+                       parameters=_setting("PARAMETERS").split())
 
 
 def _relay(result: guest.Result) -> bool:

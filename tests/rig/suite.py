@@ -6,7 +6,7 @@ A script prints "ok NAME", "not ok NAME" or "skip NAME" for each case. Lines of 
 
   wirings=all or a list   one boot a wiring, with its overlay merged; otherwise no display
   kernel=a list           one boot a kernel; "debug" by default
-  options, packages, cpus, shift, cmdline   as in guest.Guest
+  options, parameters, packages, cpus, shift, cmdline   as in guest.Guest
   quick=yes               "make test" runs its boots on pi. All others are left to "make test-all"
   console=REGEX           the guest shuts down by itself, and its console must match
 
@@ -27,7 +27,8 @@ from .guests.kernel import PREBUILT
 from .host import JOBS, ROOT, RigError
 
 DIRECTIVE = re.compile(r"^# rig: (\w+)=(.*)$", re.MULTILINE)
-KEYS = {"wirings", "options", "kernel", "packages", "cpus", "shift", "cmdline", "quick", "console"}
+KEYS = {"wirings", "options", "kernel", "packages", "cpus", "shift", "cmdline", "quick", "console",
+        "parameters"}
 # The only one that "make test" compiles
 QUICK_KERNEL = "pi"
 CASE = re.compile(r"^(ok|not ok|skip) ", re.MULTILINE)
@@ -65,6 +66,7 @@ def _jobs(script: Path, asked: str | None) -> list[Job]:
                 guest.Guest(script.read_bytes(), wiring, wants.get("options", "").split(),
                             kernel, int(wants.get("cpus", 1)), cmdline=wants.get("cmdline", ""),
                             packages=wants.get("packages", "").split(),
+                            parameters=wants.get("parameters", "").split(),
                             shift=int(wants.get("shift", 0))),
                 wants.get("console"), "quick" in wants and kernel == QUICK_KERNEL)
             for kernel in kernels

@@ -12,6 +12,8 @@ ea-dog-y += frontend/sysfs-text.o
 ea-dog-$(CONFIG_EA_DOG_CHARLCD) += frontend/charlcd.o
 ea-dog-$(CONFIG_EA_DOG_LINEDISP) += frontend/linedisp.o
 
+ea-dog-$(CONFIG_EA_DOG_LEDS) += display/leds.o
+
 ea-dog-y += screen/census.o screen/decode.o screen/escape.o screen/plan.o screen/render.o
 ea-dog-y += screen/pieces.o screen/screen.o screen/slots.o screen/text.o screen/view.o
 ea-dog-y += panel/diff.o panel/panel.o panel/ssd1803a.o panel/st7036.o

@@ -15,6 +15,7 @@
 #include "screen/screen.h"
 
 struct backlight_device;
+struct ea_dog_leds;
 struct regulator;
 
 enum ea_dog_at_shutdown {
@@ -45,6 +46,7 @@ struct ea_dog_reader {
  * @powered: @vdd is held
  * @backlight_gpio: a switch, or NULL
  * @backlight: a backlight device, or NULL
+ * @leds: the LEDs of a coloured backlight, or NULL
  * @shut_down: the system is going down, and the pins are to stay as they are
  * @reboot: runs before charlcd writes its last words
  * @work: the worker
@@ -78,6 +80,7 @@ struct ea_dog {
 	bool powered;
 	struct gpio_desc *backlight_gpio;
 	struct backlight_device *backlight;
+	struct ea_dog_leds *leds;
 	bool shut_down;
 	struct notifier_block reboot;
 	struct delayed_work work;

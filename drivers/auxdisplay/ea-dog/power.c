@@ -9,6 +9,7 @@
 #include <linux/regulator/consumer.h>
 
 #include "bus/bus.h"
+#include "display/leds.h"
 #include "ea-dog.h"
 #include "power.h"
 
@@ -147,6 +148,10 @@ int ea_dog_power_init(struct ea_dog *dog)
 	if (IS_ERR(dog->backlight))
 		return dev_err_probe(dev, PTR_ERR(dog->backlight), "cannot get the backlight\n");
 
+	dog->leds = devm_ea_dog_leds_get(dev);
+	if (IS_ERR(dog->leds))
+		return dev_err_probe(dev, PTR_ERR(dog->leds), "cannot get the LED controller\n");
+
 	dog->lit = -1;
 	return 0;
 }
@@ -158,6 +163,7 @@ void ea_dog_set_backlight(struct ea_dog *dog, bool lit)
 	if (dog->lit == lit)
 		return;
 
+	ea_dog_leds_set(dog->leds, lit);
 	err = gpiod_set_value_cansleep(dog->backlight_gpio, lit);
 	if (!err)
 		err = lit ? backlight_enable(dog->backlight) : backlight_disable(dog->backlight);

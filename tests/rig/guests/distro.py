@@ -13,11 +13,12 @@ from rig.host import cached, digest, run, say
 
 # Of its thousands of modules, those that a display's wiring, systemd or a recipe can need.
 MODULES = ("autofs4", "dummy", "fixed", "gpio_backlight", "i2c-algo-bit", "i2c-dev", "i2c-gpio",
-           "led_bl", "pwm_bl", "spi-bitbang", "spi-gpio")
+           "led_bl", "leds-gpio", "ledtrig-default-on", "pwm_bl", "spi-bitbang", "spi-gpio")
 # Work at boot that is of no use here, and that emulation makes long
 CMDLINE = ("cryptomgr.notests initcall_blacklist=jent_mod_init,load_system_certificate_list,"
            "init_blk_tracer,bpf_dummy_struct_ops_init,bpf_tcp_ca_kfunc_init")
 CHARLCD = ("charlcd.c", "charlcd.h")
+SN3218 = "leds-is31fl32xx"
 ARM64 = releases.Flavour("arm64", "arm64")
 
 
@@ -74,15 +75,33 @@ def headers(flavour: releases.Flavour = ARM64) -> Path:
     return (_download(flavour) / "headers").resolve()
 
 
-def _charlcd_source(series: str) -> Path:
+def _source(series: str, folder: str, names: tuple[str, ...]) -> Path:
+    """Some files from a folder in drivers/."""
     def fill(directory: Path) -> None:
         tarball = releases.tarball(releases.source(series))
         top = tarball.name.removesuffix(".tar.xz")
-        # With --occurrence, tar stops a sixth of the way through.
+        # With --occurrence, tar stops early: for charlcd, a sixth of the way through.
         run("tar", "-xf", tarball, "-C", directory, "--occurrence", "--strip-components=3",
-            *(f"{top}/drivers/auxdisplay/{name}" for name in CHARLCD))
+            *(f"{top}/drivers/{folder}/{name}" for name in names))
 
-    return cached("charlcd", digest(series), fill)
+    return cached(folder, digest(series, *names), fill)
+
+
+def _charlcd_source(series: str) -> Path:
+    return _source(series, "auxdisplay", CHARLCD)
+
+
+def sn3218_driver(name: str) -> Path:
+    """The kernel's own module, which Raspberry Pi OS ships and Debian does not build."""
+    tree = build(name)
+
+    def fill(directory: Path) -> None:
+        series = releases.series_of(headers(KERNELS[name].flavour).name)
+        shutil.copy(_source(series, "leds", (f"{SN3218}.c",)) / f"{SN3218}.c", directory)
+        (directory / "Kbuild").write_text(f"obj-m := {SN3218}.o\n")
+        run("make", "-C", tree, f"M={directory}", "modules")
+
+    return cached(SN3218, digest(tree.name), fill) / f"{SN3218}.ko"
 
 
 def _add_charlcd(tree: Path, series: str) -> None:

@@ -12,13 +12,15 @@ from pathlib import Path
 
 from rig.archive import debian
 from rig.host import ROOT, RigError, run
-from . import build, distro, font, initramfs, kernel, userland
+from . import build, distro, font, initramfs, kernel, merge, userland
 
 WIRINGS = [f"{module}-{bus}" for modules, buses in (
     ("dogm081 dogm162 dogm163", "spi 4bit 8bit"),
     ("dogm204", "spi i2c 4bit 8bit"),
     ("dogs104 dogs164", "spi i2c")) for module in modules.split() for bus in buses.split()]
 NO_WIRING = "none"
+# Options that put an overlay of their own in place of the wiring's.
+DISPLAY_O_TRONS = ("dot3k", "dothat")
 TRACES = ROOT.parent / "shared/traces"
 BOOTED = "dogsim: loading out-of-tree module taints kernel."
 SPLAT = re.compile(r"BUG:|WARNING:(?! memory leak will occur if overlay)|UBSAN:|Oops|Kernel panic"
@@ -44,6 +46,12 @@ class Guest:
     # An instruction takes 2 to this power nanoseconds, so 3 is a CPU of an eighth the speed.
     shift: int = 0
     programs: tuple[str, ...] = build.PROGRAMS
+    # For the display's overlay, as in config.txt. They replace the options' overlays.
+    parameters: list[str] = field(default_factory=list)
+
+    @property
+    def display_o_tron(self) -> str | None:
+        return next((option for option in self.options if option in DISPLAY_O_TRONS), None)
 
     @property
     def on_debian(self) -> bool:
@@ -87,6 +95,8 @@ def _file_system(guest: Guest) -> dict[str, bytes]:
             "lib/udev/rules.d": list(ROOT.glob("packaging/*.rules")),
             "traces": list(TRACES.glob("*.trace")),
         }
+    if guest.display_o_tron and guest.kernel in kernel.PREBUILT:
+        folders["modules"].append(distro.sn3218_driver(guest.kernel))
     settings = {"WIRING": guest.wiring, "OPTIONS": " ".join(guest.options),
                 "WIRINGS": " ".join(WIRINGS), "KERNEL": guest.kernel,
                 "PACKAGES": " ".join(guest.packages)}
@@ -121,10 +131,11 @@ def _devicetree(guest: Guest, machine: list[str], files: dict[str, bytes], work:
     (work / "guest.dts").write_text(run("dtc", "-q", "-I", "dtb", "-O", "dts", tree)
                                     + (ROOT / "tests/sim/board.dtsi").read_text())
     run(*build.DTC, "-o", tree, work / "guest.dts")
-    for name in (f"ea-{guest.wiring}", *guest.options):
+    display = f"ea-{guest.display_o_tron or guest.wiring}"
+    for name in [display] if guest.parameters else [display, *guest.options]:
         if overlay := files.get(f"overlays/{name}.dtbo"):
             (work / "overlay.dtbo").write_bytes(overlay)
-            run("fdtoverlay", "-i", tree, "-o", tree, work / "overlay.dtbo")
+            merge.with_fdtoverlay(tree, tree, work / "overlay.dtbo", guest.parameters)
     return tree
 
 

@@ -9,15 +9,17 @@ from rig.host import ROOT, RigError, say
 from . import screenshot
 
 PICTURE = ROOT / "Documentation/demo.png"
-STEPS_IN_PICTURE = 2
+# The text, and the tall row in a colour.
+STEPS_IN_PICTURE = (0, 2)
+LIGHTS = {"backlight", "backlight-pwm", "colors", "rgb", *guest.DISPLAY_O_TRONS}
 
 
 def tour(wiring: str, options: list[str], kernel_name: str, packages: list[str]) -> guest.Guest:
     if wiring == guest.NO_WIRING:
         raise RigError("the demo needs a display; the wirings are:\n  "
                        + "\n  ".join(guest.WIRINGS))
-    if not {"backlight", "backlight-pwm"}.intersection(options):
-        options = [*options, "backlight"]
+    if not LIGHTS.intersection(options):
+        options = [*options, "rgb"]
     return guest.Guest((ROOT / "tests/guest/demo.sh").read_bytes(), wiring,
                        options, kernel_name, packages=["bash", *packages],
                        programs=("glass",))
@@ -37,6 +39,6 @@ def save_picture(wiring: str) -> bool:
     machine = tour(wiring, [], kernel.DISTRO, [])
     machine.cmdline = "CLICOLOR_FORCE=1"
     _, *steps = guest.run_script(machine).split("\n\n")
-    PICTURE.write_bytes(screenshot.side_by_side(steps[:STEPS_IN_PICTURE]))
+    PICTURE.write_bytes(screenshot.side_by_side([steps[index] for index in STEPS_IN_PICTURE]))
     say(f"Wrote {PICTURE.relative_to(ROOT)}")
     return True

@@ -11,7 +11,7 @@ from rig.host import ROOT, install, run
 
 # "debug" is what "make test" runs.
 KERNELS = ("pi", "oldest", "newest")
-SCRIPTS = ["backlight", "devicetree", "displays", "kunit", "linedisp", "suspend", "sysfs"]
+SCRIPTS = ["backlight", "colors", "devicetree", "displays", "kunit", "linedisp", "suspend", "sysfs"]
 # Without a whole kernel there is no linker to miss these: 64-bit division, floating point.
 NOT_IN_THE_KERNEL = re.compile(r"__aeabi_(u?ldivmod|[df]\w+|\w+2[df])|__bad_\w+")
 

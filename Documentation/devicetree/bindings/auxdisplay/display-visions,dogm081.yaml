@@ -86,6 +86,11 @@ properties:
     minimum: 0
     maximum: 63
 
+  display-visions,encoding:
+    $ref: /schemas/types.yaml#/definitions/string
+    description: Programs send the codes of the HD44780's ROM A00, and not UTF-8.
+    const: hd44780
+
   display-visions,follower-gain:
     $ref: /schemas/types.yaml#/definitions/uint32
     description:
@@ -93,6 +98,15 @@ properties:
       board. The default is that of the module's datasheet.
     minimum: 0
     maximum: 7
+
+  display-visions,led-controller:
+    $ref: /schemas/types.yaml#/definitions/phandle
+    description:
+      The controller of a backlight that has several colours or zones, either
+      gpio-leds or a chip on I2C. Those of its LEDs whose function is
+      "backlight" are behind the glass. LEDs on GPIOs should have
+      retain-state-suspended and retain-state-shutdown, since they are switched
+      with the display. The display works without the controller.
 
   display-visions,rom:
     $ref: /schemas/types.yaml#/definitions/string

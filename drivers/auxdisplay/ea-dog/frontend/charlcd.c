@@ -366,7 +366,7 @@ static int ea_dog_lcd_register(struct ea_dog *dog)
 		port->unopened = true;
 
 	/* charlcd may only have flashed the light, and then its brightness would do nothing. */
-	if (dog->backlight && dog->backlight->props.max_brightness > 1) {
+	if (dog->leds || (dog->backlight && dog->backlight->props.max_brightness > 1)) {
 		guard(ea_dog_edit)(dog);
 		dog->stay_lit = dog->screen.backlight;
 	}

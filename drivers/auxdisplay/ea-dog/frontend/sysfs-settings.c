@@ -351,7 +351,8 @@ static umode_t ea_dog_attr_is_visible(struct kobject *kobj, struct attribute *at
 		return 0;
 	if (attr == &dev_attr_rom.attr && !controller->selects_rom)
 		return 0;
-	if (attr == &dev_attr_backlight.attr && !dog->backlight && !dog->backlight_gpio)
+	if (attr == &dev_attr_backlight.attr && !dog->backlight && !dog->backlight_gpio &&
+	    !dog->leds)
 		return 0;
 	return attr->mode;
 }

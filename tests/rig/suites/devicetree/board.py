@@ -5,10 +5,10 @@ from dataclasses import dataclass
 from pathlib import Path
 
 from rig.cases import expect
+from rig.guests.fdt import Node, Tree
+from rig.guests.merge import Merge
 from rig.host import RigError
 from . import wiring
-from .fdt import Node, Tree
-from .merge import Merge
 
 IGNORED = ("phandle", "#address-cells", "#size-cells")
 

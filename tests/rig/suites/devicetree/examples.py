@@ -6,10 +6,10 @@ from dataclasses import dataclass, field, replace
 from pathlib import Path
 
 from rig.cases import expect
+from rig.guests.fdt import Tree, unpack
 from rig.host import ROOT
 from . import wiring
 from .board import Board
-from .fdt import Tree, unpack
 from .wiring import Line
 
 DOCUMENTS = ("README.md", "dts/README", "Documentation/**/*.md", "Documentation/**/*.rst",

@@ -9,11 +9,11 @@ from pathlib import Path
 
 from rig.archive import debian
 from rig.cases import Cases, expect, expect_in
-from rig.guests import build, kernel
+from rig.guests import build, kernel, merge
+from rig.guests.fdt import Tree
 from rig.host import ROOT, RigError, run
-from . import examples, merge, pairs, wiring
+from . import examples, pairs, wiring
 from .board import Board
-from .fdt import Tree
 from .wiring import Line
 
 BINDINGS = "Documentation/devicetree/bindings"
@@ -23,13 +23,18 @@ ARGUMENTS = {
     "i2c-path": ["i2c-path=i2c0"], "leds": ["leds=off"], "rotate": ["rotate=180"],
     "speed": ["speed=200000"],
     **{switch: [switch, f"{switch}=off"]
-       for switch in ("5v", "backlight-pwm", "gated", "mode0", "readback")},
+       for switch in ("5v", "backlight-pwm", "gated", "hd44780", "mode0", "readback")},
     "backlight-pwm-gpio": [f"backlight-pwm-gpio={pin}" for pin in wiring.RP1_CHANNELS]
     + ["backlight-pwm,backlight-pwm-gpio=12", "backlight-pwm-gpio=14,backlight-pwm"],
     "backlight-pwm-chan": ["backlight-pwm-chan=2", "backlight-pwm-chan=3,backlight-pwm-gpio=19",
                            "backlight-pwm-gpio=19,backlight-pwm-chan=3"],
     "backlight-pwm-func": ["backlight-pwm,backlight-pwm-func=5"],
     "backlight-def-brightness": ["backlight-def-brightness=4,backlight-pwm"],
+    "backlight-active-low": [
+        "backlight-active-low", "pin_bl=17,backlight-active-low=off",
+        "backlight-active-low,pin_bl=17,pin_white=4,pin_red=14",
+        "pin_bl=17,pin_red=4,pin_green=14,pin_blue=15,pin_white=24,backlight-active-low",
+        "backlight-active-low,backlight-pwm-gpio=12", "backlight-pwm-chan=2,backlight-active-low"],
 }
 SPARE_PIN = 17
 SEVERAL = ["ea-dogm163-spi", "ea-dogs164-spi,spi0-1", "ea-dogm204-i2c", "ea-dogs104-i2c,addr=0x3d",
@@ -45,6 +50,7 @@ MISTAKES = [
     ("ea-dogs104-spi", "-tu {} spi-max-frequency 1000", "less than the minimum"),
     ("ea-dogm204-i2c", "-tu {} display-visions,contrast 64", "greater than the maximum"),
     ("ea-dogm204-i2c", "-tu {} contrast 1", "'contrast' was unexpected"),
+    ("ea-dothat", "-ts {} display-visions,led-controller red,green", "led-controller"),
     ("ea-dogm204-4bit", "-d {} enable-gpios", "'enable-gpios' is a dependency"),
     ("ea-dogm204-4bit", "-ts {} compatible display-visions,dogs104", "does not allow"),
 ]

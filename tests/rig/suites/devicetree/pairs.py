@@ -5,17 +5,18 @@ import itertools
 from collections.abc import Iterator
 from pathlib import Path
 
+from rig.guests.fdt import Tree
 from . import wiring
 from .board import Board
-from .fdt import Tree
 from .wiring import Line
 
 # Every setting that the other display could inherit, for the first and for the second.
 SETTINGS = (
     ("5v", "gain=7", "contrast=1", "pin_rw=27", "pin_reset=24", "pin_bl=17", "rotate=180", "rom=b",
-     "gated", "readback", "rbg", "backlight-pwm-gpio=13", "backlight-def-brightness=3"),
+     "gated", "readback", "rbg", "backlight-pwm-gpio=13", "backlight-def-brightness=3",
+     "pin_red=50", "pin_green=51", "pin_white=52", "backlight-active-low", "hd44780"),
     ("gain=1", "contrast=2", "pin_rw=14", "pin_reset=15", "rom=c", "mode0", "leds=off",
-     "backlight-pwm"),
+     "backlight-pwm", "pin_blue=53", "pin_red=54"),
 )
 # Where each moves its pins to: above all others, as on a Compute Module.
 SPARE_PINS = (28, 40)

@@ -3,7 +3,7 @@
 
 from typing import NamedTuple
 
-from .fdt import Value
+from rig.guests.fdt import Value
 
 # The properties that change or appear, by place (see fdt.Tree.path).
 Changes = dict[str, dict[str, Value]]
@@ -12,7 +12,10 @@ ST7036 = ("dogm081", "dogm162", "dogm163")
 DATA_PINS = {"4bit": {4: 6, 5: 13, 6: 19, 7: 26},
              "8bit": {0: 5, 1: 16, 2: 22, 3: 23, 4: 6, 5: 13, 6: 19, 7: 26}}
 SELECTS = ("spi0-0", "spi0-1", "spi1-0", "spi1-1", "spi1-2")
-COLORS = {"red": 1, "green": 2, "blue": 3}
+COLORS = {"red": 1, "green": 2, "blue": 3, "white": 0}
+# Columns and rows.
+SIZES = {"dogm081": (8, 1), "dogm162": (16, 2), "dogm163": (16, 3), "dogm204": (20, 4),
+         "dogs104": (10, 4), "dogs164": (16, 4)}
 
 # The PWM channel of each pin of the header, up to the Pi 4 and on the Pi 5.
 BCM2835_CHANNELS = {12: 0, 13: 1, 18: 0, 19: 1}
@@ -23,8 +26,9 @@ PWM_FUNCTIONS = {12: 4, 13: 4, 18: 2, 19: 2}
 # Parameters that set one property: to a number, or to a GPIO with these flags.
 NUMBERS = {"contrast": "display-visions,contrast", "gain": "display-visions,follower-gain",
            "rotate": "rotation"}
-PINS = {"pin_bl": ("backlight-gpios", 0), "pin_en": ("enable-gpios", 0),
-        "pin_reset": ("reset-gpios", 1), "pin_rs": ("rs-gpios", 0), "pin_rw": ("rw-gpios", 0)}
+PINS = {"pin_en": ("enable-gpios", 0), "pin_reset": ("reset-gpios", 1),
+        "pin_rs": ("rs-gpios", 0), "pin_rw": ("rw-gpios", 0)}
+LED_CONTROLLER = "display-visions,led-controller"
 
 
 class Line(NamedTuple):
@@ -104,6 +108,37 @@ def pwm(line: Line) -> tuple[int, int] | None:
     return pin, line.number("backlight-pwm-chan", (RP1_CHANNELS | BCM2835_CHANNELS)[pin])
 
 
+def _light_flags(line: Line) -> int:
+    """GPIO_ACTIVE_LOW and PWM_POLARITY_INVERTED are both 1."""
+    return int(line.has("backlight-active-low"))
+
+
+def _colors(line: Line) -> Changes:
+    names = (argument.partition("=")[0] for argument in line.arguments)
+    pins = [line.number(name) for name in names if name.removeprefix("pin_") in COLORS]
+    if not pins:
+        return {}
+    controller = f"/ea-dog-leds@{pins[-1]:x}"
+    found: Changes = {node(line): {LED_CONTROLLER: [controller]},
+                      controller: {"compatible": "gpio-leds"}}
+    for color, number in COLORS.items():
+        wired, pin = line.has(f"pin_{color}"), line.number(f"pin_{color}")
+        led = found[f"{controller}/led-{color}"] = {
+            "status": "okay" if wired else "disabled", "gpios": ["gpio", pin, _light_flags(line)],
+            "color": [number], "function": "backlight", "default-state": "on",
+            "retain-state-suspended": [], "retain-state-shutdown": []}
+        if wired:
+            led["function-enumerator"] = [pin]
+    return found
+
+
+def _hd44780(line: Line) -> Changes:
+    columns, rows = SIZES[line.module]
+    return {node(line): {"display-visions,encoding": "hd44780"},
+            "/auxdisplay": {"compatible": "ea-dog,size", "display-width-chars": [columns],
+                            "display-height-chars": [rows]}}
+
+
 def _backlight(line: Line, pin: int, channel: int) -> Changes:
     light, mux = f"/ea-dog-backlight-{pin}", f"gpio/ea-dog-pwm@{pin:x}"
     function: dict[str, Value] = {"function": "pwm0"}
@@ -111,7 +146,8 @@ def _backlight(line: Line, pin: int, channel: int) -> Changes:
         function["brcm,function"] = [line.number("backlight-pwm-func", PWM_FUNCTIONS[pin])]
     return {
         node(line): {"backlight": [light]},
-        light: {"compatible": "pwm-backlight", "pwms": ["pwm", channel, 500000, 0],
+        light: {"compatible": "pwm-backlight",
+                "pwms": ["pwm", channel, 500000, _light_flags(line)],
                 "brightness-levels": [level * level for level in range(16)],
                 "default-brightness-level": [line.number("backlight-def-brightness", 15)],
                 "pinctrl-names": "default", "pinctrl-0": [mux]},
@@ -138,7 +174,7 @@ def _leds(line: Line) -> list[dict[str, Value]]:
 def _display_o_tron(line: Line) -> Changes:
     chip = "i2c_arm/led-controller@54"
     found: Changes = {
-        node(line): {NUMBERS["contrast"]: [40], NUMBERS["gain"]: [3]},
+        node(line): {NUMBERS["contrast"]: [40], NUMBERS["gain"]: [3], LED_CONTROLLER: [chip]},
         "i2c_arm": {"status": "okay"},
         chip: {"compatible": "si-en,sn3218", "reg": [0x54]},
     }
@@ -162,6 +198,8 @@ def _module(line: Line) -> Changes:
     for parameter in filter(line.has, PINS):
         name, flags = PINS[parameter]
         display[name] = ["gpio", line.number(parameter), flags]
+    if line.has("pin_bl"):
+        display["backlight-gpios"] = ["gpio", line.number("pin_bl"), _light_flags(line)]
     if line.has("rom"):
         display["display-visions,rom"] = line.value("rom")
     return {node(line): display}
@@ -174,4 +212,6 @@ def changes(line: Line) -> list[Changes]:
         layers.append(_display_o_tron(line))
     if dimmer := pwm(line):
         layers.append(_backlight(line, *dimmer))
-    return [*layers, _module(line)]
+    if line.has("hd44780"):
+        layers.append(_hd44780(line))
+    return [*layers, _colors(line), _module(line)]

@@ -10,7 +10,6 @@ import re
 from collections.abc import Callable, Sequence
 from pathlib import Path
 
-from rig.cases import expect
 from rig.host import RigError, run
 from .fdt import Tree, pack, unpack
 
@@ -42,7 +41,8 @@ def _look_up(key: str, table: str, data: io.BytesIO) -> str:
     while not table.endswith("}"):
         table += f"{_cell(data)},{_string(data)}"
     entries = dict(entry.split("=") for entry in table[:-1].split(",") if entry)
-    expect(key in entries or "" in entries, f"no match for '{key}'")
+    if key not in entries and "" not in entries:
+        raise RigError(f"no match for '{key}'")
     return entries[key if key in entries else ""]
 
 
@@ -81,7 +81,8 @@ class _Overlay(Tree):
 
     def _switch_fragments(self, orders: str, value: str) -> None:
         for sign, number in re.findall(r"(\D)(\d+)", orders):
-            expect(sign in "+=", f"cannot apply '{orders}'")
+            if sign not in "+=":
+                raise RigError(f"cannot apply '{orders}'")
             old, new = "__dormant__", "__overlay__"
             if sign == "=" and not _number(value):
                 old, new = new, old
@@ -108,7 +109,8 @@ class _Overlay(Tree):
 
     def apply(self, argument: str) -> None:
         parameter, equals, given = argument.partition("=")
-        expect(parameter in self.nodes["/__overrides__"], f"unknown parameter '{parameter}'")
+        if parameter not in self.nodes["/__overrides__"]:
+            raise RigError(f"unknown parameter '{parameter}'")
         data = io.BytesIO(self.nodes["/__overrides__"][parameter])
         while phandle := data.read(4):
             value, target = given if equals else "true", _string(data)
@@ -147,5 +149,5 @@ def with_fdtoverlay(base: Path, output: Path, overlay: Path, arguments: Sequence
 
 
 def with_dtmerge(base: Path, output: Path, overlay: Path, arguments: Sequence[str]) -> None:
-    complaints = run("dtmerge", base, output, overlay, *arguments)
-    expect(not complaints, complaints)
+    if complaints := run("dtmerge", base, output, overlay, *arguments):
+        raise RigError(complaints)
