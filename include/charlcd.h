@@ -1,38 +1,31 @@
 /* SPDX-License-Identifier: GPL-2.0 */
-/* Today's charlcd.h, on top of whichever form the target kernel has. */
+/*
+ * charlcd as the patch series leaves it. drivers/auxdisplay/compat implements that,
+ * whichever form the target kernel has, and if it has none.
+ */
 #ifndef EA_DOG_COMPAT_CHARLCD_H
 #define EA_DOG_COMPAT_CHARLCD_H
 
 #include <ea-dog-forms.h>
 
+#ifndef EA_DOG_CHARLCD_HAS_SIZE
+#define EA_DOG_CHARLCD_HAS_SIZE 1
+#endif
+
+/* This adds operations after the last that the kernel's charlcd reads. */
+#define EA_DOG_CHARLCD_NEW_OPS
+
 #include <auxdisplay/charlcd.h>
-
-#if !EA_DOG_CHARLCD_HAS_SIZE
-#include <linux/slab.h>
-
-static inline void ea_dog_compat_charlcd_free(struct charlcd *lcd)
-{
-	kfree(lcd->drvdata);
-	charlcd_free(lcd);
-}
-
-static inline struct charlcd *ea_dog_compat_charlcd_alloc(unsigned int drvdata_size)
-{
-	struct charlcd *lcd = charlcd_alloc();
-
-	if (!lcd)
-		return NULL;
-
-	lcd->drvdata = kzalloc(drvdata_size, GFP_KERNEL);
-	if (!lcd->drvdata) {
-		charlcd_free(lcd);
-		return NULL;
-	}
-	return lcd;
-}
 
 #define charlcd_alloc ea_dog_compat_charlcd_alloc
 #define charlcd_free ea_dog_compat_charlcd_free
-#endif
+#define charlcd_register ea_dog_compat_charlcd_register
+#define charlcd_unregister ea_dog_compat_charlcd_unregister
+
+struct charlcd *charlcd_alloc(unsigned int drvdata_size);
+void charlcd_free(struct charlcd *lcd);
+int charlcd_register(struct charlcd *lcd);
+int charlcd_register_numbered(struct charlcd *lcd, unsigned int number);
+int charlcd_unregister(struct charlcd *lcd);
 
 #endif

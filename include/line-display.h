@@ -1,5 +1,8 @@
 /* SPDX-License-Identifier: GPL-2.0 */
-/* Today's line-display.h, on top of whichever form the target kernel has. */
+/*
+ * linedisp as the patch series leaves it. drivers/auxdisplay/compat implements that
+ * on top of whichever form the target kernel has.
+ */
 #ifndef EA_DOG_COMPAT_LINE_DISPLAY_H
 #define EA_DOG_COMPAT_LINE_DISPLAY_H
 
@@ -11,31 +14,12 @@
 struct linedisp_ops {
 	void (*update)(struct linedisp *linedisp);
 };
-
-static inline void ea_dog_compat_linedisp_release(struct device *dev)
-{
-}
-
-static inline int ea_dog_compat_linedisp_register(struct linedisp *linedisp, struct device *parent,
-						  unsigned int num_chars,
-						  const struct linedisp_ops *ops)
-{
-	char *buf = devm_kzalloc(parent, num_chars, GFP_KERNEL);
-	int err;
-
-	if (!buf)
-		return -ENOMEM;
-
-	err = linedisp_register(linedisp, parent, num_chars, buf, ops->update);
-	if (err)
-		return err;
-
-	/* This form gives its device no release function, and unregistering then warns. */
-	linedisp->dev.release = ea_dog_compat_linedisp_release;
-	return 0;
-}
+#endif
 
 #define linedisp_register ea_dog_compat_linedisp_register
-#endif
+
+int linedisp_register(struct linedisp *linedisp, struct device *parent, unsigned int num_chars,
+		      const struct linedisp_ops *ops);
+void linedisp_clear(struct linedisp *linedisp);
 
 #endif

@@ -14,7 +14,7 @@ from dataclasses import dataclass
 from pathlib import Path
 
 HERE = Path(__file__).resolve().parent
-CHARSET = HERE.parent / "drivers/auxdisplay/ea-dog/charset"
+CHARSET = HERE.parent / "drivers/auxdisplay/ea-dog/unicode"
 UNICODE_VERSION = (15, 0)
 
 # The rules apply in these ranges; charset.txt may name any character.
@@ -74,7 +74,9 @@ def read_unicode(folder: Path) -> dict[str, Entry]:
             entries[chr(int(code, 16))] = Entry(
                 name, category, "<" not in parts,
                 "".join(chr(int(part, 16)) for part in parts.rpartition(">")[2].split()))
-    return entries
+    # The file gives only the ends of the range of ideographs.
+    return entries | {char: Entry("CJK UNIFIED IDEOGRAPH", "Lo", False, "")
+                      for char in read_font() if "\u4e00" <= char <= "\u9fff"}
 
 
 def read_choices() -> dict[str, list[str]]:

@@ -12,7 +12,7 @@ VERSION := $(shell sed -n 's/^PACKAGE_VERSION="\(.*\)"/\1/p' ../dkms.conf)
 
 # The driver's own code says how many cells a text takes. Each kernel header that it includes
 # is an empty file here, and ea-dog/include/kernel.h stands in for them all.
-DRIVER_SOURCES := charset/unicode.c screen/decode.c screen/escape.c
+DRIVER_SOURCES := unicode/unicode.c unicode/decode.c unicode/escape.c
 KERNEL_HEADERS := kunit/visibility.h $(patsubst %,linux/%.h,array_size bits bsearch ctype \
 	export kernel minmax string types)
 KERNEL_FLAGS := -I$(OUT)/include -I$(DRIVER) -include ea-dog/include/kernel.h \

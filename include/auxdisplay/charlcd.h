@@ -1,7 +1,7 @@
 /* SPDX-License-Identifier: GPL-2.0 */
 /*
  * The binary interface of the kernel's charlcd, whose header is private.
- * probe.sh compares every token here with the target kernel: add nothing else.
+ * probe.sh compares every token here with the target kernel, but for the new operations.
  */
 #ifndef EA_DOG_AUXDISPLAY_CHARLCD_H
 #define EA_DOG_AUXDISPLAY_CHARLCD_H
@@ -38,6 +38,13 @@ struct charlcd_ops {
 	int (*fontsize)(struct charlcd *lcd, enum charlcd_fontsize size);
 	int (*lines)(struct charlcd *lcd, enum charlcd_lines lines);
 	int (*redefine_char)(struct charlcd *lcd, char *esc);
+#ifdef EA_DOG_CHARLCD_NEW_OPS
+	struct module *owner;
+	void (*begin_write)(struct charlcd *lcd);
+	void (*end_write)(struct charlcd *lcd);
+	void (*clear_greeting)(struct charlcd *lcd);
+	void (*flash)(struct charlcd *lcd);
+#endif
 };
 
 #if EA_DOG_CHARLCD_HAS_SIZE

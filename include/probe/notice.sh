@@ -4,22 +4,29 @@
 # DKMS hides the build's output, so repeat what probe.sh left out where the user sees it.
 set -eu
 
-# notice FRAMEWORK INTERFACE
-notice() {
-	reason=$(grep -s "^ea-dog: warning: building without $1" "$log") || return 0
-	case $reason in
-	*"does not match"*) reason="does not match the driver. Update ea-dog to get it back" ;;
-	*) reason="cannot be checked. ea-dog's install.md says how to get it" ;;
+release=$1 log=$2
+
+# reason FRAMEWORK: why it was left out. It fails if it was not.
+reason() {
+	line=$(grep -s "^ea-dog: warning: building without $1" "$log") || return
+	case $line in
+	*"does not match"*) echo "does not match the driver. Update ea-dog to get it back" ;;
+	*) echo "cannot be checked. ea-dog's install.md says how to get it" ;;
 	esac
-	cat >&2 <<-END
-	******************************************************************************
-	WARNING: with kernel $release, ea-dog will have NO $2.
-	Its $1 $reason.
-	/sys/class/ea-dog and the ea-dog command work as ever.
-	******************************************************************************
-	END
 }
 
-release=$1 log=$2
-notice charlcd /dev/lcd
-notice linedisp "'message' file"
+if why=$(reason charlcd); then
+	cat >&2 <<-END
+	Note: with kernel $release, ea-dog will serve /dev/lcd by itself.
+	Its charlcd $why.
+	END
+fi
+if why=$(reason linedisp); then
+	cat >&2 <<-END
+	******************************************************************************
+	WARNING: with kernel $release, ea-dog will have NO 'message' file.
+	Its linedisp $why.
+	/dev/lcd, /sys/class/ea-dog and the ea-dog command work as ever.
+	******************************************************************************
+	END
+fi

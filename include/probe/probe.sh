@@ -83,7 +83,8 @@ prove() {
 		fi
 		if ! grep -Fxv -f "$scratch/theirs" "$scratch/ours" >"$scratch/unmatched$form"; then
 			echo "#define $macro $form /* proved by ${evidence##*/} */"
-			echo "#define ${macro%%_HAS_*} 1" | sed 's/EA_DOG/CONFIG_&/'
+			echo "#define ${macro%%_HAS_*} 1" |
+				sed 's/EA_DOG/CONFIG_&/; s/_CHARLCD/_KERNEL&/'
 			return
 		fi
 	done
@@ -125,9 +126,9 @@ echo "/* Made by include/probe/probe.sh. */"
 if grep -qw probe_new "$srctree/include/linux/i2c.h"; then
 	echo "#define EA_DOG_I2C_HAS_PROBE_NEW 1"
 fi
-if ! grep -qw hrtimer_setup "$srctree/include/linux/hrtimer.h"; then
-	echo "#define EA_DOG_LACKS_HRTIMER_SETUP 1"
-fi
+# The macro's value is what marks an export as GPL-only, which has changed too.
+sed -n 's/^#define EXPORT_SYMBOL_NS_GPL(.*\(".*"\), __stringify.*/#define EA_DOG_UNQUOTED_GPL_EXPORT \1/p' \
+	"$srctree/include/linux/export.h"
 if grep -q '(\*read)(.*, struct bin_attribute' "$srctree/include/linux/sysfs.h"; then
 	echo "#define EA_DOG_BIN_ATTR_IS_MUTABLE 1"
 fi

@@ -7,10 +7,11 @@
 . /lib/testlib.sh
 
 # The kernel is configured to flash it when charlcd starts.
-flashes_at_first() {
+stays_lit() {
 	state backlight=1
-	sleep 4.5
-	state backlight=0
+	sleep 6
+	text hello
+	state backlight=1
 }
 
 switches() {
@@ -22,7 +23,14 @@ switches() {
 	holds backlight 0
 	put backlight 1
 	state backlight=1
-	lcd '\e[L+\e[L-'
+	lcd '\e[L-'
+	state backlight=0
+	lcd '\e[L+'
+	put backlight 0
+	state backlight=0
+	lcd '\e[L+'
+	state backlight=1
+	lcd '\e[L*\e[L-'
 	state backlight=0
 }
 
@@ -32,6 +40,9 @@ flashes() {
 	state backlight=1
 	sleep 1
 	state backlight=0
+	lcd '\e[L+\e[L*'
+	sleep 5
+	state backlight=1
 }
 
 off_when_unbound() {
@@ -48,7 +59,7 @@ cases() {
 }
 
 plug dogm162-spi backlight || exit
-check "charlcd's first flash" flashes_at_first
+check "it is lit from the start, and stays so" stays_lit
 rewritten() {
 	put backlight 1
 	echo 'pins backlight=0' >behind-its-back
@@ -79,13 +90,14 @@ unplug
 
 BRIGHTNESS=/sys/class/backlight/backlight-pwm/brightness
 
-# As at a boot: the first flash comes once for each load of the driver.
+# As at a boot.
 reload() {
 	# shellcheck disable=SC2086 # one word a module
 	rmmod $BUS_MODULES ea-dog
 }
 
 set_during_the_flash() {
+	lcd '\e[L*'
 	put backlight 1
 	sleep 5
 	state backlight=1
@@ -115,4 +127,24 @@ dims() {
 reload
 plug dogm204-i2c backlight-pwm || exit
 check "pwm-backlight starts lit, dims, and keeps its brightness while off" dims
+
+overrides_bl_power() {
+	echo 4 >"${BRIGHTNESS%/*}/bl_power"
+	state backlight=0
+	put backlight 1
+	state backlight=1
+	echo 4 >"${BRIGHTNESS%/*}/bl_power"
+	lcd '\e[L+'
+	state backlight=1
+}
+check "it is lit again after bl_power has put it out" overrides_bl_power
 cases pwm-backlight
+unplug
+
+first_escape() {
+	lcd '\e[L-'
+	state backlight=0
+}
+reload
+check "the first escape puts out a light that can be dimmed" \
+	plugged "dogm204-i2c backlight-pwm" first_escape

@@ -49,7 +49,7 @@ held_across_modules() {
 
 second_display() {
 	attach dogs164-i2c && add_overlay second-display && one_lcd || return
-	lcd '\fFirst' && echo Second >$SECOND/text && shows First
+	lcd '\fFirst' && echo Second >/dev/lcd1 && shows First
 	contains "$(glass -d 1)" "|Second "
 }
 
@@ -68,11 +68,24 @@ hd44780_first() {
 	rmmod $BUS_MODULES ea-dog && load hd44780_common hd44780 && add_overlay hd44780-4x20 &&
 		one_lcd && plug dogs164-i2c && one_lcd || return
 	echo Mine >$DOG/text && lcd '\fTheirs' && shows Mine
-	unbind && bind && one_lcd && lcd '\fTheirs'
+	unbind && bind && one_lcd && lcd '\fTheirs' && echo Mine >/dev/lcd0 && shows Mine
 }
 
 hd44780_leaves() {
 	rmmod hd44780 && [ ! -e /dev/lcd ] && unbind && bind && one_lcd && lcd 'Ours' && shows Ours
+}
+
+# The bus modules may go, but the core and charlcd stay for as long as the file is open.
+unloaded_while_open() {
+	# shellcheck disable=SC2086 # one word a module
+	rmmod $BUS_MODULES && ! rmmod ea-dog 2>/dev/null && ! rmmod charlcd 2>/dev/null &&
+		echo tick >&3 && load_driver && printf tock >&3 && shows tock
+}
+
+hd44780_later() {
+	take_log
+	load hd44780 && take_log && contains "$LOG" "failed with error -16" && one_lcd || return
+	lcd '\fStill ours' && shows "Still ours"
 }
 
 plug dogm163-spi backlight || exit
@@ -82,10 +95,12 @@ check "a display that is bound after huge coordinates" bound_while_far
 exec 3>/dev/lcd
 check "unbind with /dev/lcd open, and the same file after a bind" held_open
 check "the same file serves a taller and a smaller module" held_across_modules
+check "an open /dev/lcd pins the modules that it needs" unloaded_while_open
 exec 3>&-
-check "a second display has sysfs only" second_display
+check "a second display has a node of its own" second_display
 check "the first display leaves and returns" first_leaves
 check "the second display leaves" second_leaves
 unplug
 check "hd44780 keeps /dev/lcd" hd44780_first
 check "/dev/lcd is taken once hd44780 has left" hd44780_leaves
+check "an hd44780 that comes later is refused" hd44780_later

@@ -2,6 +2,7 @@
 # shellcheck shell=dash
 # The same streams go to this driver and to the kernel's hd44780, and the glass must agree.
 # rig: kernel=pi
+# rig: builds=full own-parser
 
 # shellcheck source=tests/guest/testlib.sh
 . /lib/testlib.sh
@@ -50,7 +51,8 @@ stream() {
 		print "\\e[LI\\e[H" line
 		while (points--) {
 			line = ""
-			for (count = 1 + pick(12); count; count--) line = line token()
+			# A flash ends its line, since hd44780 lets no later switch cut it short.
+			for (count = 1 + pick(12); count && line !~ /\*$/; count--) line = line token()
 			print line
 		}
 	}'
@@ -105,6 +107,12 @@ listed_differences() {
 		"state cursor_column=15" "state cursor_column=none"
 	check "$driver: erase after the last column" differs "$full\e[Lk" \
 		"state cursor_column=15" "state cursor_column=none"
+	check "$driver: CRLF" differs 'a\r\nb' "shows a b" "shows '' b"
+	check "$driver: a colour" differs '\e[1ma' "shows a" shows
+	lcd '\n'
+	check "$driver: light off during a flash" differs '\e[L+\e[L*\e[L-' \
+		"state backlight=0" "state backlight=1"
+	sleep 5
 	check "$driver: the position after reinitialising" differs '\e[Lx12y1;\e[LIabcdefgh\nx' \
 		"shows abcdefgh x" "shows xbcd"
 }
@@ -116,8 +124,6 @@ raw_codes() {
 
 driver=ea-dog
 plug dogm162-4bit backlight || exit
-# The backlight flashes when charlcd starts.
-sleep 5
 for seed in $SEEDS; do
 	stream "$seed" >"stream-$seed"
 	record "$seed" >"ours-$seed"

@@ -57,6 +57,19 @@ first_has_lcd() {
 }
 check "/dev/lcd reaches only the first" first_has_lcd
 
+own_node() {
+	printf '\f%s' "$1" >"/dev/lcd${DOG##*dog}" || fail "$DOG has no node"
+	holds charlcd 0
+	shows "$1"
+}
+others_have_nodes() {
+	display 1 dogm163 && own_node dogm163
+	display 2 dogm204 && own_node dogm204
+	display 3 dogs104 && own_node dogs104
+	same "$(cd /dev && echo lcd*)" "lcd lcd1 lcd2 lcd3"
+}
+check "each of the others has the node of its number" others_have_nodes
+
 own_settings() {
 	display 3 dogs104
 	put rotation 180

@@ -2,6 +2,7 @@
 # shellcheck shell=dash
 # Every charlcd escape on every wiring, from a controller that earlier software left in disorder.
 # rig: kernel=pi debug
+# rig: builds=full own-parser
 # rig: quick=yes
 
 # shellcheck source=tests/guest/testlib.sh
@@ -86,8 +87,6 @@ reinitialises() {
 seed=0
 for wiring in $WIRINGS; do
 	plug "$wiring" backlight warm seed=$((seed += 1)) || exit
-	# The backlight flashes when charlcd starts.
-	[ $seed != 1 ] || sleep 5
 	step "$wiring: clean after a warm start" starts_clean
 	step "$wiring: newline, return, backspace and tab" edits_rows
 	step "$wiring: clear, home, moves, erase and line count" moves

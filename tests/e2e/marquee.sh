@@ -11,24 +11,28 @@ ROW=abcdéfghijkl
 
 plug dogs104-spi || exit
 
-# Each look waits about 50 ms, so these fall inside the first, second and third step.
+# Each look waits about 50 ms, so these fall inside the first, fourth, fifth and sixth step.
 default_pace() {
 	text "$ROW\nstill"
 	shows abcdéfghij still
-	usleep 500000
+	usleep 1350000
+	shows abcdéfghij still
+	usleep 300000
 	shows bcdéfghijk still
 	usleep 350000
 	shows cdéfghijkl still
 }
-check "a wide row moves one cell every 400 ms" default_pace
+check "a wide row rests for four steps, and then moves one cell every 400 ms" default_pace
 
 put scroll_step_ms 10000
 
 wraps() {
 	text "0123456789\n0123456789A\n$ROW"
-	sleep 95
+	sleep 125
 	shows 0123456789 "9A   01234" "jkl   abcd"
 	sleep 60
+	shows 0123456789 0123456789 abcdéfghij
+	sleep 30
 	shows 0123456789 123456789A abcdéfghij
 }
 check "each row wraps on its own, after three spaces" wraps
@@ -36,16 +40,37 @@ check "each row wraps on its own, after three spaces" wraps
 keeps_place() {
 	text x
 	text "$ROW\n$ROW"
-	sleep 25
+	sleep 55
 	text "$ROW\nA$ROW"
 	shows cdéfghijkl Aabcdéfghi
 }
 check "the same text keeps its place, and new text starts over" keeps_place
 
+# A player rewrites the row each second.
+plays() {
+	local second=0
+
+	text x
+	put scroll_step_ms 1000
+	usleep 500000
+	while [ $((second += 1)) -le 12 ]; do
+		put row0 "Queen - Bohemian Rhapsody 0:$second"
+		sleep 1
+	done
+	usleep 300000
+	shows "ohemian Rh"
+	put row0 "Queen - Bohemian Rhapsody ▶ 0:13"
+	shows "ohemian Rh"
+	put row0 "Queen - Somebody to Love 0:14"
+	shows "Queen - So"
+	put scroll_step_ms 10000
+}
+check "a title scrolls on as its time changes, and a new one starts again" plays
+
 reads_back() {
 	text x
 	text "$ROW"
-	sleep 15
+	sleep 45
 	holds text bcdéfghijk
 }
 check "reading gives the part in view" reads_back
@@ -55,7 +80,7 @@ combines() {
 	put layout tall
 	put rotation 180
 	text "top\n$ROW"
-	sleep 25
+	sleep 55
 	shows top cdéfghijkl
 	state layout=tall view=top
 	put layout normal
@@ -68,7 +93,7 @@ stops() {
 	lcd '\f'
 	text "$ROW\n$ROW"
 	lcd '\e[HX'
-	sleep 15
+	sleep 45
 	shows Xbcdéfghij bcdéfghijk
 }
 check "/dev/lcd stops the row that it writes into" stops
@@ -80,7 +105,7 @@ passes() {
 	text x
 	text "$1\n$2"
 	PASSED=
-	while [ $((count += 1)) -le 8 ]; do
+	while [ $((count += 1)) -le 9 ]; do
 		look
 		same "${GLASS%%"$NL"*}" "${still:=${GLASS%%"$NL"*}}"
 		state rom="$3"

@@ -1,6 +1,7 @@
 # SPDX-License-Identifier: GPL-2.0
 # shellcheck shell=dash
 # rig: kernel=pi
+# rig: builds=full own-parser
 # rig: quick=yes
 # Random writes and upsets leave the glass as the reference model predicts, on every wiring.
 # sanitized.sh and the soak do the same under the sanitizers.

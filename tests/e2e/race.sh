@@ -48,9 +48,8 @@ race() {
 
 echo devices >/sys/power/pm_test
 echo 0 >/sys/module/suspend/parameters/pm_test_delay
-# linedisp has no lock, so message gets one writer.
 sysfs="text text settings"
-if has_linedisp; then sysfs="$sysfs message"; else skip "message: this kernel has no linedisp"; fi
+if has_linedisp; then sysfs="$sysfs message message"; else skip "message: this kernel has no linedisp"; fi
 
 use() {
 	unplug
@@ -69,7 +68,11 @@ SEED=0
 	use dogs164-i2c i2c
 	check "$wiring: suspend" race suspend 3 lcd $sysfs
 	check "$wiring: unbind and bind" race rebind 3 lcd $sysfs
-	# charlcd pins no module, so the core cannot go while /dev/lcd is open.
+	# The core cannot go while /dev/lcd is open.
 	rmmod ea-dog-spi ea-dog-gpio
 	check "$wiring: reloading the core" race reload_core 2 $sysfs
+	if has_linedisp; then
+		export NO_PAUSE=1
+		check "message has two writers and two readers" race true 15 message message reader reader
+	fi
 }

@@ -55,8 +55,8 @@ contrast() {
 
 plug dogm162-spi || exit
 GLYPHS="glyph0 glyph1 glyph2 glyph3 glyph4 glyph5 glyph6 glyph7"
-check "ST7036: the files" files at_shutdown charlcd columns contrast enabled encoding "$GLYPHS" \
-	layout layouts model refresh_ms row0 row1 rows scroll_step_ms text
+check "ST7036: the files" files at_shutdown charlcd columns contrast cursor enabled encoding \
+	"$GLYPHS" layout layouts model refresh_ms row0 row1 rows scroll_step_ms text
 check "ST7036: contrast" contrast booster=1
 check "ST7036: layouts that it lacks" rejects layout tall-top tall-middle tall-bottom
 unplug
@@ -66,8 +66,8 @@ check "ST7036 at 5 V: contrast leaves the booster off" contrast booster=0
 unplug
 
 plug dogm204-i2c backlight || exit
-check "SSD1803A: the files" files at_shutdown backlight charlcd columns contrast enabled encoding \
-	"$GLYPHS" layout layouts model refresh_ms rom rotation row0 row1 row2 row3 rows \
+check "SSD1803A: the files" files at_shutdown backlight charlcd columns contrast cursor enabled \
+	encoding "$GLYPHS" layout layouts model refresh_ms rom rotation row0 row1 row2 row3 rows \
 	scroll_step_ms text
 
 defaults() {
@@ -86,12 +86,35 @@ defaults() {
 check "defaults and modes" defaults
 check "SSD1803A: contrast" contrast booster=1
 
-check "good encodings" takes encoding latin1 raw utf8
+check "good encodings" takes encoding latin1 raw hd44780 utf8
 check "good ways to shut down" takes at_shutdown keep off message
 check "good ROMs" takes rom b c a
 check "good rotations" takes rotation 180 0
 check "good scroll steps" takes scroll_step_ms 0 1 60000 400
 check "good refresh periods" takes refresh_ms 1000 60000 0
+
+check "good cursors" takes cursor "19 3 blink" "0 0 underline" off
+check "bad cursors" rejects cursor "20 0 blink" "0 4 blink" "1 1" "1 1 block" "1,1 blink" \
+	"-1 0 blink" "4294967297 0 blink" "1 1 blink x" blink on
+
+switch_words() {
+	local word
+
+	for word in on:1 off:0 yes:1 no:0 true:1 false:0; do
+		put backlight "${word%:*}"
+		state backlight="${word#*:}"
+	done
+}
+check "a switch takes words" switch_words
+
+# As an unbuffered print() writes them.
+newline_apart() {
+	{ printf 40 && echo; } >"$DOG/contrast" || fail "contrast refused its newline"
+	{ printf 0102030405060708 && echo; } >"$DOG/glyph0" || fail "glyph0 refused its newline"
+	state contrast=40
+	refuses contrast ''
+}
+check "a value's newline may come in a write of its own" newline_apart
 
 check "bad contrast" rejects contrast 64 256
 check "bad backlight" rejects backlight 2

@@ -1,15 +1,16 @@
 # SPDX-License-Identifier: GPL-2.0
 # shellcheck shell=dash
-# In a guest whose driver DKMS had to build without charlcd.
+# In a guest whose driver DKMS had to build without the kernel's charlcd.
 
 # shellcheck source=tests/guest/testlib.sh
 . /lib/testlib.sh
 
-explains() {
-	[ ! -e /dev/lcd ] || fail "there is a /dev/lcd"
-	contains "$(dmesg | grep /dev/lcd)" "$DOG/text"
+works() {
+	same "$(ls /sys/module/charlcd/holders)" ""
+	lcd node
+	shows node
 	text hello
 	shows hello
 }
 
-check "text without charlcd" explains
+check "text without the kernel's charlcd" works

@@ -7,6 +7,7 @@ A script prints "ok NAME", "not ok NAME" or "skip NAME" for each case. Lines of 
   wirings=all or a list   one boot a wiring, with its overlay merged; otherwise no display
   kernel=a list           one boot a kernel; "debug" by default
   options, parameters, packages, cpus, shift, cmdline   as in guest.Guest
+  builds=a list           one boot for each of these builds of the driver, from build.BUILDS
   quick=yes               "make test" runs its boots on pi. All others are left to "make test-all"
   console=REGEX           the guest shuts down by itself, and its console must match
 
@@ -22,12 +23,12 @@ from concurrent.futures import ThreadPoolExecutor, as_completed
 from dataclasses import dataclass
 from pathlib import Path
 
-from .guests import guest
+from .guests import build, guest
 from .guests.kernel import PREBUILT
 from .host import JOBS, ROOT, RigError
 
 DIRECTIVE = re.compile(r"^# rig: (\w+)=(.*)$", re.MULTILINE)
-KEYS = {"wirings", "options", "kernel", "packages", "cpus", "shift", "cmdline", "quick", "console",
+KEYS = {"builds", "wirings", "options", "kernel", "packages", "cpus", "shift", "cmdline", "quick", "console",
         "parameters"}
 # The only one that "make test" compiles
 QUICK_KERNEL = "pi"
@@ -62,14 +63,15 @@ def _jobs(script: Path, asked: str | None) -> list[Job]:
     wants = _wants(script)
     wirings, kernels = wants.get("wirings", guest.NO_WIRING), _kernels(wants, asked)
     return [Job(f"{script.stem} {wiring}".removesuffix(f" {guest.NO_WIRING}")
-                + f" on {kernel}" * (len(kernels) > 1),
+                + f" on {kernel}" * (len(kernels) > 1) + f", {driver}" * (driver != build.FULL),
                 guest.Guest(script.read_bytes(), wiring, wants.get("options", "").split(),
                             kernel, int(wants.get("cpus", 1)), cmdline=wants.get("cmdline", ""),
                             packages=wants.get("packages", "").split(),
                             parameters=wants.get("parameters", "").split(),
-                            shift=int(wants.get("shift", 0))),
-                wants.get("console"), "quick" in wants and kernel == QUICK_KERNEL)
-            for kernel in kernels
+                            shift=int(wants.get("shift", 0)), driver=driver),
+                wants.get("console"),
+                "quick" in wants and kernel == QUICK_KERNEL and driver == build.FULL)
+            for kernel in kernels for driver in wants.get("builds", build.FULL).split()
             for wiring in (guest.WIRINGS if wirings == "all" else wirings.split())]
 
 
@@ -115,8 +117,8 @@ def run(boots: list[Job]) -> Counter[str]:
     boots = sorted(boots, key=lambda job: (job.guest.kernel != "debug",
                                            job.guest.wiring != guest.NO_WIRING))
     # Built here, so that the first scripts' times are their own.
-    for name in dict.fromkeys(job.guest.kernel for job in boots):
-        guest.modules(name)
+    for wanted in dict.fromkeys((job.guest.kernel, job.guest.driver) for job in boots):
+        guest.modules(*wanted)
     total: Counter[str] = Counter()
     with ThreadPoolExecutor(JOBS) as pool:
         try:

@@ -197,7 +197,7 @@ framework_state() {
 	local option
 
 	option=CONFIG_$(echo "$2" | tr '[:lower:]' '[:upper:]')
-	if unpack_module "$(driver_file "$1")" | grep -aq "$2_unregister"; then
+	if unpack_module "$(driver_file "$1")" | tr '\0' '\n' | grep -aqx "$2_unregister"; then
 		echo yes
 	elif grep -qs "^$option=" "/lib/modules/$1/build/include/config/auto.conf" "/boot/config-$1"; then
 		if grep -qs "without $2: it does not match" \
@@ -211,10 +211,30 @@ framework_state() {
 	fi
 }
 
+# built_with RELEASE PART: whether the installed module has an optional part.
+built_with() {
+	if unpack_module "$(driver_file "$1")" | grep -aq "devm_ea_dog_$2_add"; then
+		echo yes
+	else
+		echo "NO: the driver was built without $2. See install.md"
+	fi
+}
+
+# node_state RELEASE: the driver serves /dev/lcd by itself where it cannot use charlcd.
+node_state() {
+	local state
+
+	state=$(built_with "$1" charlcd)
+	case $state:$(framework_state "$1" charlcd) in
+	yes:*"does not match"*) echo "yes, by itself: this kernel's charlcd does not match the driver" ;;
+	*) echo "$state" ;;
+	esac
+}
+
 # interfaces RELEASE: those of the module that is installed for it.
 interfaces() {
 	[ -n "$(driver_file "$1")" ] || return 0
-	echo "  /sys/class/ea-dog  yes"
-	echo "  /dev/lcd           $(framework_state "$1" charlcd)"
+	echo "  /sys/class/ea-dog  $(built_with "$1" sysfs)"
+	echo "  /dev/lcd           $(node_state "$1")"
 	echo "  message            $(framework_state "$1" linedisp)"
 }

@@ -13,7 +13,7 @@
 
 #include "cells.h"
 #include "model.h"
-#include "screen/decode.h"
+#include "unicode/decode.h"
 
 static_assert(DISPLAY_MAX_ROWS == EA_DOG_MAX_ROWS && DISPLAY_MAX_COLUMNS == EA_DOG_MAX_COLUMNS,
 	      "the command must have room for the driver's largest module");

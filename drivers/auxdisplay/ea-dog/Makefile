@@ -5,21 +5,27 @@ ccflags-y += -I$(src)
 ccflags-y += -I$(srctree)/drivers/auxdisplay
 
 obj-$(CONFIG_EA_DOG) += ea-dog.o
-ea-dog-y := core.o debugfs.o flush.o power.o properties.o
-
-ea-dog-y += frontend/sysfs.o frontend/sysfs-glyphs.o frontend/sysfs-settings.o
-ea-dog-y += frontend/sysfs-text.o
-ea-dog-$(CONFIG_EA_DOG_CHARLCD) += frontend/charlcd.o
-ea-dog-$(CONFIG_EA_DOG_LINEDISP) += frontend/linedisp.o
+ea-dog-y := model.o
+ea-dog-y += panel/wait.o
+ea-dog-y += panel/diff.o panel/panel.o panel/ssd1803a.o panel/st7036.o
+ea-dog-y += screen/screen.o screen/view.o
+ea-dog-y += display/flush.o display/power.o display/properties.o
+ea-dog-y += core.o
 
 ea-dog-$(CONFIG_EA_DOG_LEDS) += display/leds.o
-
-ea-dog-y += screen/census.o screen/decode.o screen/escape.o screen/plan.o screen/render.o
-ea-dog-y += screen/pieces.o screen/screen.o screen/slots.o screen/text.o screen/view.o
-ea-dog-y += panel/diff.o panel/panel.o panel/ssd1803a.o panel/st7036.o
-ea-dog-y += bus/bus.o
-ea-dog-y += model.o
-ea-dog-y += charset/font.o charset/repertoire.o charset/rom.o charset/unicode.o
+ea-dog-$(CONFIG_EA_DOG_LIGHT) += display/light.o
+ea-dog-$(CONFIG_EA_DOG_CHARLCD) += frontend/charlcd.o
+ea-dog-$(CONFIG_EA_DOG_DEBUGFS) += frontend/debugfs.o
+ea-dog-$(CONFIG_EA_DOG_LINEDISP) += frontend/linedisp.o
+ea-dog-$(CONFIG_EA_DOG_SYSFS) += screen/scroll.o frontend/pieces.o frontend/text.o
+ea-dog-$(CONFIG_EA_DOG_SYSFS) += frontend/sysfs.o frontend/sysfs-glyphs.o
+ea-dog-$(CONFIG_EA_DOG_SYSFS) += frontend/sysfs-settings.o frontend/sysfs-text.o
+ea-dog-$(CONFIG_EA_DOG_UNICODE) += unicode/font.o unicode/rom.o
+ea-dog-$(CONFIG_EA_DOG_UNICODE) += unicode/repertoire.o unicode/unicode.o
+ea-dog-$(CONFIG_EA_DOG_UNICODE) += unicode/converter.o unicode/decode.o unicode/escape.o
+ea-dog-$(CONFIG_EA_DOG_UNICODE) += unicode/char-set.o unicode/plan.o unicode/render.o
+ea-dog-$(CONFIG_EA_DOG_UNICODE) += unicode/slots.o
+ea-dog-y += $(EA_DOG_COMPAT)
 
 obj-$(CONFIG_EA_DOG_GPIO) += ea-dog-gpio.o
 ea-dog-gpio-y := bus/gpio.o

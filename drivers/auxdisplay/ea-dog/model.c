@@ -6,14 +6,16 @@
 
 #include "model.h"
 
+const char * const ea_dog_rom_names[] = { "a", "b", "c" };
+
 static const struct ea_dog_controller ea_dog_st7036 = {
 	.chip = EA_DOG_ST7036,
-	/* The slowest oscillator takes 28.6 us; this is the datasheet's own margin. */
+	/* The slowest oscillator takes 28.6 us, and the datasheet's sample code waits 30. */
 	.exec_us = 30,
 	.margin_ns = 1000,
-	/* 500 ns, and time for the module's weak outputs. */
+	/* The chip needs 500 ns, and the module's weak outputs need more. */
 	.access_ns = 750,
-	/* The datasheet gives only the least, 300 ns. */
+	/* The datasheet gives only a minimum, of 300 ns. */
 	.release_ns = 600,
 	/* The datasheet asks for more than 100 us, 40 ms and 200 ms. */
 	.reset_us = 200,
@@ -28,9 +30,9 @@ static const struct ea_dog_controller ea_dog_ssd1803a = {
 	/* The datasheet gives no time. Its 400 kHz I2C bursts imply at most 22.5 us. */
 	.exec_us = 28,
 	.margin_ns = 5500,
-	/* 125 ns, and time for the module's weak outputs. */
+	/* The chip needs 125 ns, and the module's weak outputs need more. */
 	.access_ns = 375,
-	/* 5 ms of stable supply and then 10 ms of reset; 1 ms to recover. */
+	/* It needs 5 ms of stable supply, then 10 ms of reset, and then 1 ms to recover. */
 	.reset_us = 15 * USEC_PER_MSEC,
 	.recovery_us = 2 * USEC_PER_MSEC,
 	.spi_min_hz = 50000,
@@ -51,8 +53,7 @@ static const struct ea_dog_controller ea_dog_ssd1803a = {
 
 const struct ea_dog_model ea_dog_models[EA_DOG_MODELS] = {
 	[EA_DOGM081] = {
-		.name = "dogm081",
-		.controller = &ea_dog_st7036,
+		.name = "dogm081", .controller = &ea_dog_st7036,
 		.buses = EA_DOG_BUS_SPI | EA_DOG_BUS_PARALLEL,
 		.columns = 8,
 		.rows = { [EA_DOG_LAYOUT_NORMAL] = 1 },
@@ -61,19 +62,16 @@ const struct ea_dog_model ea_dog_models[EA_DOG_MODELS] = {
 		.drive[EA_DOG_5V] = { .gain = 2, .contrast = 20, .quarter_bias = true },
 	},
 	[EA_DOGM162] = {
-		.name = "dogm162",
-		.controller = &ea_dog_st7036,
+		.name = "dogm162", .controller = &ea_dog_st7036,
 		.buses = EA_DOG_BUS_SPI | EA_DOG_BUS_PARALLEL,
 		.columns = 16,
 		.rows = { [EA_DOG_LAYOUT_NORMAL] = 2, [EA_DOG_LAYOUT_TALL] = 1 },
-		.row_pitch = 0x40,
-		.ring = 40,
+		.row_pitch = 0x40, .ring = 40,
 		.drive[EA_DOG_3V3] = { .gain = 5, .contrast = 24, .booster = true },
 		.drive[EA_DOG_5V] = { .gain = 1, .contrast = 36, .quarter_bias = true },
 	},
 	[EA_DOGM163] = {
-		.name = "dogm163",
-		.controller = &ea_dog_st7036,
+		.name = "dogm163", .controller = &ea_dog_st7036,
 		.buses = EA_DOG_BUS_SPI | EA_DOG_BUS_PARALLEL,
 		.columns = 16,
 		.rows = {
@@ -81,42 +79,33 @@ const struct ea_dog_model ea_dog_models[EA_DOG_MODELS] = {
 			[EA_DOG_LAYOUT_TALL_TOP] = 2,
 			[EA_DOG_LAYOUT_TALL_BOTTOM] = 2,
 		},
-		.row_pitch = 0x10,
-		.ring = 16,
+		.row_pitch = 0x10, .ring = 16,
 		.drive[EA_DOG_3V3] = { .gain = 6, .contrast = 18, .booster = true },
 		.drive[EA_DOG_5V] = { .gain = 4, .contrast = 12, .quarter_bias = true },
 	},
 	[EA_DOGM204] = {
-		.name = "dogm204",
-		.controller = &ea_dog_ssd1803a,
+		.name = "dogm204", .controller = &ea_dog_ssd1803a,
 		.buses = EA_DOG_BUS_SPI | EA_DOG_BUS_I2C | EA_DOG_BUS_PARALLEL,
 		.columns = 20,
 		.rows = SSD1803A_ROWS,
-		.row_pitch = 0x20,
-		.ring = 20,
+		.row_pitch = 0x20, .ring = 20,
 		.drive[EA_DOG_3V3] = { .gain = 6, .contrast = 50, .booster = true },
 	},
 	[EA_DOGS104] = {
-		.name = "dogs104",
-		.controller = &ea_dog_ssd1803a,
+		.name = "dogs104", .controller = &ea_dog_ssd1803a,
 		.buses = EA_DOG_BUS_SPI | EA_DOG_BUS_I2C,
 		.columns = 10,
 		.rows = SSD1803A_ROWS,
-		.row_pitch = 0x20,
-		.ring = 20,
-		.rotated_offset = 10,
+		.row_pitch = 0x20, .ring = 20, .rotated_offset = 10,
 		.drive[EA_DOG_3V3] = { .gain = 6, .contrast = 42, .booster = true },
 	},
 	[EA_DOGS164] = {
-		.name = "dogs164",
-		.controller = &ea_dog_ssd1803a,
+		.name = "dogs164", .controller = &ea_dog_ssd1803a,
 		.buses = EA_DOG_BUS_SPI | EA_DOG_BUS_I2C,
 		.columns = 16,
 		.rows = SSD1803A_ROWS,
-		.row_pitch = 0x20,
-		.ring = 20,
-		.rotated_offset = 4,
+		.row_pitch = 0x20, .ring = 20, .rotated_offset = 4,
 		.drive[EA_DOG_3V3] = { .gain = 4, .contrast = 42, .booster = true },
 	},
 };
-EXPORT_SYMBOL_GPL(ea_dog_models);
+EXPORT_SYMBOL_NS_GPL(ea_dog_models, "EA_DOG");

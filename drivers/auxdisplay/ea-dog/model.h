@@ -6,11 +6,10 @@
 #include <linux/bits.h>
 #include <linux/types.h>
 
-#include "charset/rom.h"
-
 #define EA_DOG_MAX_ROWS		4
 #define EA_DOG_MAX_COLUMNS	20
 #define EA_DOG_GLYPHS		8
+#define EA_DOG_GLYPH_ROWS	8
 #define EA_DOG_MAX_CONTRAST	63
 #define EA_DOG_MAX_GAIN		7
 
@@ -18,12 +17,13 @@
 #define EA_DOG_BUS_I2C		BIT(1)
 #define EA_DOG_BUS_PARALLEL	BIT(2)
 
-enum ea_dog_chip {
-	EA_DOG_ST7036,
-	EA_DOG_SSD1803A,
-};
+enum ea_dog_chip { EA_DOG_ST7036, EA_DOG_SSD1803A };
+enum ea_dog_supply { EA_DOG_3V3, EA_DOG_5V, EA_DOG_SUPPLIES };
 
-/* A module's tallest layout is the first that it has after the normal one. */
+/* The SSD1803A has three character ROMs to choose from, and the ST7036 has one. */
+enum ea_dog_rom { EA_DOG_ROM_A, EA_DOG_ROM_B, EA_DOG_ROM_C, EA_DOG_ROM_ST7036, EA_DOG_ROMS };
+
+/* Which rows have double height. After the normal layout, the tallest comes first. */
 enum ea_dog_layout {
 	EA_DOG_LAYOUT_NORMAL,
 	EA_DOG_LAYOUT_TALL,
@@ -31,20 +31,6 @@ enum ea_dog_layout {
 	EA_DOG_LAYOUT_TALL_MIDDLE,
 	EA_DOG_LAYOUT_TALL_BOTTOM,
 	EA_DOG_LAYOUTS
-};
-
-enum ea_dog_supply {
-	EA_DOG_3V3,
-	EA_DOG_5V,
-	EA_DOG_SUPPLIES
-};
-
-/* The controller settings that a user can change. */
-struct ea_dog_mode {
-	enum ea_dog_layout layout;
-	enum ea_dog_rom rom;
-	u8 contrast;
-	bool rotated;
 };
 
 /* How the voltage for the glass is made. */
@@ -55,76 +41,47 @@ struct ea_dog_drive {
 	bool quarter_bias;
 };
 
-/**
- * struct ea_dog_controller - a controller chip
- * @chip: which one
- * @exec_us: time allowed for an instruction or a data byte
- * @margin_ns: a part of @exec_us that not even the slowest chip needs
- * @access_ns: from raising E to sampling a read on the parallel bus
- * @release_ns: from lowering E until it has let go of the data lines
- * @reset_us: how long reset is held after the supply comes up
- * @recovery_us: from reset or power-on to the first access
- * @follower_us: from switching the follower on to switching the display on
- * @spi_min_hz: slowest SPI clock
- * @part_id: what every other status holds in place of the address, or 0
- * @spi_start_byte: SPI carries RS in a start byte, not on a line of its own
- * @rom: character set by default
- * @selects_rom: it has ROMs A, B and C
- * @rotates: it can turn the picture by 180 degrees
- * @takes_5v: it also runs at 5 V, and must be told which supply it has
- */
 struct ea_dog_controller {
 	enum ea_dog_chip chip;
-	unsigned int exec_us;
-	unsigned int margin_ns;
-	unsigned int access_ns;
-	unsigned int release_ns;
-	unsigned int reset_us;
-	unsigned int recovery_us;
-	unsigned int follower_us;
+	unsigned int exec_us;		/* time allowed for an instruction or a data byte */
+	unsigned int margin_ns;		/* the part of exec_us that no chip needs */
+	unsigned int access_ns;		/* from raising E until a parallel read is valid */
+	unsigned int release_ns;	/* from lowering E until it frees the data lines */
+	unsigned int reset_us;		/* how long reset is held once the supply is on */
+	unsigned int recovery_us;	/* from reset or power-on to the first access */
+	unsigned int follower_us;	/* from switching on the follower to the display */
 	unsigned int spi_min_hz;
-	u8 part_id;
-	bool spi_start_byte;
-	enum ea_dog_rom rom;
+	u8 part_id;			/* replaces the address in every other status, or 0 */
+	bool spi_start_byte;		/* SPI carries RS in a start byte, not on a line */
+	enum ea_dog_rom rom;		/* the default */
 	bool selects_rom;
 	bool rotates;
 	bool takes_5v;
 };
 
-/**
- * struct ea_dog_model - a module
- * @name: as in the compatible string
- * @controller: the chip on its glass
- * @buses: the EA_DOG_BUS_* that it brings out
- * @columns: characters in a row
- * @rows: rows in each layout; 0 if it lacks the layout
- * @row_pitch: distance between rows in display RAM
- * @ring: cells that a row rotates through when the display shifts
- * @rotated_offset: address of the first column at 180 degrees
- * @drive: the datasheet's values for each supply
- */
 struct ea_dog_model {
-	const char *name;
+	const char *name;		/* as in the compatible string */
 	const struct ea_dog_controller *controller;
-	u8 buses;
+	u8 buses;			/* the EA_DOG_BUS_* that it has pins for */
 	u8 columns;
-	u8 rows[EA_DOG_LAYOUTS];
-	u8 row_pitch;
-	u8 ring;
-	u8 rotated_offset;
+	u8 rows[EA_DOG_LAYOUTS];	/* 0 for a layout that it lacks */
+	u8 row_pitch;			/* distance between rows in the display RAM */
+	u8 ring;			/* cells that a row rotates through in a display shift */
+	u8 rotated_offset;		/* address of the first column at 180 degrees */
 	struct ea_dog_drive drive[EA_DOG_SUPPLIES];
 };
 
 enum ea_dog_model_id {
-	EA_DOGM081,
-	EA_DOGM162,
-	EA_DOGM163,
-	EA_DOGM204,
-	EA_DOGS104,
-	EA_DOGS164,
-	EA_DOG_MODELS
+	EA_DOGM081, EA_DOGM162, EA_DOGM163, EA_DOGM204, EA_DOGS104, EA_DOGS164, EA_DOG_MODELS
 };
 
 extern const struct ea_dog_model ea_dog_models[EA_DOG_MODELS];
+extern const char * const ea_dog_rom_names[EA_DOG_ROM_C + 1];
+
+/* Codes below this show the user-defined glyphs. The SSD1803A has two codes for each glyph. */
+static inline unsigned int ea_dog_glyph_codes(enum ea_dog_rom rom)
+{
+	return rom == EA_DOG_ROM_ST7036 ? EA_DOG_GLYPHS : 2 * EA_DOG_GLYPHS;
+}
 
 #endif

@@ -33,6 +33,8 @@ const struct character repertoire[] = {
 	{ U'ë', { DRAWN, 0xeb, 0x89 }, 'e', 0, 0 },
 	{ U'Ω', { 0xb5, DRAWN, 0x1e }, ANY_CODE, 0, 0 },
 	{ U'→', { 0xdf, DRAWN, 0x7e }, ANY_CODE, 0, 0 },
+	{ U'←', { 0xe1, DRAWN, 0x7f }, ANY_CODE, 0, 0 },
+	{ U'¥', { 0xa3, DRAWN, 0x5c }, ANY_CODE, 0, 0 },
 	{ U'♥', { 0x93, DRAWN, DRAWN }, '*', 0, 0 },
 	{ U'ê', { 0xc7, 0xea, 0x88 }, 0, 0, 0 },
 	{ U'ｶ', { '?', '?', 0xb6 }, 0, 0, 0 },

@@ -89,6 +89,8 @@ void flag_polled(void)
 {
 	struct traffic traffic;
 
+	/* Both edits are to be one update, since a byte that has had its time needs no poll. */
+	outrank_worker(true);
 	take_traffic();
 	user_set("contrast", "25");
 	show_page();

@@ -54,6 +54,9 @@ static void add_character(struct bytes *to)
 		"👩\U0001f3fd\u200d🚀", "♥\ufe0f\u200d🩹", "1\ufe0f\u20e3",
 	};
 	static const __u8 controls[] = { 0x0b, 0x0e, 0x10, 0x1f, 0x7f };
+	static const __u8 hd44780_codes[] = {
+		0x0f, 0x5c, 0x7e, 0x90, 0xb6, 0xde, 0xdf, 0xe1, 0xed, 0xef, 0xf4, 0xf5,
+	};
 	__u32 unicode = repertoire[below(repertoire_size)].unicode;
 	unsigned int kind = below(20);
 
@@ -63,6 +66,8 @@ static void add_character(struct bytes *to)
 		add_byte(to, one_in(2) ? below(DOGSIM_GLYPHS) : PICK(controls));
 	else if (model.encoding == ROM_CODES)
 		add_byte(to, 0x40 + below(0xc0));
+	else if (model.encoding == HD44780)
+		add_byte(to, PICK(hd44780_codes));
 	else if (model.encoding == LATIN1)
 		add_byte(to, unicode <= 0xff ? unicode : 'A' + below(26));
 	else if (kind < 12)
@@ -110,12 +115,14 @@ void add_lcd_operation(struct bytes *to, unsigned int slots)
 {
 	static const char *const moves[] = {
 		"\n", "\n", "\r", "\b", "\t", "\e[H", "\e[Ll", "\e[Lr", "\e[Lk", "\e[Ly0;",
+		"\r\n", "\r\r\n",
 	};
 	static const char *const broken[] = {
 		"\e", "\e[", "\e[L", "\e[Lz", "\e[31m", "\e\e[H", "\e[Lx;", "\e[Lx1", "\e[Lxy1;",
-		"\e[Lx-1;", "\e[Lx1y;", "\e[LG", "\e[2", "\e[Lx1x2y0;",
+		"\e[Lx-1;", "\e[Lx1y;", "\e[LG", "\e[2", "\e[Lx1x2y0;", "\e[1;1H", "\e[?25l",
+		"\e(B\e[m", "\e[m\017", "\e[J", "\e[3J",
 	};
-	static const char *const clears[] = { "\f", "\e[2J" };
+	static const char *const clears[] = { "\f", "\e[2J", "\e[H\e[J" };
 	unsigned int kind = below(100);
 
 	if (kind < 45) {
@@ -208,11 +215,13 @@ void mutate(struct bytes *input)
 /* A good value for a file that this display has. */
 const char *pick_setting(const char **file)
 {
-	static const char *const encodings[] = { "utf8", "utf8", "utf8", "latin1", "raw" };
+	static const char *const encodings[] = {
+		"utf8", "utf8", "utf8", "utf8", "latin1", "raw", "hd44780",
+	};
 	static const char *const roms[] = { "a", "b", "c" };
 	static const char *const endings[] = { "message", "keep", "off" };
 	static char number[20], glyph[8];
-	unsigned int kind = below(9), layout = below(LAYOUTS);
+	unsigned int kind = below(10), layout = below(LAYOUTS);
 
 	if (kind == 0) {
 		*file = "encoding";
@@ -247,6 +256,12 @@ const char *pick_setting(const char **file)
 	if (kind == 7) {
 		*file = "at_shutdown";
 		return PICK(endings);
+	}
+	if (kind == 8) {
+		snprintf(number, sizeof(number), "%u %u %s", below(model.module->columns),
+			 one_in(2) ? 0 : model_rows() - 1, one_in(2) ? "blink" : "underline");
+		*file = "cursor";
+		return one_in(3) ? "off" : number;
 	}
 	/* In this range every module stays readable. */
 	*file = "contrast";

@@ -20,7 +20,7 @@ static size_t hidden_escape(const char *data, size_t length)
 	char text[sizeof(struct bytes)];
 	regmatch_t match;
 
-	if (*data != '\e' || model.encoding == ROM_CODES)
+	if (*data != '\e' || model_takes_codes())
 		return 0;
 	if (!compiled)
 		compiled = !regcomp(&escapes, pattern, REG_EXTENDED);
@@ -50,9 +50,9 @@ static size_t decode_row(const char *data, size_t length, __u32 *cells)
 			continue;
 		}
 
-		if (*at == '\t' && model.encoding != ROM_CODES)
+		if (*at == '\t' && !model_takes_codes())
 			unicode = ' ';
-		else if (model.encoding != ROM_CODES && *at >= 8 && (*at < ' ' || *at == 0x7f))
+		else if (!model_takes_codes() && *at >= 8 && (*at < ' ' || *at == 0x7f))
 			unicode = '?';
 		else if (used < 2)
 			unicode = model_byte(*at);
@@ -82,7 +82,7 @@ static size_t line_end(const char *at, const char *end)
 {
 	if (*at == '\r' && at + 1 < end && at[1] == '\n')
 		return 2;
-	return *at == '\n' || (*at == '\r' && (model.encoding != ROM_CODES || at + 1 == end));
+	return *at == '\n' || (*at == '\r' && (!model_takes_codes() || at + 1 == end));
 }
 
 /* Replaces @row or the WHOLE_SCREEN, unless the text does not fit. */
@@ -131,7 +131,7 @@ static bool show_text(int row, const char *data, size_t length)
 
 static bool is_utf16(const char *data, size_t length)
 {
-	return model.encoding != ROM_CODES && length >= 2 &&
+	return !model_takes_codes() && length >= 2 &&
 	       (!memcmp(data, "\xff\xfe", 2) || !memcmp(data, "\xfe\xff", 2));
 }
 

@@ -5,6 +5,8 @@
  * driver proves nothing.
  */
 #include <ctype.h>
+#include <regex.h>
+#include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
 
@@ -105,11 +107,35 @@ static void set_layout(enum layout layout, bool by_escape)
 		go_to(model.x, model.y);
 }
 
+bool model_takes_codes(void)
+{
+	return model.encoding == ROM_CODES || model.encoding == HD44780;
+}
+
+/* From the HD44780's chart, for as many codes as the model's repertoire covers. */
+static __u32 hd44780_code(__u8 code)
+{
+	static const __u32 others[256] = {
+		[0x5c] = U'¥', [0x7e] = U'→', [0x7f] = U'←', [0xb6] = U'ｶ', [0xde] = U'ﾞ',
+		[0xdf] = U'°', [0xe1] = U'ä', [0xed] = U'£', [0xef] = U'ö', [0xf4] = U'Ω',
+		[0xf5] = U'ü',
+	};
+
+	if (code < 2 * DOGSIM_GLYPHS)
+		return RAW | code % DOGSIM_GLYPHS;
+	if (others[code])
+		return others[code];
+	expect(code <= 0xa0, "the model does not know the HD44780's code %02x", code);
+	return code > ' ' && code < 0x80 ? code : ' ';
+}
+
 /* A byte that stands alone. */
 __u32 model_byte(__u8 byte)
 {
 	bool character = (byte >= ' ' && byte < 0x7f) || (byte >= 0xa0 && model.encoding == LATIN1);
 
+	if (model.encoding == HD44780)
+		return hd44780_code(byte);
 	return character && model.encoding != ROM_CODES ? byte : RAW | byte;
 }
 
@@ -208,25 +234,21 @@ static void switch_font(bool large)
 {
 	unsigned int tall = model.module->layouts & ~BIT(NORMAL);
 
-	if (model.font_flag != large)
+	if (large || model.font_flag)
 		set_layout(large && tall ? __builtin_ctz(tall) : NORMAL, true);
 	model.font_flag = large;
 }
 
-static void switch_light(bool on)
+static void set_light(bool on)
 {
-	if (model.light_flag != on && !model.flashing) {
-		model.backlight = on;
-		model.lit_by_sysfs = false;
-	}
-	model.light_flag = on;
+	model.backlight = on;
+	model.flashing = false;
 }
 
 void model_flash_ends(void)
 {
-	model.flashing = false;
-	model.backlight &= model.light_flag || model.lit_by_sysfs;
-	model.lit_by_sysfs &= model.light_flag;
+	if (model.flashing)
+		set_light(false);
 }
 
 static void initialise(void)
@@ -237,8 +259,7 @@ static void initialise(void)
 	model.display = true;
 	model.cursor = true;
 	model.blink = true;
-	model.backlight = false;
-	model.lit_by_sysfs = false;
+	set_light(false);
 	model.light_flag = false;
 	model.font_flag = false;
 }
@@ -261,12 +282,12 @@ static bool special(const char *text, char last)
 		return true;
 	case '+':
 	case '-':
-		switch_light(*text == '+');
+		model.light_flag = *text == '+';
+		set_light(model.light_flag);
 		return true;
 	case '*':
-		model.backlight |= !model.flashing && !model.light_flag;
-		model.lit_by_sysfs &= model.flashing || model.light_flag;
-		model.flashing = true;
+		model.flashing |= !model.light_flag || !model.backlight;
+		model.backlight = true;
 		return true;
 	case 'F':
 	case 'f':
@@ -350,22 +371,74 @@ static void control(char byte)
 	}
 }
 
+/* The length of what the manual says is dropped at the start of @data, or 0. */
+static size_t dropped(const char *data, size_t length, bool after_text)
+{
+	static const char pattern[] =
+		"^(\r+\n|\e\\[[0-?]*[ -/]*(m\017?|[@-~])|\e[ -/]+[0-~])";
+	static regex_t droppable;
+	static bool compiled;
+	char text[sizeof(struct bytes)];
+	regmatch_t match;
+
+	if (model.escape_length >= 0 || (*data != '\e' && !(*data == '\r' && after_text)))
+		return 0;
+	if (!compiled)
+		compiled = !regcomp(&droppable, pattern, REG_EXTENDED);
+	expect(compiled, "the pattern for what is dropped is wrong");
+
+	snprintf(text, sizeof(text), "%.*s", (int)length, data);
+	if (regexec(&droppable, text, 1, &match, 0))
+		return 0;
+
+	text[match.rm_eo] = '\0';
+	if (!strcmp(text, "\e[H") || !strcmp(text, "\e[2J") || !strcmp(text, "\e[L"))
+		return 0;
+	if ((!strcmp(text, "\e[J") || !strcmp(text, "\e[0J")) && !model.x && !model.y &&
+	    !model.partial_length)
+		clear();
+	return match.rm_eo - (*data == '\r');
+}
+
+/* One write. */
 void model_lcd(const char *data, size_t length)
 {
-	for (; length--; data++) {
-		if (model.escape_length >= 0 && *data != '\n')
+	bool after_text = false;
+
+	for (const char *end = data + length; data < end; data++) {
+		size_t skip = dropped(data, end - data, after_text);
+
+		if (skip) {
+			data += skip - 1;
+		} else if (model.escape_length >= 0 && *data != '\n') {
 			continue_escape(*data);
-		else if (*data && strchr("\e\b\f\n\r\t", *data))
+		} else if (*data && strchr("\e\b\f\n\r\t", *data)) {
+			after_text = *data == '\t' || (after_text && strchr("\e\b", *data));
 			control(*data);
-		else
+		} else {
+			after_text = true;
 			print(*data);
+		}
 	}
 }
 
-static void set_light(bool on)
+static void set_cursor(const char *value)
 {
-	model.backlight = on;
-	model.lit_by_sysfs = on;
+	unsigned int x, y;
+
+	model.cursor = strstr(value, "underline");
+	model.blink = strstr(value, "blink");
+	if (sscanf(value, "%u %u", &x, &y) == 2) {
+		give_up_partial();
+		go_to(x, y);
+	}
+}
+
+static void set_encoding(const char *value)
+{
+	static const char initials[] = { [UTF8] = 'u', [LATIN1] = 'l', [ROM_CODES] = 'r', 'h', 0 };
+
+	model.encoding = strchr(initials, *value) - initials;
 }
 
 static void set_glyph(__u8 *rows, __u64 digits)
@@ -390,7 +463,9 @@ void model_set(const char *file, const char *value)
 	else if (!strcmp(file, "rom"))
 		model.rom = *value - 'a';
 	else if (!strcmp(file, "encoding"))
-		model.encoding = *value == 'u' ? UTF8 : *value == 'l' ? LATIN1 : ROM_CODES;
+		set_encoding(value);
+	else if (!strcmp(file, "cursor"))
+		set_cursor(value);
 
 	for (enum layout layout = NORMAL; layout < LAYOUTS; layout++)
 		if (!strcmp(value, layout_names[layout]))

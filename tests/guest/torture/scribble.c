@@ -6,6 +6,7 @@
 #include <errno.h>
 #include <fcntl.h>
 #include <stdio.h>
+#include <stdlib.h>
 #include <string.h>
 #include <unistd.h>
 
@@ -27,6 +28,22 @@ static int scribble_lcd(void)
 		add_lcd_operation(&input, DOGSIM_GLYPHS);
 	expect(write(lcd, input.data, input.length) == (ssize_t)input.length, "/dev/lcd: %m");
 	return 0;
+}
+
+/* As a program does that waits for the node without a pause. */
+static int scribble_opener(void)
+{
+	for (int tries = 0; tries < 2000; tries++) {
+		int lcd = open("/dev/lcd", O_WRONLY);
+
+		if (lcd >= 0) {
+			expect(write(lcd, "\rearly", 6) == 6, "/dev/lcd: %m");
+			return close(lcd);
+		}
+		expect(errno == ENOENT || errno == ENODEV || errno == ENXIO || errno == EBUSY,
+		       "opening /dev/lcd: %m");
+	}
+	return ENOENT;
 }
 
 static int scribble_text(void)
@@ -53,6 +70,9 @@ static int scribble_settings(void)
 		close(text);
 		return error;
 	}
+	/* Only the first row is there in every layout. */
+	if (!strcmp(file, "cursor"))
+		value = "1 0 blink";
 	snprintf(path, sizeof(path), DOG "%s", file);
 	return put(path, value);
 }
@@ -70,6 +90,20 @@ static int scribble_message(void)
 	return path ? put_bytes(path, input.data, input.length) : ENOENT;
 }
 
+static int scribble_reader(void)
+{
+	const char *path = linedisp_file("message");
+	int error = 0, file = path ? open(path, O_RDONLY) : -1;
+	char message[PAGE];
+
+	if (file < 0)
+		return ENOENT;
+	for (int reads = 0; reads < 200 && !error; reads++)
+		error = pread(file, message, sizeof(message), 0) < 0 ? errno : 0;
+	close(file);
+	return error;
+}
+
 void scribble(char **words)
 {
 	static const struct {
@@ -78,6 +112,7 @@ void scribble(char **words)
 	} targets[] = {
 		{ "lcd", scribble_lcd }, { "text", scribble_text },
 		{ "settings", scribble_settings }, { "message", scribble_message },
+		{ "opener", scribble_opener }, { "reader", scribble_reader },
 	};
 	unsigned long written = 0;
 	size_t i = 0;
@@ -94,6 +129,7 @@ void scribble(char **words)
 		       strerror(error));
 		expect(written || step < 10000, "%s is never there", words[0]);
 		written += !error;
-		sleep_us(below(40000));
+		if (!getenv("NO_PAUSE"))
+			sleep_us(below(40000));
 	}
 }

@@ -80,7 +80,7 @@ int utf8_decode(const __u8 *bytes, size_t length, __u32 *unicode);
 #define LONGEST_ESCAPE		24
 
 enum layout { NORMAL, TALL, TALL_TOP, TALL_MIDDLE, TALL_BOTTOM, LAYOUTS };
-enum encoding { UTF8, LATIN1, ROM_CODES };
+enum encoding { UTF8, LATIN1, ROM_CODES, HD44780 };
 
 struct module {
 	const char *name;
@@ -95,7 +95,7 @@ struct model {
 	unsigned long x, y;
 	char escape[LONGEST_ESCAPE + 1];
 	int escape_length;
-	bool font_flag, light_flag, flashing, lit_by_sysfs;
+	bool font_flag, light_flag, flashing;
 
 	/* The unfinished character */
 	__u8 partial[4];
@@ -121,6 +121,7 @@ unsigned int model_tall_rows(void);
 __u32 model_cell(unsigned int row, unsigned int column);
 void model_lcd(const char *data, size_t length);
 void model_flash_ends(void);
+bool model_takes_codes(void);
 __u32 model_byte(__u8 byte);
 void model_set(const char *file, const char *value);
 
@@ -199,5 +200,6 @@ void flood(char **words);
 void allocations(char **words);
 void resources(char **words);
 void scribble(char **words);
+void twins(char **words);
 
 #endif

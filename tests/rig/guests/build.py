@@ -10,6 +10,14 @@ from rig.host import CACHE, JOBS, ROOT, cached, digest, locked, run
 from .kernel import CROSS, MAKE
 
 DRIVER = ("Kbuild", "drivers", "include")
+OPTIONAL_PARTS = ("charlcd", "debugfs", "light", "linedisp", "sysfs", "unicode")
+# The ways to build the driver, and what each adds to make's arguments
+FULL = "full"
+BUILDS: dict[str, list[str]] = {
+    FULL: [],
+    "own-parser": ["CONFIG_CHARLCD="],
+    "smallest": [f"EA_DOG_WITHOUT={' '.join(OPTIONAL_PARTS[1:])}"],
+}
 PROGRAMS = ("glass", "torture", "workload")
 TOOLS = ("dkms.conf", "drivers", "tools")
 TOOLS_BUILD_WITH = ("libc6", "libc6-dev", "libvterm-dev", "libvterm0", "linux-libc-dev")
@@ -55,11 +63,13 @@ def modules_in(directory: Path) -> list[Path]:
             for line in (directory / "modules.order").read_text().split()]
 
 
-def driver(kernel: Path) -> list[Path]:
+def driver(kernel: Path, build: str = FULL) -> list[Path]:
     """The shipped modules, built as a user's `make` builds them, and any KUnit suites."""
-    kunit = ["CONFIG_EA_DOG_KUNIT_TEST=m"] * ("CONFIG_KUNIT=" in (kernel / ".config").read_text())
-    return modules_in(mirrored(f"driver-{kernel.name}", DRIVER, lambda copy: run(
-        *MAKE, "-C", kernel, f"M={copy}", *kunit, "modules")))
+    kunit = build == FULL and "CONFIG_KUNIT=" in (kernel / ".config").read_text()
+    name = f"driver-{kernel.name}-{build}".removesuffix(f"-{FULL}")
+    return modules_in(mirrored(name, DRIVER, lambda copy: run(
+        *MAKE, "-C", kernel, f"M={copy}", *BUILDS[build], *["CONFIG_EA_DOG_KUNIT_TEST=m"] * kunit,
+        "modules")))
 
 
 def _test_module(name: str, folder: str, kernel: Path) -> list[Path]:

@@ -46,6 +46,8 @@ class Guest:
     # An instruction takes 2 to this power nanoseconds, so 3 is a CPU of an eighth the speed.
     shift: int = 0
     programs: tuple[str, ...] = build.PROGRAMS
+    # One of build.BUILDS.
+    driver: str = build.FULL
     # For the display's overlay, as in config.txt. They replace the options' overlays.
     parameters: list[str] = field(default_factory=list)
 
@@ -72,16 +74,16 @@ def _tools() -> dict[str, bytes]:
             for path in root.rglob("*") if path.is_file()}
 
 
-def modules(name: str) -> list[Path]:
+def modules(name: str, driver: str = build.FULL) -> list[Path]:
     """The kernel's own, the simulator and the driver."""
     built = kernel.build(name)
-    return [*build.modules_in(built), *build.simulator(built), *build.driver(built)]
+    return [*build.modules_in(built), *build.simulator(built), *build.driver(built, driver)]
 
 
 def _file_system(guest: Guest) -> dict[str, bytes]:
     # Side by side, so that a first run downloads while it compiles.
     with ThreadPoolExecutor() as pool:
-        built = pool.submit(modules, guest.kernel)
+        built = pool.submit(modules, guest.kernel, guest.driver)
         programs = pool.submit(build.programs, guest.programs)
         tools = pool.submit(_tools if guest.on_debian else dict)
         folders = {
@@ -98,7 +100,7 @@ def _file_system(guest: Guest) -> dict[str, bytes]:
     if guest.display_o_tron and guest.kernel in kernel.PREBUILT:
         folders["modules"].append(distro.sn3218_driver(guest.kernel))
     settings = {"WIRING": guest.wiring, "OPTIONS": " ".join(guest.options),
-                "WIRINGS": " ".join(WIRINGS), "KERNEL": guest.kernel,
+                "WIRINGS": " ".join(WIRINGS), "KERNEL": guest.kernel, "BUILD": guest.driver,
                 "PACKAGES": " ".join(guest.packages)}
     return {
         **{f"{folder}/{path.name}": path.read_bytes()

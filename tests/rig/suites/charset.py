@@ -24,7 +24,7 @@ show() {
 """
 ALPHABETS = ((0x00c0, 0x052f), (0x1d00, 0x1dbf), (0x1e00, 0x1fff), (0x2c60, 0x2c7f),
              (0xa720, 0xa7ca), (0xa7f2, 0xa7ff), (0xab30, 0xab6f), (0xfb00, 0xfb06))
-# The objects of charset/ may be 16 KiB larger than in version 0.1.0.
+# The tables and their look-ups may be 16 KiB larger than in version 0.1.0.
 MOST_BYTES = 9130 + 16 * 1024
 # Abbreviations of medieval scribes, which stand for whole syllables
 SCRIBAL = "Ꝯꝯꝱꝲꝳꝴꝵꝶꝷ"
@@ -51,7 +51,8 @@ def _read_back(wiring: str, texts: list[str]) -> dict[str, str]:
 
 def _size_of_tables() -> int:
     module = next(path for path in build.driver(kernel.build("pi")) if path.name == "ea-dog.ko")
-    sizes = run(f"{kernel.CROSS}size", "--totals", *module.parent.glob("charset/*.o"))
+    sizes = run(f"{kernel.CROSS}size", "--totals", *(
+        module.parent / f"unicode/{name}.o" for name in ("font", "repertoire", "rom", "unicode")))
     return int(sizes.splitlines()[-1].split()[3])
 
 

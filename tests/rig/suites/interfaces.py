@@ -34,7 +34,7 @@ MISTAKES = {
 OMISSIONS = {
     "members swapped": (*MISTAKES["members swapped"], "charlcd", "LINEDISP"),
     "declarations that do not compile": ("line-display", "\tstruct linedisp_map *map;",
-                                         "#include <gone.h>", "linedisp", "CHARLCD"),
+                                         "#include <gone.h>", "linedisp", "KERNEL_CHARLCD"),
 }
 
 

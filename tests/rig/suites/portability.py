@@ -11,7 +11,11 @@ from rig.host import ROOT, install, run
 
 # "debug" is what "make test" runs.
 KERNELS = ("pi", "oldest", "newest")
-SCRIPTS = ["backlight", "colors", "devicetree", "displays", "kunit", "linedisp", "suspend", "sysfs"]
+SCRIPTS = ["backlight", "colors", "dev-lcd", "devicetree", "displays", "kunit", "linedisp",
+           "charlcd-traps", "suspend", "sysfs", "twins"]
+# For each optional part, a function that the module has only with that part
+SIGNS = {part: f"devm_ea_dog_{part}_add" for part in build.OPTIONAL_PARTS} | {
+    "light": "devm_ea_dog_light_get", "unicode": "ea_dog_render"}
 # Without a whole kernel there is no linker to miss these: 64-bit division, floating point.
 NOT_IN_THE_KERNEL = re.compile(r"__aeabi_(u?ldivmod|[df]\w+|\w+2[df])|__bad_\w+")
 
@@ -35,8 +39,24 @@ def _arm(cases: Cases) -> None:
         expect(not missing, f"the modules need {missing and missing[0]}")
 
 
+def _links_without(left_out: list[str]) -> None:
+    """Against a whole kernel, so that a missing symbol is an error."""
+    tree = kernel.build("debug")
+    buses = [f"CONFIG_EA_DOG_{bus}=" for bus in ("SPI", "I2C", "GPIO")]
+    name = f"without-{'-'.join(left_out)}-{tree.name}"
+    copy = build.mirrored(name, build.DRIVER, lambda copy: run(
+        *kernel.MAKE, "-C", tree, f"M={copy}", f"EA_DOG_WITHOUT={' '.join(left_out)}", *buses,
+        "KCFLAGS=-Werror", "modules"))
+    symbols = run(f"{kernel.CROSS}nm", "--defined-only", *build.modules_in(copy)).split()
+    found = {part for part, symbol in SIGNS.items() if symbol in symbols}
+    expect(found == SIGNS.keys() - left_out, f"the module has {' '.join(sorted(found))}")
+
+
 def compile_all() -> bool:
     cases = Cases()
+    for left_out in (*([part] for part in SIGNS), list(SIGNS)):
+        with cases.case(f"links without {', '.join(left_out)}"):
+            _links_without(left_out)
     _arm(cases)
     for name in ("oldest", "newest"):
         with cases.case(f"compiles for the {name} kernel"):

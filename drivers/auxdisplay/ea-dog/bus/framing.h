@@ -1,5 +1,5 @@
 /* SPDX-License-Identifier: GPL-2.0 */
-/* How bytes look on each bus. No I/O, so that the tests can call it. */
+/* How bytes look on each bus. There is no I/O here, so the tests can call it. */
 #ifndef EA_DOG_FRAMING_H
 #define EA_DOG_FRAMING_H
 
@@ -8,7 +8,7 @@
 #include <linux/string.h>
 #include <linux/types.h>
 
-/* SSD1803A on SPI, as an MSB-first host sends it: the Pi's cannot do LSB first. */
+/* The SSD1803A takes SPI bytes LSB first, which few hosts can do, so they are reversed here. */
 #define EA_DOG_SPI_START	GENMASK(7, 3)
 #define EA_DOG_SPI_READ		BIT(2)
 #define EA_DOG_SPI_RS		BIT(1)
@@ -29,14 +29,14 @@ static inline u8 *ea_dog_spi_payload(u8 *out, u8 byte)
 	return out;
 }
 
-/* One instruction or data byte by itself. */
+/* Frame one instruction or data byte by itself. */
 static inline size_t ea_dog_spi_frame_byte(u8 *frame, bool rs, u8 byte)
 {
 	frame[0] = rs ? EA_DOG_SPI_START | EA_DOG_SPI_RS : EA_DOG_SPI_START;
 	return ea_dog_spi_payload(frame + 1, byte) - frame;
 }
 
-/* Always with a start byte: the DOGM204 has no chip select to restart a frame. */
+/* Every frame has a start byte, because the DOGM204 has no chip select to restart one. */
 static inline size_t ea_dog_spi_frame(u8 *frame, u8 instruction, const u8 *data, size_t count)
 {
 	u8 *out = frame + ea_dog_spi_frame_byte(frame, false, instruction);
@@ -61,7 +61,7 @@ static inline size_t ea_dog_i2c_frame(u8 *frame, u8 instruction, const u8 *data,
 	return out - frame + count;
 }
 
-/* The levels of the data lines, first line in bit 0, in a byte's @strobe'th strobe. */
+/* Return the levels of the data lines, with the first in bit 0, for one @strobe of a byte. */
 static inline unsigned long ea_dog_parallel_levels(u8 byte, unsigned int lines,
 						   unsigned int strobe)
 {

@@ -3,57 +3,42 @@
 
 #include <linux/delay.h>
 #include <linux/gpio/consumer.h>
-#include <linux/minmax.h>
 #include <linux/mod_devicetable.h>
 #include <linux/module.h>
 #include <linux/platform_device.h>
 #include <linux/property.h>
 
-#include "bus/bus.h"
 #include "bus/framing.h"
 #include "core.h"
+#include "panel/instructions.h"
 
 /*
- * The slower controller wants 250 ns for each phase of E, 40 ns of hold and
- * 20 ns of setup; hold and setup make up the low phase. Each delay allows for
- * falling short by one tick of a 19.2 MHz timer.
+ * The slower controller needs 250 ns for each phase of E, 40 ns of hold and 20 ns
+ * of setup. Hold and setup together also make up the low phase. Each value allows
+ * for ndelay() falling short by one tick of a 19.2 MHz timer.
  */
 #define EA_DOG_E_HIGH_NS	305
 #define EA_DOG_HOLD_NS		95
 #define EA_DOG_SETUP_NS		265
 
-/* The most that a CPU's clock may rise by, after its calls were timed. */
+/* A CPU's clock may rise by this factor after its GPIO writes were timed. */
 #define EA_DOG_CPU_SPEED_UP	4
-/* So many calls are timed at first, since any one may be interrupted. */
+/* The probe times this many writes, since any one of them may be interrupted. */
 #define EA_DOG_FIRST_TIMINGS	4
 
-/* A rough figure for a byte through an I2C port expander, to keep refreshing in bounds. */
+/* A byte through an I2C port expander takes roughly this long. */
 #define EA_DOG_EXPANDER_BYTE_US	1500
 
-/**
- * struct ea_dog_gpio - a parallel bus
- * @bus: as the core sees it
- * @data: D4 to D7, or D0 to D7
- * @enable: E
- * @rs: RS
- * @rw: R/W, or NULL
- * @expander: the lines are behind a slow bus
- * @reads_back: E is on a bus that may post its writes
- * @transit_ns: the least that a write to E has taken
- * @reading: R/W may be high, and the data lines inputs
- * @rs_level: of @rs, or -1 if that is not known
- */
 struct ea_dog_gpio {
 	struct ea_dog_bus bus;
-	struct gpio_descs *data;
-	struct gpio_desc *enable;
-	struct gpio_desc *rs;
-	struct gpio_desc *rw;
-	bool expander;
-	bool reads_back;
-	u32 transit_ns;
-	bool reading;
-	int rs_level;
+	struct gpio_descs *data;	/* D4 to D7, or D0 to D7 */
+	struct gpio_desc *enable, *rs;
+	struct gpio_desc *rw;		/* NULL if R/W is tied low */
+	bool expander;			/* the lines are behind a slow bus */
+	bool reads_back;		/* E is on a bus that may post its writes */
+	u32 write_ns;			/* the shortest time that a write to E has taken */
+	bool reading;			/* R/W may be high, and the data lines inputs */
+	int rs_level;			/* -1 if it is unknown */
 };
 
 static struct ea_dog_gpio *to_ea_dog_gpio(struct ea_dog_bus *bus)
@@ -62,43 +47,65 @@ static struct ea_dog_gpio *to_ea_dog_gpio(struct ea_dog_bus *bus)
 }
 
 /*
- * A write may be posted, as it is across PCIe, and a delay after it is then no
- * time on the pin. Reading the line back waits for it and for all before it.
+ * A write may be posted, as it is across PCIe, and a delay could then be over before
+ * the pin has changed. Reading the line back waits for this write and all earlier ones.
  */
 static int ea_dog_gpio_set(struct ea_dog_gpio *link, struct gpio_desc *line, bool level)
 {
-	int err;
+	int err = gpiod_set_value_cansleep(line, level);
 
-	err = gpiod_set_value_cansleep(line, level);
-	if (err)
-		return err;
-
-	if (link->reads_back)
+	if (!err && link->reads_back)
 		gpiod_get_value_cansleep(line);
-	return 0;
+	return err;
 }
 
-static int ea_dog_gpio_time_e(struct ea_dog_gpio *link, bool level)
+/* Set E, and measure how long a write takes. */
+static int ea_dog_gpio_set_e_timed(struct ea_dog_gpio *link, bool level)
 {
 	ktime_t start = ktime_get();
-	int err;
+	int err = ea_dog_gpio_set(link, link->enable, level);
 
-	err = ea_dog_gpio_set(link, link->enable, level);
-	if (err)
-		return err;
+	if (!err)
+		link->write_ns = min_t(u64, link->write_ns, ktime_to_ns(ktime_get() - start));
+	return err;
+}
 
-	link->transit_ns = min_t(u64, link->transit_ns, ktime_to_ns(ktime_sub(ktime_get(), start)));
-	return 0;
+/* Keep two edges @ns apart. On a slow CPU, the write of the second edge takes long enough. */
+static void ea_dog_gpio_delay(struct ea_dog_gpio *link, unsigned int ns)
+{
+	if (link->write_ns < EA_DOG_CPU_SPEED_UP * ns)
+		ndelay(ns);
+}
+
+static void ea_dog_gpio_wait_setup(struct ea_dog_gpio *link)
+{
+	ea_dog_gpio_delay(link, EA_DOG_SETUP_NS);
+}
+
+static void ea_dog_gpio_wait_e_high(struct ea_dog_gpio *link)
+{
+	ea_dog_gpio_delay(link, EA_DOG_E_HIGH_NS);
+}
+
+static void ea_dog_gpio_wait_hold(struct ea_dog_gpio *link)
+{
+	ea_dog_gpio_delay(link, EA_DOG_HOLD_NS);
+}
+
+static void ea_dog_gpio_wait_access(struct ea_dog_gpio *link)
+{
+	ea_dog_gpio_delay(link, link->bus.model->controller->access_ns);
 }
 
 /*
- * From one edge to the next lie the end of one write and the start of another:
- * a whole write's time. On a slow CPU that alone is longer than a pin needs.
+ * Wait until @early_ns before the controller has executed the last byte. The write
+ * that follows takes time too, which is credited up to the controller's margin.
  */
-static void ea_dog_gpio_pause(struct ea_dog_gpio *link, unsigned int ns)
+static void ea_dog_gpio_wait_execution(struct ea_dog_gpio *link, unsigned int early_ns)
 {
-	if (link->transit_ns < EA_DOG_CPU_SPEED_UP * ns)
-		ndelay(ns);
+	unsigned int credit_ns = min(link->write_ns, link->bus.model->controller->margin_ns);
+
+	ea_dog_bus_finish_wait(&link->bus, early_ns + credit_ns);
 }
 
 static int ea_dog_gpio_set_rs(struct ea_dog_gpio *link, bool level)
@@ -113,21 +120,11 @@ static int ea_dog_gpio_set_rs(struct ea_dog_gpio *link, bool level)
 	return err;
 }
 
-static int ea_dog_gpio_raise_e(struct ea_dog_gpio *link, unsigned int high_ns)
-{
-	int err;
-
-	ea_dog_gpio_pause(link, EA_DOG_SETUP_NS);
-	err = ea_dog_gpio_set(link, link->enable, true);
-	ea_dog_gpio_pause(link, high_ns);
-	return err;
-}
-
 static int ea_dog_gpio_lower_e(struct ea_dog_gpio *link)
 {
 	int err = ea_dog_gpio_set(link, link->enable, false);
 
-	ea_dog_gpio_pause(link, EA_DOG_HOLD_NS);
+	ea_dog_gpio_wait_hold(link);
 	return err;
 }
 
@@ -169,7 +166,7 @@ static int ea_dog_gpio_stop_reading(struct ea_dog_gpio *link, unsigned long leve
 	return 0;
 }
 
-/* This much can be done while the controller is still executing the last byte. */
+/* Put RS and the first bits of @byte on the lines. The controller may still be busy. */
 static int ea_dog_gpio_present(struct ea_dog_gpio *link, bool rs, u8 byte)
 {
 	struct gpio_descs *data = link->data;
@@ -186,7 +183,7 @@ static int ea_dog_gpio_present(struct ea_dog_gpio *link, bool rs, u8 byte)
 	return gpiod_set_array_value_cansleep(data->ndescs, data->desc, data->info, &levels);
 }
 
-/* The controller is idle meanwhile, and two lines or so take less time than an array. */
+/* The controller waits for this, and setting only the lines that change is quicker. */
 static int ea_dog_gpio_present_low_nibble(struct ea_dog_gpio *link, u8 byte)
 {
 	struct gpio_descs *data = link->data;
@@ -218,29 +215,29 @@ static int ea_dog_gpio_next_nibble(struct ea_dog_gpio *link, u8 byte)
 	if (err)
 		return err;
 
-	return ea_dog_gpio_raise_e(link, EA_DOG_E_HIGH_NS);
+	ea_dog_gpio_wait_setup(link);
+	err = ea_dog_gpio_set(link, link->enable, true);
+	ea_dog_gpio_wait_e_high(link);
+	return err;
 }
 
 /*
- * Clock in what is presented, and with @both_nibbles also the rest of @byte.
- * At the pin, E rises within the wait's margin and falls a whole wait after it
- * last fell. One write's time of that passes by itself.
+ * Clock in the levels that are on the lines, and with @both_nibbles also the rest of
+ * @byte. The controller latches as E falls, so E may rise within its margin.
  */
 static int ea_dog_gpio_clock_in(struct ea_dog_gpio *link, u8 byte, bool both_nibbles)
 {
-	struct ea_dog_bus *bus = &link->bus;
-	const struct ea_dog_controller *controller = bus->model->controller;
-	unsigned int transit_ns = min(link->transit_ns, controller->margin_ns);
+	const struct ea_dog_controller *controller = link->bus.model->controller;
 	int err;
 
-	ea_dog_gpio_pause(link, EA_DOG_SETUP_NS);
-	ea_dog_bus_wait(bus, transit_ns + controller->margin_ns);
-	err = ea_dog_gpio_time_e(link, true);
+	ea_dog_gpio_wait_setup(link);
+	ea_dog_gpio_wait_execution(link, controller->margin_ns);
+	err = ea_dog_gpio_set_e_timed(link, true);
 	if (err)
 		return err;
 
-	ea_dog_gpio_pause(link, EA_DOG_E_HIGH_NS);
-	ea_dog_bus_wait(bus, transit_ns);
+	ea_dog_gpio_wait_e_high(link);
+	ea_dog_gpio_wait_execution(link, 0);
 	if (both_nibbles) {
 		err = ea_dog_gpio_next_nibble(link, byte);
 		if (err)
@@ -248,8 +245,8 @@ static int ea_dog_gpio_clock_in(struct ea_dog_gpio *link, u8 byte, bool both_nib
 	}
 
 	err = ea_dog_gpio_set(link, link->enable, false);
-	ea_dog_bus_sent(bus, controller->exec_us);
-	ea_dog_gpio_pause(link, EA_DOG_HOLD_NS);
+	ea_dog_bus_start_wait(&link->bus, controller->exec_us);
+	ea_dog_gpio_wait_hold(link);
 	return err;
 }
 
@@ -266,14 +263,14 @@ static int ea_dog_gpio_strobe(struct ea_dog_bus *bus, u8 instruction)
 }
 
 /*
- * Turning the lines round for a poll can cost more than the flag saves. So a
- * burst is polled up to its first data byte, and beyond only for as long as
- * that beats the timed wait, or if the controller is slower than that wait.
+ * Reversing the data lines for a poll can cost more time than the flag saves. So the
+ * instruction and the first data byte are always polled, and the later bytes only while
+ * polling ends before the timed wait would have, or if the controller is slow.
  */
 static int ea_dog_gpio_write(struct ea_dog_bus *bus, u8 instruction, const u8 *data, size_t count)
 {
 	struct ea_dog_gpio *link = to_ea_dog_gpio(bus);
-	bool poll = bus->polls;
+	bool poll = ea_dog_bus_polls(bus);
 
 	for (size_t sent = 0; sent <= count; sent++) {
 		u8 byte = sent ? data[sent - 1] : instruction;
@@ -283,15 +280,17 @@ static int ea_dog_gpio_write(struct ea_dog_bus *bus, u8 instruction, const u8 *d
 
 		if (sent && (instruction & EA_DOG_SET_DDRAM))
 			address = (instruction & EA_DOG_DDRAM_ADDRESS) + sent - 1;
-		if (poll)
-			ea_dog_bus_poll(bus, address);
+		err = poll ? ea_dog_bus_poll(bus, address) : 0;
+		if (err)
+			return err;
 
 		err = ea_dog_gpio_present(link, sent, byte);
 		if (err)
 			return err;
 
 		if (poll && sent > 1)
-			poll = bus->overran || (address && ktime_before(ktime_get(), timed_end));
+			poll = bus->slow_controller ||
+			       (address && ktime_before(ktime_get(), timed_end));
 
 		err = ea_dog_gpio_clock_in(link, byte, bus->data_lines == 4);
 		if (err)
@@ -300,48 +299,34 @@ static int ea_dog_gpio_write(struct ea_dog_bus *bus, u8 instruction, const u8 *d
 	return 0;
 }
 
-/* One read strobe. Returns the levels of the data lines, or an error. */
-static int ea_dog_gpio_sample(struct ea_dog_gpio *link)
+/* Strobe E once, and shift the levels of the data lines into @status. */
+static int ea_dog_gpio_sample(struct ea_dog_gpio *link, u8 *status)
 {
 	struct gpio_descs *data = link->data;
 	unsigned long levels = 0;
 	int err, read_err;
 
-	err = ea_dog_gpio_raise_e(link, link->bus.model->controller->access_ns);
+	ea_dog_gpio_wait_setup(link);
+	err = ea_dog_gpio_set(link, link->enable, true);
 	if (err)
 		return err;
 
+	ea_dog_gpio_wait_access(link);
 	read_err = gpiod_get_array_value_cansleep(data->ndescs, data->desc, data->info, &levels);
 	err = ea_dog_gpio_lower_e(link);
-	if (err)
-		return err;
-	if (read_err)
-		return read_err;
-
-	return levels & GENMASK(data->ndescs - 1, 0);
+	*status = *status << data->ndescs | (levels & GENMASK(data->ndescs - 1, 0));
+	return read_err ?: err;
 }
 
 static int ea_dog_gpio_read_status(struct ea_dog_bus *bus, u8 *status, size_t count)
 {
 	struct ea_dog_gpio *link = to_ea_dog_gpio(bus);
-	int ret;
+	int err = link->reading ? 0 : ea_dog_gpio_start_reading(link);
 
-	if (!link->reading) {
-		ret = ea_dog_gpio_start_reading(link);
-		if (ret)
-			return ret;
-	}
-
-	for (size_t i = 0; i < count; i++) {
-		status[i] = 0;
-		for (unsigned int bits = 0; bits < BITS_PER_BYTE; bits += bus->data_lines) {
-			ret = ea_dog_gpio_sample(link);
-			if (ret < 0)
-				return ret;
-			status[i] = status[i] << bus->data_lines | ret;
-		}
-	}
-	return 0;
+	memset(status, 0, count);
+	for (unsigned int bit = 0; !err && bit < count * BITS_PER_BYTE; bit += bus->data_lines)
+		err = ea_dog_gpio_sample(link, &status[bit / BITS_PER_BYTE]);
+	return err;
 }
 
 static void ea_dog_gpio_park(struct ea_dog_bus *bus)
@@ -356,13 +341,13 @@ static const struct ea_dog_bus_ops ea_dog_gpio_ops = {
 	.park = ea_dog_gpio_park,
 };
 
-/* In an order that never drives a data line while the module may. */
+/* In this order, the host never drives a data line while the module may be driving it. */
 static int ea_dog_gpio_get_lines(struct ea_dog_gpio *link, struct device *dev)
 {
 	link->enable = devm_gpiod_get(dev, "enable", GPIOD_OUT_LOW);
 	if (IS_ERR(link->enable))
 		return dev_err_probe(dev, PTR_ERR(link->enable), "cannot get enable-gpios\n");
-	/* As in ea_dog_gpio_set(). */
+	/* This write may be posted too. */
 	gpiod_get_value_cansleep(link->enable);
 	ndelay(EA_DOG_HOLD_NS);
 
@@ -408,16 +393,16 @@ static int ea_dog_gpio_probe(struct platform_device *pdev)
 	link->expander = gpiod_cansleep(link->enable) || gpiod_cansleep(link->data->desc[0]);
 	link->reads_back = !gpiod_cansleep(link->enable);
 	if (link->expander) {
-		/* Here turning the lines round to poll would take longer than any wait. */
+		/* Here reversing the lines for a poll would take longer than any wait. */
 		link->bus.byte_us = EA_DOG_EXPANDER_BYTE_US;
 	} else {
 		link->bus.byte_us = link->bus.model->controller->exec_us;
-		link->bus.polls = link->rw;
+		link->bus.flag = link->rw ? EA_DOG_FLAG_UNVERIFIED : EA_DOG_FLAG_UNREADABLE;
 	}
 
-	link->transit_ns = U32_MAX;
+	link->write_ns = U32_MAX;
 	for (unsigned int i = 0; i < EA_DOG_FIRST_TIMINGS; i++) {
-		err = ea_dog_gpio_time_e(link, false);
+		err = ea_dog_gpio_set_e_timed(link, false);
 		if (err)
 			return dev_err_probe(dev, err, "cannot drive enable-gpios\n");
 	}
@@ -430,16 +415,7 @@ static void ea_dog_gpio_shutdown(struct platform_device *pdev)
 	ea_dog_shutdown(&pdev->dev);
 }
 
-/* Modules without this bus are listed so that they get an error message, and not silence. */
-static const struct of_device_id ea_dog_gpio_of_match[] = {
-	{ .compatible = "display-visions,dogm081", .data = &ea_dog_models[EA_DOGM081] },
-	{ .compatible = "display-visions,dogm162", .data = &ea_dog_models[EA_DOGM162] },
-	{ .compatible = "display-visions,dogm163", .data = &ea_dog_models[EA_DOGM163] },
-	{ .compatible = "display-visions,dogm204", .data = &ea_dog_models[EA_DOGM204] },
-	{ .compatible = "display-visions,dogs104", .data = &ea_dog_models[EA_DOGS104] },
-	{ .compatible = "display-visions,dogs164", .data = &ea_dog_models[EA_DOGS164] },
-	{ }
-};
+static const struct of_device_id ea_dog_gpio_of_match[] = { EA_DOG_OF_IDS, { } };
 MODULE_DEVICE_TABLE(of, ea_dog_gpio_of_match);
 
 static struct platform_driver ea_dog_gpio_driver = {
@@ -454,4 +430,5 @@ static struct platform_driver ea_dog_gpio_driver = {
 module_platform_driver(ea_dog_gpio_driver);
 
 MODULE_DESCRIPTION("EA DOG character LCD modules on a parallel bus of GPIOs");
+MODULE_IMPORT_NS("EA_DOG");
 MODULE_LICENSE("GPL");

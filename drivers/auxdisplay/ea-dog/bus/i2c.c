@@ -5,11 +5,10 @@
 #include <linux/module.h>
 #include <linux/property.h>
 
-#include "bus/bus.h"
 #include "bus/framing.h"
 #include "core.h"
 
-/* Eight bits and the acknowledge. */
+/* A byte takes eight bits and the acknowledge. */
 #define EA_DOG_I2C_BYTE_CLOCKS	9
 
 struct ea_dog_i2c {
@@ -27,6 +26,9 @@ static int ea_dog_i2c_transfer(struct ea_dog_bus *bus, int length, u16 flags)
 	int done = i2c_transfer_buffer_flags(to_i2c_client(bus->dev), ea_dog_i2c_buffer(bus),
 					     length, flags | I2C_M_DMA_SAFE);
 
+	/* To the panel, -EAGAIN would mean lost bytes and not a lost arbitration. */
+	if (done == -EAGAIN)
+		return -EBUSY;
 	if (done < 0)
 		return done;
 	return done == length ? 0 : -EIO;
@@ -46,7 +48,7 @@ static int ea_dog_i2c_select_status(struct ea_dog_bus *bus)
 	return ea_dog_i2c_transfer(bus, 1, 0);
 }
 
-/* Two transfers, since the datasheet shows no repeated start. */
+/* This takes two transfers, since the datasheet shows no repeated start. */
 static int ea_dog_i2c_read_status(struct ea_dog_bus *bus, u8 *status, size_t count)
 {
 	int err;
@@ -107,7 +109,7 @@ static int ea_dog_i2c_probe(struct i2c_client *client)
 	if (!link)
 		return -ENOMEM;
 
-	/* Allocated on its own, to be safe for DMA. */
+	/* The buffer is allocated on its own, to be safe for DMA. */
 	link->buffer = devm_kmalloc(dev, EA_DOG_I2C_FRAME_SIZE(EA_DOG_MAX_BURST), GFP_KERNEL);
 	if (!link->buffer)
 		return -ENOMEM;
@@ -128,7 +130,7 @@ static int ea_dog_i2c_probe(struct i2c_client *client)
 	link->bus.byte_us = DIV_ROUND_UP(EA_DOG_I2C_BYTE_CLOCKS * USEC_PER_SEC, clock_hz);
 	/* A new message also repeats the address byte. */
 	link->bus.address_cost = 1 + EA_DOG_I2C_FRAME_SIZE(0);
-	link->bus.polls = true;
+	link->bus.flag = EA_DOG_FLAG_UNVERIFIED;
 
 	return ea_dog_probe(&link->bus);
 }
@@ -138,16 +140,7 @@ static void ea_dog_i2c_shutdown(struct i2c_client *client)
 	ea_dog_shutdown(&client->dev);
 }
 
-/* Modules without this bus are listed so that they get an error message, and not silence. */
-static const struct of_device_id ea_dog_i2c_of_match[] = {
-	{ .compatible = "display-visions,dogm081", .data = &ea_dog_models[EA_DOGM081] },
-	{ .compatible = "display-visions,dogm162", .data = &ea_dog_models[EA_DOGM162] },
-	{ .compatible = "display-visions,dogm163", .data = &ea_dog_models[EA_DOGM163] },
-	{ .compatible = "display-visions,dogm204", .data = &ea_dog_models[EA_DOGM204] },
-	{ .compatible = "display-visions,dogs104", .data = &ea_dog_models[EA_DOGS104] },
-	{ .compatible = "display-visions,dogs164", .data = &ea_dog_models[EA_DOGS164] },
-	{ }
-};
+static const struct of_device_id ea_dog_i2c_of_match[] = { EA_DOG_OF_IDS, { } };
 MODULE_DEVICE_TABLE(of, ea_dog_i2c_of_match);
 
 static const struct i2c_device_id ea_dog_i2c_ids[] = {
@@ -171,4 +164,5 @@ static struct i2c_driver ea_dog_i2c_driver = {
 module_i2c_driver(ea_dog_i2c_driver);
 
 MODULE_DESCRIPTION("EA DOG character LCD modules on I2C");
+MODULE_IMPORT_NS("EA_DOG");
 MODULE_LICENSE("GPL");

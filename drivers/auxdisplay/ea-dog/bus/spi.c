@@ -12,7 +12,6 @@
 #include <linux/property.h>
 #include <linux/spi/spi.h>
 
-#include "bus/bus.h"
 #include "bus/framing.h"
 #include "core.h"
 
@@ -24,9 +23,9 @@
 #define EA_DOG_SPI_BUFFER_SIZE	EA_DOG_SPI_FRAME_SIZE(EA_DOG_MAX_BURST)
 
 /* A host whose core clock has risen runs at up to 2.5 times the speed that it reports. */
-#define EA_DOG_SPI_WARY_PERCENT	40
+#define EA_DOG_SPI_SAFE_PERCENT	40
 /* The least such rise, to 1.6 times, takes this part off, even with an idle clock to a byte. */
-#define EA_DOG_SPI_HASTE_SHARE	4
+#define EA_DOG_SPI_RISE_SHARE	4
 /* A divider may round up by this part, which the execution time's margin covers. */
 #define EA_DOG_SPI_ROUNDING	32
 
@@ -36,7 +35,7 @@
  * @rs: ST7036 only
  * @tx: what is sent
  * @rx: what comes back, or NULL if the host cannot receive
- * @wary_hz: a clock that is slow enough even if the host's core clock rises
+ * @safe_hz: a clock that is slow enough even if the host's core clock rises
  * @overhead_ns: the least by which a transfer has outlasted its bits
  * @learnt: @overhead_ns is final, since a later rise of the clock would lower it
  * @by_hand: the host was caught running fast, so each byte gets a timed wait
@@ -46,7 +45,7 @@ struct ea_dog_spi {
 	struct gpio_desc *rs;
 	u8 *tx;
 	u8 *rx;
-	u32 wary_hz;
+	u32 safe_hz;
 	s64 overhead_ns;
 	bool learnt;
 	bool by_hand;
@@ -66,14 +65,14 @@ static u64 ea_dog_spi_wire_ns(size_t length, u32 hz)
 static u32 ea_dog_spi_clock(struct ea_dog_spi *link, size_t length)
 {
 	u32 hz = to_spi_device(link->bus.dev)->max_speed_hz;
-	s64 telling_ns = div_u64(ea_dog_spi_wire_ns(length, hz), EA_DOG_SPI_HASTE_SHARE);
+	s64 saved_ns = div_u64(ea_dog_spi_wire_ns(length, hz), EA_DOG_SPI_RISE_SHARE);
 
-	return link->by_hand || telling_ns < link->overhead_ns ? link->wary_hz : hz;
+	return link->by_hand || saved_ns < link->overhead_ns ? link->safe_hz : hz;
 }
 
 /* Returns -EAGAIN if the transfer was over too soon, since bytes may then be lost. */
-static int ea_dog_spi_judge(struct ea_dog_spi *link, const struct spi_transfer *transfer,
-			    s64 took_ns)
+static int ea_dog_spi_check_time(struct ea_dog_spi *link, const struct spi_transfer *transfer,
+				 s64 took_ns)
 {
 	s64 wire_ns = ea_dog_spi_wire_ns(transfer->len, transfer->speed_hz);
 	struct ea_dog_bus *bus = &link->bus;
@@ -81,17 +80,16 @@ static int ea_dog_spi_judge(struct ea_dog_spi *link, const struct spi_transfer *
 	if (took_ns >= wire_ns - div_u64(wire_ns, EA_DOG_SPI_ROUNDING)) {
 		if (!link->learnt)
 			link->overhead_ns = min(link->overhead_ns, took_ns - wire_ns);
-		link->learnt |= transfer->speed_hz > link->wary_hz;
+		link->learnt |= transfer->speed_hz > link->safe_hz;
 		return 0;
 	}
 
 	dev_info(bus->dev, "the SPI host runs faster than it is asked to; pacing each byte\n");
 	link->by_hand = true;
 	bus->byte_us = bus->model->controller->exec_us +
-		       div_u64(ea_dog_spi_wire_ns(1 + EA_DOG_SPI_PAYLOAD, link->wary_hz),
+		       div_u64(ea_dog_spi_wire_ns(1 + EA_DOG_SPI_PAYLOAD, link->safe_hz),
 			       NSEC_PER_USEC);
-	ea_dog_bus_sent(bus, EA_DOG_SLOW_EXEC_US);
-	bus->doubts++;
+	ea_dog_bus_start_wait(bus, EA_DOG_SLOW_EXEC_US);
 	return -EAGAIN;
 }
 
@@ -110,16 +108,16 @@ static int ea_dog_spi_send(struct ea_dog_spi *link, size_t length)
 	int err;
 
 	if (link->by_hand)
-		ea_dog_bus_wait(bus, 0);
+		ea_dog_bus_finish_wait(bus, 0);
 
 	start = ktime_get();
 	err = spi_sync_transfer(to_spi_device(bus->dev), &transfer, 1);
 	if (link->by_hand)
-		ea_dog_bus_sent(bus, bus->model->controller->exec_us);
+		ea_dog_bus_start_wait(bus, bus->model->controller->exec_us);
 	if (err || link->by_hand)
 		return err;
 
-	return ea_dog_spi_judge(link, &transfer, ktime_to_ns(ktime_sub(ktime_get(), start)));
+	return ea_dog_spi_check_time(link, &transfer, ktime_to_ns(ktime_sub(ktime_get(), start)));
 }
 
 static int ea_dog_spi_send_rs(struct ea_dog_spi *link, bool rs, const u8 *bytes, size_t count)
@@ -189,7 +187,7 @@ static int ea_dog_spi_read_status(struct ea_dog_bus *bus, u8 *status, size_t cou
 		transfers[i].tx_buf = &link->tx[i];
 		transfers[i].rx_buf = &link->rx[i];
 		transfers[i].len = 1;
-		transfers[i].speed_hz = link->wary_hz;
+		transfers[i].speed_hz = link->safe_hz;
 		transfers[i].delay.value = i < count ? EA_DOG_SPI_FETCH_US : EA_DOG_SPI_HOLD_US;
 		transfers[i].delay.unit = SPI_DELAY_UNIT_USECS;
 	}
@@ -230,7 +228,7 @@ static int ea_dog_spi_setup(struct spi_device *spi, struct ea_dog_spi *link, uns
 				     "the SPI host cannot slow its clock to %u Hz\n",
 				     spi->max_speed_hz);
 	bus->byte_us = DIV_ROUND_UP(bits * USEC_PER_SEC, spi->max_speed_hz);
-	link->wary_hz = clamp(paced_hz * EA_DOG_SPI_WARY_PERCENT / 100,
+	link->safe_hz = clamp(paced_hz * EA_DOG_SPI_SAFE_PERCENT / 100,
 			      spi->controller->min_speed_hz, spi->max_speed_hz);
 	link->overhead_ns = S64_MAX;
 
@@ -266,7 +264,7 @@ static int ea_dog_spi_probe(struct spi_device *spi)
 	if (!link)
 		return -ENOMEM;
 
-	/* Allocated on their own, to be safe for DMA. */
+	/* The buffers are allocated on their own, to be safe for DMA. */
 	link->tx = devm_kmalloc(dev, EA_DOG_SPI_BUFFER_SIZE, GFP_KERNEL);
 	if (!link->tx)
 		return -ENOMEM;
@@ -285,8 +283,8 @@ static int ea_dog_spi_probe(struct spi_device *spi)
 		wire_bytes = EA_DOG_SPI_PAYLOAD;
 		link->bus.ops = &ea_dog_spi_framed_ops;
 		link->bus.address_cost = EA_DOG_SPI_FRAME_SIZE(0) / EA_DOG_SPI_PAYLOAD;
-		link->bus.polls = link->rx &&
-				  device_property_read_bool(dev, "display-visions,sod-connected");
+		if (link->rx && device_property_read_bool(dev, "display-visions,sod-connected"))
+			link->bus.flag = EA_DOG_FLAG_UNVERIFIED;
 	} else {
 		link->bus.ops = &ea_dog_spi_rs_ops;
 		link->bus.address_cost = 1;
@@ -307,15 +305,7 @@ static void ea_dog_spi_shutdown(struct spi_device *spi)
 	ea_dog_shutdown(&spi->dev);
 }
 
-static const struct of_device_id ea_dog_spi_of_match[] = {
-	{ .compatible = "display-visions,dogm081", .data = &ea_dog_models[EA_DOGM081] },
-	{ .compatible = "display-visions,dogm162", .data = &ea_dog_models[EA_DOGM162] },
-	{ .compatible = "display-visions,dogm163", .data = &ea_dog_models[EA_DOGM163] },
-	{ .compatible = "display-visions,dogm204", .data = &ea_dog_models[EA_DOGM204] },
-	{ .compatible = "display-visions,dogs104", .data = &ea_dog_models[EA_DOGS104] },
-	{ .compatible = "display-visions,dogs164", .data = &ea_dog_models[EA_DOGS164] },
-	{ }
-};
+static const struct of_device_id ea_dog_spi_of_match[] = { EA_DOG_OF_IDS, { } };
 MODULE_DEVICE_TABLE(of, ea_dog_spi_of_match);
 
 static const struct spi_device_id ea_dog_spi_ids[] = {
@@ -342,4 +332,5 @@ static struct spi_driver ea_dog_spi_driver = {
 module_spi_driver(ea_dog_spi_driver);
 
 MODULE_DESCRIPTION("EA DOG character LCD modules on SPI");
+MODULE_IMPORT_NS("EA_DOG");
 MODULE_LICENSE("GPL");

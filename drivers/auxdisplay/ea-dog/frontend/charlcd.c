@@ -1,227 +1,226 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
- * /dev/lcd, through charlcd.
+ * /dev/lcd for the first display, and /dev/lcdN for the others, through charlcd.
  *
- * charlcd has a single device, and crashes if an open file outlives it. So the
- * registration belongs to the module, and displays come and go behind it.
+ * An open file may outlive its display, and then serves the next one. So a node
+ * stays until the module is unloaded, and displays come and go behind it.
  */
 
-#include <linux/backlight.h>
 #include <linux/device.h>
-#include <linux/fs.h>
 #include <linux/jiffies.h>
-#include <linux/miscdevice.h>
 #include <linux/module.h>
-#include <linux/string.h>
-#include <linux/workqueue.h>
 
 #include <charlcd.h>
 
-#include "ea-dog.h"
-#include "flush.h"
-#include "frontend/charlcd.h"
+#include "display/display.h"
+#include "frontend/frontend.h"
 
 /*
- * charlcd drops every byte past the width that it is told, including the rest
- * of a UTF-8 sequence or an accent for the last column. The screen cuts rows.
+ * charlcd drops every byte beyond the width that it is told, even the rest of the
+ * last column's character. So it is told more, and the screen cuts the rows.
  */
-#define EA_DOG_LCD_WIDTH	(EA_DOG_MAX_COLUMNS + EA_DOG_UTF8_MAX)
+#define EA_DOG_LCD_WIDTH	(EA_DOG_MAX_COLUMNS + EA_DOG_MAX_PENDING + 1)
+#define EA_DOG_FLASH_JIFFIES	(4 * HZ)
+/* This stands for the missing N of /dev/lcd. */
+#define EA_DOG_UNNUMBERED	(-1)
 
-/**
- * struct ea_dog_lcd - the state behind /dev/lcd
- * @lock: protects the rest; taken before a display's lock
- * @dog: the display, or NULL
- * @stand_in: takes the edits while there is no display
- * @large: charlcd's large font flag
- * @unopened: the next clear is no writer's, but charlcd's own at the first open
- */
-struct ea_dog_lcd {
-	struct mutex lock; /* see above */
+struct ea_dog_node {
+	struct list_head link;
+	struct charlcd *lcd;
+	int number;
+
+	/* This protects the rest, and is taken before the display's lock. */
+	struct mutex lock;
 	struct ea_dog *dog;
-	struct ea_dog_screen stand_in;
-	bool large;
-	bool unopened;
+	struct ea_dog_screen *screen;	/* that of the display, or else the spare */
+	struct ea_dog_screen spare;
+	bool large_font;		/* the last font escape asked for the large one */
+	bool stays_lit;			/* the last light escape switched it on */
 };
 
-static DEFINE_MUTEX(ea_dog_registration_lock);
-static struct charlcd *ea_dog_charlcd;
+/* This protects the list, and keeps two displays from claiming one node. */
+static DEFINE_MUTEX(ea_dog_nodes_lock);
+static LIST_HEAD(ea_dog_nodes);
+
+static void ea_dog_node_lock(struct ea_dog_node *node)
+{
+	mutex_lock(&node->lock);
+	if (node->dog)
+		spin_lock_bh(&node->dog->lock);
+}
+
+static void ea_dog_node_unlock(struct ea_dog_node *node)
+{
+	if (node->dog)
+		spin_unlock_bh(&node->dog->lock);
+	mutex_unlock(&node->lock);
+}
+
+DEFINE_GUARD(ea_dog_node, struct ea_dog_node *, ea_dog_node_lock(_T), ea_dog_node_unlock(_T))
 
 static struct ea_dog_screen *ea_dog_lcd_screen(struct charlcd *lcd)
 {
-	struct ea_dog_lcd *port = lcd->drvdata;
+	struct ea_dog_node *node = lcd->drvdata;
 
-	return port->dog ? &port->dog->screen : &port->stand_in;
+	return node->screen;
 }
 
-static void ea_dog_lcd_lock(struct charlcd *lcd)
-{
-	struct ea_dog_lcd *port = lcd->drvdata;
-
-	mutex_lock(&port->lock);
-	if (port->dog)
-		spin_lock_bh(&port->dog->lock);
-}
-
-static void ea_dog_lcd_unlock(struct charlcd *lcd)
-{
-	struct ea_dog_lcd *port = lcd->drvdata;
-
-	if (port->dog) {
-		ea_dog_flush_edited(port->dog);
-		spin_unlock_bh(&port->dog->lock);
-	}
-	mutex_unlock(&port->lock);
-}
-
-DEFINE_GUARD(ea_dog_lcd, struct charlcd *, ea_dog_lcd_lock(_T), ea_dog_lcd_unlock(_T))
-
-/* charlcd checks no coordinate, so its position is overwritten with the screen's. */
-static void ea_dog_lcd_move(struct charlcd *lcd, unsigned long x, unsigned long y)
+/* charlcd checks no coordinate, and knows of no other writer, so the screen's position rules. */
+static void ea_dog_lcd_sync_position(struct charlcd *lcd)
 {
 	struct ea_dog_screen *screen = ea_dog_lcd_screen(lcd);
 
-	ea_dog_screen_move(screen, x, y);
-	lcd->addr.x = screen->x;
+	lcd->addr.x = min_t(unsigned int, ea_dog_screen_column(screen), EA_DOG_LCD_WIDTH - 1);
 	lcd->addr.y = screen->y;
+	lcd->height = ea_dog_screen_rows(screen);
 }
 
+static void ea_dog_lcd_move(struct charlcd *lcd, unsigned long x, unsigned long y)
+{
+	ea_dog_screen_move(ea_dog_lcd_screen(lcd), x, y);
+	ea_dog_lcd_sync_position(lcd);
+}
+
+static void ea_dog_lcd_begin_write(struct charlcd *lcd)
+{
+	guard(ea_dog_node)(lcd->drvdata);
+	ea_dog_lcd_sync_position(lcd);
+}
+
+static void ea_dog_lcd_end_write(struct charlcd *lcd)
+{
+	struct ea_dog_node *node = lcd->drvdata;
+
+	guard(ea_dog_node)(node);
+	if (node->dog)
+		ea_dog_flush_later(node->dog);
+}
+
+/* charlcd counts a column for the byte only if this returns 0. */
 static int ea_dog_lcd_print(struct charlcd *lcd, int c)
 {
-	struct ea_dog_screen *screen;
+	struct ea_dog_node *node = lcd->drvdata;
 	unsigned int before;
 
-	guard(ea_dog_lcd)(lcd);
-
-	screen = ea_dog_lcd_screen(lcd);
-
-	/* A newline prints before it counts rows, so it sees a new layout in time. */
-	lcd->height = ea_dog_screen_rows(screen);
-	lcd->addr.y = screen->y;
-
-	before = ea_dog_screen_column(screen);
-	ea_dog_screen_print(screen, c, get_jiffies_64());
-	if (ea_dog_screen_column(screen) == before + 1)
+	guard(ea_dog_node)(node);
+	if (!node->dog)
 		return 0;
 
-	/* The byte ended a sequence, whose earlier bytes each had a column on loan. */
-	lcd->addr.x = screen->x;
+	before = ea_dog_screen_column(node->screen);
+	ea_dog_print(&node->dog->converter, node->screen, c, get_jiffies_64());
+	if (ea_dog_screen_column(node->screen) == before + 1)
+		return 0;
+
+	/* The byte has completed a character, and charlcd counted its other bytes as columns. */
+	lcd->addr.x = node->screen->x;
 	return 1;
 }
 
-/* The arguments are cut to 32 bits, and one short when charlcd holds the cursor in its row. */
+/* The arguments are cut to 32 bits, so the position is taken from charlcd itself. */
 static int ea_dog_lcd_gotoxy(struct charlcd *lcd, unsigned int x, unsigned int y)
 {
-	guard(ea_dog_lcd)(lcd);
+	guard(ea_dog_node)(lcd->drvdata);
 	ea_dog_lcd_move(lcd, lcd->addr.x, lcd->addr.y);
 	return 0;
 }
 
 static int ea_dog_lcd_home(struct charlcd *lcd)
 {
-	guard(ea_dog_lcd)(lcd);
-	ea_dog_lcd_move(lcd, 0, 0);
-	return 0;
+	return ea_dog_lcd_gotoxy(lcd, 0, 0);
 }
 
 static int ea_dog_lcd_clear_display(struct charlcd *lcd)
 {
-	struct ea_dog_lcd *port = lcd->drvdata;
-
-	guard(ea_dog_lcd)(lcd);
-
-	if (port->unopened && port->dog && !port->dog->last_words)
-		ea_dog_screen_clear_unkept(ea_dog_lcd_screen(lcd), get_jiffies_64());
-	else
-		ea_dog_screen_clear(ea_dog_lcd_screen(lcd), get_jiffies_64());
-	port->unopened = false;
+	guard(ea_dog_node)(lcd->drvdata);
+	ea_dog_screen_clear(ea_dog_lcd_screen(lcd), true, get_jiffies_64());
 	return 0;
 }
 
-/* Returns non-zero so that charlcd does not count the step a second time. */
+static void ea_dog_lcd_clear_greeting(struct charlcd *lcd)
+{
+	guard(ea_dog_node)(lcd->drvdata);
+	ea_dog_screen_clear(ea_dog_lcd_screen(lcd), false, get_jiffies_64());
+}
+
+/* This returns 1, so that charlcd does not count the step a second time. */
 static int ea_dog_lcd_shift_cursor(struct charlcd *lcd, enum charlcd_shift_dir dir)
 {
-	struct ea_dog_screen *screen;
+	struct ea_dog_node *node = lcd->drvdata;
 	unsigned int x;
 
-	guard(ea_dog_lcd)(lcd);
-
-	screen = ea_dog_lcd_screen(lcd);
-	x = min_t(unsigned int, ea_dog_screen_column(screen), screen->model->columns);
-	if (dir == CHARLCD_SHIFT_RIGHT)
-		x++;
-	else if (x)
-		x--;
-	ea_dog_lcd_move(lcd, x, screen->y);
+	guard(ea_dog_node)(node);
+	x = min_t(unsigned int, ea_dog_screen_column(node->screen), node->screen->model->columns);
+	ea_dog_lcd_move(lcd, dir == CHARLCD_SHIFT_RIGHT ? x + 1 : max(x, 1U) - 1, node->screen->y);
 	return 1;
 }
 
 static int ea_dog_lcd_shift_display(struct charlcd *lcd, enum charlcd_shift_dir dir)
 {
-	guard(ea_dog_lcd)(lcd);
+	guard(ea_dog_node)(lcd->drvdata);
 	ea_dog_screen_shift(ea_dog_lcd_screen(lcd), dir == CHARLCD_SHIFT_LEFT);
 	return 0;
 }
 
 static int ea_dog_lcd_display(struct charlcd *lcd, enum charlcd_onoff on)
 {
-	guard(ea_dog_lcd)(lcd);
+	guard(ea_dog_node)(lcd->drvdata);
 	ea_dog_lcd_screen(lcd)->controls.on = on;
 	return 0;
 }
 
 static int ea_dog_lcd_cursor(struct charlcd *lcd, enum charlcd_onoff on)
 {
-	guard(ea_dog_lcd)(lcd);
+	guard(ea_dog_node)(lcd->drvdata);
 	ea_dog_lcd_screen(lcd)->controls.cursor = on;
 	return 0;
 }
 
 static int ea_dog_lcd_blink(struct charlcd *lcd, enum charlcd_onoff on)
 {
-	guard(ea_dog_lcd)(lcd);
+	guard(ea_dog_node)(lcd->drvdata);
 	ea_dog_lcd_screen(lcd)->controls.blink = on;
 	return 0;
 }
 
 static void ea_dog_lcd_backlight(struct charlcd *lcd, enum charlcd_onoff on)
 {
-	struct ea_dog_lcd *port = lcd->drvdata;
+	struct ea_dog_node *node = lcd->drvdata;
 
-	guard(ea_dog_lcd)(lcd);
-
-	if (port->dog) {
-		/* An escape comes from its writer, and the end of a flash from a work item. */
-		if (port->dog->stay_lit && current_work())
-			on = CHARLCD_ON;
-		port->dog->stay_lit = false;
-	}
-	ea_dog_lcd_screen(lcd)->backlight = on;
+	guard(ea_dog_node)(node);
+	node->stays_lit = on;
+	ea_dog_screen_set_light(node->screen, on ? EA_DOG_NEVER : 0);
 }
 
-static enum ea_dog_layout ea_dog_tallest_layout(const struct ea_dog_model *model)
+/* As with other charlcd drivers, a flash ends in the dark unless an escape lit the light. */
+static void ea_dog_lcd_flash(struct charlcd *lcd)
 {
-	for (enum ea_dog_layout layout = EA_DOG_LAYOUT_TALL; layout < EA_DOG_LAYOUTS; layout++) {
-		if (model->rows[layout])
-			return layout;
-	}
-	return EA_DOG_LAYOUT_NORMAL;
+	struct ea_dog_node *node = lcd->drvdata;
+
+	guard(ea_dog_node)(node);
+	if (!node->stays_lit || node->screen->lit_until != EA_DOG_NEVER)
+		ea_dog_screen_set_light(node->screen, get_jiffies_64() + EA_DOG_FLASH_JIFFIES);
 }
 
-static void ea_dog_lcd_set_large(struct charlcd *lcd, bool large)
+/* There is no large font, so the module's tallest layout stands in for it. */
+static void ea_dog_lcd_set_font(struct ea_dog_node *node, bool large)
 {
-	struct ea_dog_screen *screen = ea_dog_lcd_screen(lcd);
-	struct ea_dog_lcd *port = lcd->drvdata;
+	enum ea_dog_layout layout = large ? EA_DOG_LAYOUT_TALL : EA_DOG_LAYOUT_NORMAL;
 
-	port->large = large;
-	ea_dog_screen_set_layout(screen, large ? ea_dog_tallest_layout(screen->model) :
-						 EA_DOG_LAYOUT_NORMAL);
-	screen->large_font = large;
+	while (ea_dog_screen_set_layout(node->screen, layout))
+		layout = (layout + 1) % EA_DOG_LAYOUTS;
+	node->screen->large_font = large;
+	node->large_font = large;
+	ea_dog_lcd_sync_position(node->lcd);
 }
 
+/* Programs start by asking for the small font, which must not undo a layout from sysfs. */
 static int ea_dog_lcd_fontsize(struct charlcd *lcd, enum charlcd_fontsize size)
 {
-	guard(ea_dog_lcd)(lcd);
-	ea_dog_lcd_set_large(lcd, size == CHARLCD_FONTSIZE_LARGE);
+	struct ea_dog_node *node = lcd->drvdata;
+
+	guard(ea_dog_node)(node);
+	if (size == CHARLCD_FONTSIZE_LARGE || node->large_font)
+		ea_dog_lcd_set_font(node, size == CHARLCD_FONTSIZE_LARGE);
 	return 0;
 }
 
@@ -231,189 +230,157 @@ static int ea_dog_lcd_lines(struct charlcd *lcd, enum charlcd_lines lines)
 	return 0;
 }
 
-/* Returns whether the escape is complete. */
+/* Return whether the escape is complete. */
 static int ea_dog_lcd_redefine_char(struct charlcd *lcd, char *esc)
 {
 	if (!strchr(esc, ';'))
 		return 0;
 
-	guard(ea_dog_lcd)(lcd);
+	guard(ea_dog_node)(lcd->drvdata);
 	ea_dog_screen_define_glyph(ea_dog_lcd_screen(lcd), esc + 1);
 	return 1;
 }
 
-/* charlcd now believes in a small font, cursor and blink on, and the backlight off. */
+/* charlcd expects this to leave the small font, the cursor and blink on, and the light off. */
 static int ea_dog_lcd_init_display(struct charlcd *lcd)
 {
-	struct ea_dog_lcd *port = lcd->drvdata;
+	struct ea_dog_node *node = lcd->drvdata;
 
-	scoped_guard(ea_dog_lcd, lcd) {
-		struct ea_dog_screen *screen = ea_dog_lcd_screen(lcd);
+	guard(ea_dog_node)(node);
 
-		/* A layout that was chosen through sysfs stays. */
-		if (screen->large_font)
-			ea_dog_lcd_set_large(lcd, false);
-		port->large = false;
+	if (node->screen->large_font)
+		ea_dog_lcd_set_font(node, false);
+	node->large_font = false;
+	node->stays_lit = false;
 
-		ea_dog_screen_reset(screen);
-		ea_dog_lcd_move(lcd, 0, 0);
-		screen->controls.on = true;
-		screen->controls.cursor = true;
-		screen->controls.blink = true;
-		screen->rewrite = true;
-	}
-	charlcd_backlight(lcd, CHARLCD_OFF);
+	ea_dog_screen_clear(node->screen, false, get_jiffies_64());
+	ea_dog_screen_drop_erased(node->screen);
+	ea_dog_screen_set_light(node->screen, 0);
+	node->screen->controls = (struct ea_dog_controls){ true, true, true };
+	node->screen->resend_all = true;
+	ea_dog_lcd_sync_position(lcd);
 	return 0;
 }
 
 static const struct charlcd_ops ea_dog_lcd_ops = {
-	.backlight = ea_dog_lcd_backlight,
+	.owner = THIS_MODULE,
+	.begin_write = ea_dog_lcd_begin_write,
+	.end_write = ea_dog_lcd_end_write,
 	.print = ea_dog_lcd_print,
 	.gotoxy = ea_dog_lcd_gotoxy,
 	.home = ea_dog_lcd_home,
 	.clear_display = ea_dog_lcd_clear_display,
+	.clear_greeting = ea_dog_lcd_clear_greeting,
 	.init_display = ea_dog_lcd_init_display,
 	.shift_cursor = ea_dog_lcd_shift_cursor,
 	.shift_display = ea_dog_lcd_shift_display,
 	.display = ea_dog_lcd_display,
 	.cursor = ea_dog_lcd_cursor,
 	.blink = ea_dog_lcd_blink,
+	.backlight = ea_dog_lcd_backlight,
+	.flash = ea_dog_lcd_flash,
 	.fontsize = ea_dog_lcd_fontsize,
 	.lines = ea_dog_lcd_lines,
 	.redefine_char = ea_dog_lcd_redefine_char,
 };
 
-/* Put @dog, or no display, behind /dev/lcd, in the state that charlcd's flags describe. */
-static void ea_dog_lcd_connect(struct charlcd *lcd, struct ea_dog *dog)
+/* Put @dog behind the node, or no display if it is NULL. The switches carry over. */
+static void ea_dog_node_connect(struct ea_dog_node *node, struct ea_dog *dog)
 {
-	struct ea_dog_lcd *port = lcd->drvdata;
-	struct ea_dog_screen *stand_in = &port->stand_in;
+	struct ea_dog_screen *from;
 
-	guard(mutex)(&port->lock);
+	guard(mutex)(&node->lock);
+	guard(ea_dog_screen)(dog ?: node->dog);
 
-	if (port->dog) {
-		guard(ea_dog_screen)(port->dog);
-		stand_in->controls = port->dog->screen.controls;
-		stand_in->backlight = port->dog->screen.backlight;
-		port->dog->has_lcd = false;
-	}
-
-	port->dog = dog;
-	if (dog) {
-		guard(ea_dog_edit)(dog);
-		ea_dog_lcd_move(lcd, 0, 0);
-		dog->screen.controls = stand_in->controls;
-		dog->screen.backlight = stand_in->backlight;
-		dog->has_lcd = true;
-		if (port->large)
-			ea_dog_lcd_set_large(lcd, true);
-	}
+	from = node->screen;
+	node->dog = dog;
+	node->screen = dog ? &dog->screen : &node->spare;
+	node->screen->controls = from->controls;
+	node->screen->lit_until = from->lit_until;
+	if (node->large_font)
+		ea_dog_lcd_set_font(node, true);
 }
 
-static void ea_dog_lcd_remove(void *dog)
+static struct ea_dog_node *ea_dog_node_create(struct ea_dog *dog, int number)
 {
-	struct ea_dog_lcd *port;
-
-	guard(mutex)(&ea_dog_registration_lock);
-
-	port = ea_dog_charlcd ? ea_dog_charlcd->drvdata : NULL;
-	if (port && port->dog == dog)
-		ea_dog_lcd_connect(ea_dog_charlcd, NULL);
-}
-
-/* A second charlcd_register() corrupts the list of misc devices, so ask first. */
-static int ea_dog_lcd_check_minor(void)
-{
-	static const struct file_operations fops = { .owner = THIS_MODULE };
-	static struct miscdevice misc = { .minor = LCD_MINOR, .name = "ea-dog", .fops = &fops };
-	int err;
-
-	err = misc_register(&misc);
-	if (!err)
-		misc_deregister(&misc);
-	return err;
-}
-
-static int ea_dog_lcd_register(struct ea_dog *dog)
-{
-	struct ea_dog_lcd *port;
+	struct ea_dog_node *node;
 	struct charlcd *lcd;
 	int err;
 
-	err = ea_dog_lcd_check_minor();
-	if (err)
-		return err;
-
-	lcd = charlcd_alloc(sizeof(*port));
+	lcd = charlcd_alloc(sizeof(*node));
 	if (!lcd)
-		return -ENOMEM;
+		return ERR_PTR(-ENOMEM);
+
+	node = lcd->drvdata;
+	node->lcd = lcd;
+	node->number = number;
+	node->screen = &node->spare;
+	mutex_init(&node->lock);
+	ea_dog_screen_init(&node->spare, dog->screen.model);
+	ea_dog_node_connect(node, dog);
 
 	lcd->ops = &ea_dog_lcd_ops;
 	lcd->width = EA_DOG_LCD_WIDTH;
 	lcd->height = ea_dog_screen_rows(&dog->screen);
-	port = lcd->drvdata;
-	mutex_init(&port->lock);
-	ea_dog_screen_init(&port->stand_in, dog->screen.model);
-	ea_dog_lcd_connect(lcd, dog);
-
-	err = charlcd_register(lcd);
+	err = number == EA_DOG_UNNUMBERED ? charlcd_register(lcd) :
+					    charlcd_register_numbered(lcd, number);
 	if (err) {
 		charlcd_free(lcd);
-		return err;
+		return ERR_PTR(err);
 	}
 
-	scoped_guard(mutex, &port->lock)
-		port->unopened = true;
+	/* Some modules cannot be read without their light, whatever charlcd was configured for. */
+	scoped_guard(ea_dog_node, node)
+		ea_dog_screen_set_light(node->screen, EA_DOG_NEVER);
+	list_add(&node->link, &ea_dog_nodes);
+	return node;
+}
 
-	/* charlcd may only have flashed the light, and then its brightness would do nothing. */
-	if (dog->leds || (dog->backlight && dog->backlight->props.max_brightness > 1)) {
-		guard(ea_dog_edit)(dog);
-		dog->stay_lit = dog->screen.backlight;
+/* Return -EBUSY if another display or another driver has the node. */
+static struct ea_dog_node *ea_dog_node_claim(struct ea_dog *dog, int number)
+{
+	struct ea_dog_node *node;
+
+	guard(mutex)(&ea_dog_nodes_lock);
+
+	list_for_each_entry(node, &ea_dog_nodes, link) {
+		if (node->number != number)
+			continue;
+		if (READ_ONCE(node->dog))
+			return ERR_PTR(-EBUSY);
+
+		ea_dog_node_connect(node, dog);
+		return node;
 	}
-
-	ea_dog_charlcd = lcd;
-	return 0;
+	return ea_dog_node_create(dog, number);
 }
 
-static int ea_dog_lcd_claim(struct ea_dog *dog)
+static void ea_dog_node_release(void *node)
 {
-	struct ea_dog_lcd *port;
-
-	guard(mutex)(&ea_dog_registration_lock);
-
-	if (!ea_dog_charlcd)
-		return ea_dog_lcd_register(dog);
-
-	port = ea_dog_charlcd->drvdata;
-	if (port->dog)
-		return -EBUSY;
-
-	ea_dog_lcd_connect(ea_dog_charlcd, dog);
-	return 0;
+	ea_dog_node_connect(node, NULL);
 }
 
-int devm_ea_dog_lcd_add(struct ea_dog *dog)
+int devm_ea_dog_charlcd_add(struct ea_dog *dog)
 {
-	int err;
+	struct ea_dog_node *node = ea_dog_node_claim(dog, EA_DOG_UNNUMBERED);
 
-	/* First, so that nothing can fail once /dev/lcd exists. */
-	err = devm_add_action(dog->dev, ea_dog_lcd_remove, dog);
-	if (err)
-		return err;
+	dog->has_dev_lcd = !IS_ERR(node);
+	if (node == ERR_PTR(-EBUSY)) {
+		dev_info(dog->dev, "/dev/lcd is taken; this display has /dev/lcd%d\n", dog->id);
+		node = ea_dog_node_claim(dog, dog->id);
+	}
+	if (IS_ERR(node))
+		return PTR_ERR(node);
 
-	err = ea_dog_lcd_claim(dog);
-	if (err != -EBUSY)
-		return err;
-
-	dev_info(dog->dev, "/dev/lcd is taken; this display has only its sysfs files\n");
-	return 0;
+	return devm_add_action_or_reset(dog->dev, ea_dog_node_release, node);
 }
 
-void ea_dog_lcd_unregister(void)
+void ea_dog_charlcd_unregister(void)
 {
-	if (!ea_dog_charlcd)
-		return;
+	struct ea_dog_node *node, *next;
 
-	charlcd_unregister(ea_dog_charlcd);
-	charlcd_free(ea_dog_charlcd);
+	list_for_each_entry_safe(node, next, &ea_dog_nodes, link) {
+		charlcd_unregister(node->lcd);
+		charlcd_free(node->lcd);
+	}
 }

@@ -4,40 +4,31 @@
 #include <linux/device.h>
 #include <linux/minmax.h>
 #include <linux/module.h>
-#include <linux/timer.h>
 
 #include <line-display.h>
 
-#include "ea-dog.h"
-#include "flush.h"
-#include "frontend/linedisp.h"
+#include "display/display.h"
+#include "frontend/frontend.h"
+#include "unicode/text.h"
 
-/* Cells that the decoder may yet take back: enough for two colours of 24 bits. */
+/* The decoder may take back the cells of an escape. These are enough for two 24-bit colours. */
 #define EA_DOG_MESSAGE_BACKLOG	64
 
-/**
- * struct ea_dog_message - the state behind linedisp's files
- * @linedisp: the core's
- * @dog: the display
- * @text: the last message seen, only to tell a new one from a step
- * @first: the cell of the message that the next step starts with
- * @registered: the banner is over
- */
 struct ea_dog_message {
 	struct linedisp linedisp;
 	struct ea_dog *dog;
-	const char *text;
-	unsigned int first;
-	bool registered;
+	struct ea_dog_overlay overlay;	/* the display's lock protects it */
+	const char *text;		/* the last message, which is only compared */
+	unsigned int first;		/* the cell that the next step starts with */
 };
 
-/* Of a message of @width cells: its @start, its @cells from @first on, and its @census. */
+/* What one step needs to know about a message of any length. */
 struct ea_dog_window {
 	unsigned int first;
-	unsigned int width;
-	u16 start[EA_DOG_MAX_COLUMNS];
-	u16 cells[EA_DOG_MAX_COLUMNS];
-	struct ea_dog_census census;
+	unsigned int width;			/* of the whole message */
+	u16 start[EA_DOG_MAX_COLUMNS];		/* its first cells */
+	u16 cells[EA_DOG_MAX_COLUMNS];		/* its cells from the first of this step */
+	struct ea_dog_char_set chars;
 };
 
 static void ea_dog_window_add(struct ea_dog_window *window, u16 cell)
@@ -48,10 +39,10 @@ static void ea_dog_window_add(struct ea_dog_window *window, u16 cell)
 		window->start[at] = cell;
 	if (at >= window->first && at < window->first + EA_DOG_MAX_COLUMNS)
 		window->cells[at - window->first] = cell;
-	ea_dog_census_add(&window->census, &cell, 1);
+	ea_dog_char_set_add(&window->chars, &cell, 1);
 }
 
-/* linedisp's own window counts bytes, so it would cut characters and move by fits. */
+/* linedisp's own window counts bytes, so it would cut characters and move unevenly. */
 static void ea_dog_window_fill(struct ea_dog_window *window, enum ea_dog_encoding encoding,
 			       const u8 *text, size_t length)
 {
@@ -71,67 +62,63 @@ static void ea_dog_window_fill(struct ea_dog_window *window, enum ea_dog_encodin
 }
 
 /* A long message wraps round, as in linedisp. Returns where the next step starts. */
-static unsigned int ea_dog_window_show(const struct ea_dog_window *window,
-				       struct ea_dog_screen *screen)
+static unsigned int ea_dog_window_show(const struct ea_dog_window *window, unsigned int columns,
+				       u16 *cells)
 {
 	/* Another encoding may have made the message shorter than @first. */
-	bool wide = window->width > screen->model->columns && window->first < window->width;
+	bool wide = window->width > columns && window->first < window->width;
 
-	for (unsigned int x = 0; x < screen->model->columns; x++) {
+	for (unsigned int x = 0; x < columns; x++) {
 		unsigned int at = window->first + x;
 
 		if (!wide)
-			screen->message[x] = x < window->width ? window->start[x] : ' ';
+			cells[x] = x < window->width ? window->start[x] : ' ';
 		else if (at < window->width)
-			screen->message[x] = window->cells[x];
+			cells[x] = window->cells[x];
 		else
-			screen->message[x] = window->start[at - window->width];
+			cells[x] = window->start[at - window->width];
 	}
-	screen->message_census = window->census;
 	return wide ? (window->first + 1) % window->width : 0;
 }
 
 static void ea_dog_message_update(struct linedisp *linedisp)
 {
 	struct ea_dog_message *message = container_of(linedisp, struct ea_dog_message, linedisp);
-	struct ea_dog_screen *screen = &message->dog->screen;
+	struct ea_dog_overlay *overlay = &message->overlay;
+	struct ea_dog *dog = message->dog;
 	struct ea_dog_window window = { };
 
-	/*
-	 * Registration shows a banner, which would scroll, and wake the CPU,
-	 * for ever. Cut it to an empty string; linedisp divides by the length.
-	 */
-	if (!READ_ONCE(message->registered) && linedisp->message) {
-		linedisp->message[0] = '\0';
-		linedisp->message_len = 1;
-		return;
-	}
-
-	/* linedisp allocates a message before it frees the last. */
+	/* linedisp allocates a message before it frees the last, so a new one has a new address. */
 	if (linedisp->message == message->text)
 		window.first = message->first;
 	message->text = linedisp->message;
 	if (linedisp->message)
-		ea_dog_window_fill(&window, READ_ONCE(screen->encoding), linedisp->message,
+		ea_dog_window_fill(&window, ea_dog_get_encoding(&dog->converter), linedisp->message,
 				   linedisp->message_len);
 
-	guard(ea_dog_edit)(message->dog);
+	guard(ea_dog_screen)(dog);
 
-	message->first = ea_dog_window_show(&window, screen);
-	screen->has_message = linedisp->message;
-	screen->message_scrolls = linedisp->scroll_rate && window.width > screen->model->columns;
+	message->first = ea_dog_window_show(&window, linedisp->num_chars, overlay->cell);
+	overlay->scrolls = linedisp->scroll_rate && window.width > linedisp->num_chars;
+	ea_dog_set_overlay_chars(&dog->converter, &window.chars);
+	dog->screen.overlay = linedisp->message ? overlay : NULL;
+	ea_dog_flush_later(dog);
 }
 
 static const struct linedisp_ops ea_dog_message_ops = {
 	.update = ea_dog_message_update,
 };
 
-static void ea_dog_message_remove(void *linedisp)
+static void ea_dog_message_remove(void *data)
 {
-	linedisp_unregister(linedisp);
+	struct ea_dog_message *message = data;
+
+	linedisp_unregister(&message->linedisp);
+	guard(ea_dog_screen)(message->dog);
+	message->dog->screen.overlay = NULL;
 }
 
-int devm_ea_dog_message_add(struct ea_dog *dog)
+int devm_ea_dog_linedisp_add(struct ea_dog *dog)
 {
 	struct ea_dog_message *message;
 	int err;
@@ -146,12 +133,10 @@ int devm_ea_dog_message_add(struct ea_dog *dog)
 	if (err)
 		return err;
 
-	/* Some versions arm the timer whatever the length. */
-	timer_delete_sync(&message->linedisp.timer);
-	WRITE_ONCE(message->registered, true);
+	/* linedisp's banner would cover the bottom row, and scroll for ever. */
+	linedisp_clear(&message->linedisp);
 
-	return devm_add_action_or_reset(dog->dev, ea_dog_message_remove, &message->linedisp);
+	return devm_add_action_or_reset(dog->dev, ea_dog_message_remove, message);
 }
 
-/* MODULE_IMPORT_NS(), in the one spelling that every kernel tree accepts. */
-MODULE_INFO(import_ns, "LINEDISP");
+MODULE_IMPORT_NS("LINEDISP");

@@ -5,13 +5,11 @@
 #include <linux/string.h>
 #include <linux/sysfs.h>
 
-#include "ea-dog.h"
-#include "flush.h"
-#include "frontend/sysfs-glyphs.h"
+#include "frontend/sysfs.h"
 
 #define EA_DOG_GLYPH_DIGITS	(2 * EA_DOG_GLYPH_ROWS)
 
-/* The slot's number as a digit, which ends the file's name. */
+/* Return the digit that ends the file's name, which is the glyph's number. */
 static char ea_dog_glyph_digit(const struct device_attribute *attr)
 {
 	return attr->attr.name[strlen("glyph")];
@@ -19,7 +17,7 @@ static char ea_dog_glyph_digit(const struct device_attribute *attr)
 
 static ssize_t ea_dog_glyph_show(struct device *dev, struct device_attribute *attr, char *buf)
 {
-	struct ea_dog *dog = dev_get_drvdata(dev);
+	struct ea_dog *dog = to_ea_dog_sysfs(dev)->dog;
 	unsigned int slot = ea_dog_glyph_digit(attr) - '0';
 
 	guard(ea_dog_screen)(dog);
@@ -30,8 +28,10 @@ static ssize_t ea_dog_glyph_store(struct device *dev, struct device_attribute *a
 				  const char *buf, size_t count)
 {
 	char definition[1 + EA_DOG_GLYPH_DIGITS + 1] = { ea_dog_glyph_digit(attr) };
-	struct ea_dog *dog = dev_get_drvdata(dev);
-	int err;
+	struct ea_dog *dog = to_ea_dog_sysfs(dev)->dog;
+
+	if (ea_dog_sysfs_ends_line(to_ea_dog_sysfs(dev), attr, buf, count))
+		return count;
 
 	if (strspn(buf, "0123456789abcdefABCDEF") != EA_DOG_GLYPH_DIGITS ||
 	    count != EA_DOG_GLYPH_DIGITS + (buf[EA_DOG_GLYPH_DIGITS] == '\n'))
@@ -41,11 +41,7 @@ static ssize_t ea_dog_glyph_store(struct device *dev, struct device_attribute *a
 	scoped_guard(ea_dog_screen, dog)
 		ea_dog_screen_define_glyph(&dog->screen, definition);
 
-	err = ea_dog_flush_now(dog);
-	if (err)
-		return err;
-
-	return count;
+	return ea_dog_flush_now(dog) ?: count;
 }
 
 static struct device_attribute ea_dog_glyph_attrs[EA_DOG_GLYPHS] = {

@@ -1,16 +1,207 @@
 // SPDX-License-Identifier: GPL-2.0
 /* The sysfs files that each hold one value. */
 
-#include <linux/device.h>
 #include <linux/jiffies.h>
 #include <linux/kstrtox.h>
 #include <linux/string.h>
 #include <linux/sysfs.h>
 
-#include "ea-dog.h"
-#include "flush.h"
-#include "frontend/sysfs-settings.h"
-#include "properties.h"
+#include "frontend/sysfs.h"
+#include "unicode/text.h"
+
+#define EA_DOG_REFRESH_MIN_MS	100
+/* Refreshing may take one part in so many of the bus's time. */
+#define EA_DOG_REFRESH_SHARE	4
+
+/* Both functions are called with the screen locked. */
+struct ea_dog_setting {
+	struct device_attribute attr;
+	int (*show)(struct ea_dog_sysfs *sysfs, struct ea_dog_screen *screen, char *buf);
+	int (*store)(struct ea_dog_sysfs *sysfs, struct ea_dog_screen *screen, const char *buf);
+	bool waits;	/* a write returns only when the glass shows the result */
+};
+
+static ssize_t ea_dog_setting_show(struct device *dev, struct device_attribute *attr, char *buf)
+{
+	const struct ea_dog_setting *setting = container_of(attr, struct ea_dog_setting, attr);
+	struct ea_dog_sysfs *sysfs = to_ea_dog_sysfs(dev);
+
+	guard(ea_dog_screen)(sysfs->dog);
+	return setting->show(sysfs, &sysfs->dog->screen, buf);
+}
+
+static ssize_t ea_dog_setting_store(struct device *dev, struct device_attribute *attr,
+				    const char *buf, size_t count)
+{
+	const struct ea_dog_setting *setting = container_of(attr, struct ea_dog_setting, attr);
+	struct ea_dog_sysfs *sysfs = to_ea_dog_sysfs(dev);
+	int err;
+
+	if (ea_dog_sysfs_ends_line(sysfs, attr, buf, count))
+		return count;
+
+	scoped_guard(ea_dog_screen, sysfs->dog) {
+		err = setting->store(sysfs, &sysfs->dog->screen, buf);
+		if (!err && !setting->waits)
+			ea_dog_flush_later(sysfs->dog);
+	}
+	if (!err && setting->waits)
+		err = ea_dog_flush_now(sysfs->dog);
+
+	return err ?: count;
+}
+
+#define EA_DOG_SETTING(_name, _mode, ...)						\
+	struct ea_dog_setting ea_dog_##_name##_setting = {				\
+		.attr = __ATTR(_name, _mode, ea_dog_setting_show, ea_dog_setting_store),	\
+		.show = _name##_show,							\
+		__VA_ARGS__								\
+	}
+
+/* Return the decimal number in @buf. One that overflows is just another bad value. */
+static int ea_dog_parse_number(const char *buf, int max)
+{
+	unsigned int number;
+
+	return kstrtouint(buf, 10, &number) || number > max ? -EINVAL : number;
+}
+
+/* kstrtobool() reads only the first letters, and would take "1.5" or "nonsense". */
+static int ea_dog_parse_switch(const char *buf)
+{
+	static const char * const words[] = { "off", "on", "no", "yes", "false", "true" };
+	int word = sysfs_match_string(words, buf);
+
+	return word < 0 ? ea_dog_parse_number(buf, 1) : word % 2;
+}
+
+static int model_show(struct ea_dog_sysfs *sysfs, struct ea_dog_screen *screen, char *buf)
+{
+	return sysfs_emit(buf, "%s\n", screen->model->name);
+}
+
+static int rows_show(struct ea_dog_sysfs *sysfs, struct ea_dog_screen *screen, char *buf)
+{
+	return sysfs_emit(buf, "%u\n", ea_dog_screen_rows(screen));
+}
+
+static int columns_show(struct ea_dog_sysfs *sysfs, struct ea_dog_screen *screen, char *buf)
+{
+	return sysfs_emit(buf, "%u\n", screen->model->columns);
+}
+
+static int scroll_step_ms_show(struct ea_dog_sysfs *sysfs, struct ea_dog_screen *screen, char *buf)
+{
+	return sysfs_emit(buf, "%u\n", screen->scroll.step_ms);
+}
+
+static int scroll_step_ms_store(struct ea_dog_sysfs *sysfs, struct ea_dog_screen *screen,
+				const char *buf)
+{
+	int ms = ea_dog_parse_number(buf, INT_MAX);
+
+	if (ms < 0)
+		return ms;
+
+	ea_dog_scroll_set_step(screen, ms, get_jiffies_64());
+	return 0;
+}
+
+static int refresh_ms_show(struct ea_dog_sysfs *sysfs, struct ea_dog_screen *screen, char *buf)
+{
+	return sysfs_emit(buf, "%u\n", sysfs->dog->refresh_ms);
+}
+
+static int refresh_ms_store(struct ea_dog_sysfs *sysfs, struct ea_dog_screen *screen,
+			    const char *buf)
+{
+	struct ea_dog *dog = sysfs->dog;
+	int shortest = max_t(int, EA_DOG_REFRESH_MIN_MS,
+			     EA_DOG_REFRESH_SHARE * ea_dog_panel_rewrite_ms(&dog->panel));
+	int ms = ea_dog_parse_number(buf, INT_MAX);
+
+	if (ms < 0)
+		return ms;
+	if (ms && ms < shortest) {
+		dev_warn_ratelimited(dog->dev, "refresh_ms under %d would hog the bus\n", shortest);
+		return -EINVAL;
+	}
+
+	dog->refresh_ms = ms;
+	return 0;
+}
+
+static int contrast_show(struct ea_dog_sysfs *sysfs, struct ea_dog_screen *screen, char *buf)
+{
+	return sysfs_emit(buf, "%u\n", screen->mode.contrast);
+}
+
+static int contrast_store(struct ea_dog_sysfs *sysfs, struct ea_dog_screen *screen, const char *buf)
+{
+	int contrast = ea_dog_parse_number(buf, EA_DOG_MAX_CONTRAST);
+
+	if (contrast < 0)
+		return contrast;
+
+	screen->mode.contrast = contrast;
+	return 0;
+}
+
+static int backlight_show(struct ea_dog_sysfs *sysfs, struct ea_dog_screen *screen, char *buf)
+{
+	return sysfs_emit(buf, "%d\n", get_jiffies_64() < screen->lit_until);
+}
+
+static int backlight_store(struct ea_dog_sysfs *sysfs, struct ea_dog_screen *screen,
+			   const char *buf)
+{
+	int lit = ea_dog_parse_switch(buf);
+
+	if (lit < 0)
+		return lit;
+
+	ea_dog_screen_set_light(screen, lit ? EA_DOG_NEVER : 0);
+	return 0;
+}
+
+static int enabled_show(struct ea_dog_sysfs *sysfs, struct ea_dog_screen *screen, char *buf)
+{
+	return sysfs_emit(buf, "%d\n", sysfs->dog->enabled);
+}
+
+static int enabled_store(struct ea_dog_sysfs *sysfs, struct ea_dog_screen *screen, const char *buf)
+{
+	int enabled = ea_dog_parse_switch(buf);
+
+	if (enabled < 0)
+		return enabled;
+
+	sysfs->dog->enabled = enabled;
+	return 0;
+}
+
+static const char * const ea_dog_at_shutdown_names[] = {
+	[EA_DOG_SHUTDOWN_MESSAGE] = "message",
+	[EA_DOG_SHUTDOWN_KEEP] = "keep",
+	[EA_DOG_SHUTDOWN_OFF] = "off",
+};
+
+static int at_shutdown_show(struct ea_dog_sysfs *sysfs, struct ea_dog_screen *screen, char *buf)
+{
+	return sysfs_emit(buf, "%s\n", ea_dog_at_shutdown_names[sysfs->at_shutdown]);
+}
+
+static int at_shutdown_store(struct ea_dog_sysfs *sysfs, struct ea_dog_screen *screen,
+			     const char *buf)
+{
+	int choice = sysfs_match_string(ea_dog_at_shutdown_names, buf);
+
+	if (choice < 0)
+		return choice;
+
+	WRITE_ONCE(sysfs->at_shutdown, choice);
+	return 0;
+}
 
 static const char * const ea_dog_layout_names[EA_DOG_LAYOUTS] = {
 	[EA_DOG_LAYOUT_NORMAL] = "normal",
@@ -20,344 +211,176 @@ static const char * const ea_dog_layout_names[EA_DOG_LAYOUTS] = {
 	[EA_DOG_LAYOUT_TALL_BOTTOM] = "tall-bottom",
 };
 
-static const char * const ea_dog_encoding_names[] = {
-	[EA_DOG_UTF8] = "utf8",
-	[EA_DOG_LATIN1] = "latin1",
-	[EA_DOG_RAW_CODES] = "raw",
-};
-
-static const char * const ea_dog_rotation_names[] = { "0", "180" };
-
-static const char * const ea_dog_at_shutdown_names[] = {
-	[EA_DOG_SHUTDOWN_MESSAGE] = "message",
-	[EA_DOG_SHUTDOWN_KEEP] = "keep",
-	[EA_DOG_SHUTDOWN_OFF] = "off",
-};
-
-static struct ea_dog_screen *ea_dog_screen_of(struct device *dev)
+static int layouts_show(struct ea_dog_sysfs *sysfs, struct ea_dog_screen *screen, char *buf)
 {
-	struct ea_dog *dog = dev_get_drvdata(dev);
-
-	return &dog->screen;
-}
-
-/* Returns the decimal number in @buf. One that overflows is just another bad value. */
-static int ea_dog_parse_number(const char *buf, int max)
-{
-	unsigned int number;
-
-	return kstrtouint(buf, 10, &number) || number > max ? -EINVAL : number;
-}
-
-static ssize_t model_show(struct device *dev, struct device_attribute *attr, char *buf)
-{
-	return sysfs_emit(buf, "%s\n", ea_dog_screen_of(dev)->model->name);
-}
-static DEVICE_ATTR_RO(model);
-
-static ssize_t rows_show(struct device *dev, struct device_attribute *attr, char *buf)
-{
-	return sysfs_emit(buf, "%u\n", ea_dog_screen_rows(ea_dog_screen_of(dev)));
-}
-static DEVICE_ATTR_RO(rows);
-
-static ssize_t columns_show(struct device *dev, struct device_attribute *attr, char *buf)
-{
-	return sysfs_emit(buf, "%u\n", ea_dog_screen_of(dev)->model->columns);
-}
-static DEVICE_ATTR_RO(columns);
-
-static ssize_t charlcd_show(struct device *dev, struct device_attribute *attr, char *buf)
-{
-	struct ea_dog *dog = dev_get_drvdata(dev);
-
-	return sysfs_emit(buf, "%u\n", dog->has_lcd);
-}
-static DEVICE_ATTR_RO(charlcd);
-
-static ssize_t scroll_step_ms_show(struct device *dev, struct device_attribute *attr, char *buf)
-{
-	struct ea_dog *dog = dev_get_drvdata(dev);
-
-	return sysfs_emit(buf, "%u\n", dog->screen.scroll_step_ms);
-}
-
-static ssize_t scroll_step_ms_store(struct device *dev, struct device_attribute *attr,
-				    const char *buf, size_t count)
-{
-	struct ea_dog *dog = dev_get_drvdata(dev);
-	int ms = ea_dog_parse_number(buf, INT_MAX);
-
-	if (ms < 0)
-		return ms;
-
-	guard(ea_dog_edit)(dog);
-	ea_dog_screen_set_scroll_step(&dog->screen, ms, get_jiffies_64());
-	return count;
-}
-static DEVICE_ATTR_RW(scroll_step_ms);
-
-static ssize_t refresh_ms_show(struct device *dev, struct device_attribute *attr, char *buf)
-{
-	struct ea_dog *dog = dev_get_drvdata(dev);
-
-	return sysfs_emit(buf, "%u\n", dog->refresh_ms);
-}
-
-static ssize_t refresh_ms_store(struct device *dev, struct device_attribute *attr,
-				const char *buf, size_t count)
-{
-	struct ea_dog *dog = dev_get_drvdata(dev);
-	int ms = ea_dog_parse_number(buf, INT_MAX);
-	int err;
-
-	if (ms < 0)
-		return ms;
-
-	err = ea_dog_flush_set_refresh(dog, ms);
-	if (err)
-		return err;
-
-	return count;
-}
-static DEVICE_ATTR_RW(refresh_ms);
-
-static ssize_t contrast_show(struct device *dev, struct device_attribute *attr, char *buf)
-{
-	struct ea_dog *dog = dev_get_drvdata(dev);
-
-	return sysfs_emit(buf, "%u\n", dog->screen.mode.contrast);
-}
-
-static ssize_t contrast_store(struct device *dev, struct device_attribute *attr,
-			      const char *buf, size_t count)
-{
-	struct ea_dog *dog = dev_get_drvdata(dev);
-	int contrast = ea_dog_parse_number(buf, EA_DOG_MAX_CONTRAST);
-
-	if (contrast < 0)
-		return contrast;
-
-	guard(ea_dog_edit)(dog);
-	dog->screen.mode.contrast = contrast;
-	return count;
-}
-static DEVICE_ATTR_RW(contrast);
-
-static ssize_t backlight_show(struct device *dev, struct device_attribute *attr, char *buf)
-{
-	struct ea_dog *dog = dev_get_drvdata(dev);
-
-	return sysfs_emit(buf, "%u\n", dog->screen.backlight);
-}
-
-static ssize_t backlight_store(struct device *dev, struct device_attribute *attr,
-			       const char *buf, size_t count)
-{
-	struct ea_dog *dog = dev_get_drvdata(dev);
-	int lit = ea_dog_parse_number(buf, 1);
-
-	if (lit < 0)
-		return lit;
-
-	guard(ea_dog_edit)(dog);
-	dog->screen.backlight = lit;
-	dog->stay_lit = lit;
-	return count;
-}
-static DEVICE_ATTR_RW(backlight);
-
-static ssize_t enabled_show(struct device *dev, struct device_attribute *attr, char *buf)
-{
-	struct ea_dog *dog = dev_get_drvdata(dev);
-
-	return sysfs_emit(buf, "%u\n", dog->enabled);
-}
-
-static ssize_t enabled_store(struct device *dev, struct device_attribute *attr,
-			     const char *buf, size_t count)
-{
-	struct ea_dog *dog = dev_get_drvdata(dev);
-	int enabled = ea_dog_parse_number(buf, 1);
-	int err;
-
-	if (enabled < 0)
-		return enabled;
-
-	scoped_guard(ea_dog_screen, dog)
-		dog->enabled = enabled;
-
-	err = ea_dog_flush_now(dog);
-	if (err)
-		return err;
-
-	return count;
-}
-static DEVICE_ATTR_RW(enabled);
-
-static ssize_t at_shutdown_show(struct device *dev, struct device_attribute *attr, char *buf)
-{
-	struct ea_dog *dog = dev_get_drvdata(dev);
-
-	return sysfs_emit(buf, "%s\n", ea_dog_at_shutdown_names[dog->at_shutdown]);
-}
-
-static ssize_t at_shutdown_store(struct device *dev, struct device_attribute *attr,
-				 const char *buf, size_t count)
-{
-	struct ea_dog *dog = dev_get_drvdata(dev);
-	int choice = sysfs_match_string(ea_dog_at_shutdown_names, buf);
-
-	if (choice < 0)
-		return choice;
-
-	WRITE_ONCE(dog->at_shutdown, choice);
-	return count;
-}
-static DEVICE_ATTR_RW(at_shutdown);
-
-static ssize_t layout_show(struct device *dev, struct device_attribute *attr, char *buf)
-{
-	struct ea_dog *dog = dev_get_drvdata(dev);
-
-	return sysfs_emit(buf, "%s\n", ea_dog_layout_names[dog->screen.mode.layout]);
-}
-
-static ssize_t layout_store(struct device *dev, struct device_attribute *attr,
-			    const char *buf, size_t count)
-{
-	struct ea_dog *dog = dev_get_drvdata(dev);
-	int layout = sysfs_match_string(ea_dog_layout_names, buf);
-	int err;
-
-	if (layout < 0)
-		return layout;
-
-	guard(ea_dog_edit)(dog);
-	err = ea_dog_screen_set_layout(&dog->screen, layout);
-	if (err)
-		return err;
-
-	return count;
-}
-static DEVICE_ATTR_RW(layout);
-
-static ssize_t rotation_show(struct device *dev, struct device_attribute *attr, char *buf)
-{
-	struct ea_dog *dog = dev_get_drvdata(dev);
-
-	return sysfs_emit(buf, "%s\n", ea_dog_rotation_names[dog->screen.mode.rotated]);
-}
-
-static ssize_t rotation_store(struct device *dev, struct device_attribute *attr,
-			      const char *buf, size_t count)
-{
-	struct ea_dog *dog = dev_get_drvdata(dev);
-	int rotated = sysfs_match_string(ea_dog_rotation_names, buf);
-
-	if (rotated < 0)
-		return rotated;
-
-	guard(ea_dog_edit)(dog);
-	dog->screen.mode.rotated = rotated;
-	return count;
-}
-static DEVICE_ATTR_RW(rotation);
-
-static ssize_t rom_show(struct device *dev, struct device_attribute *attr, char *buf)
-{
-	struct ea_dog *dog = dev_get_drvdata(dev);
-
-	return sysfs_emit(buf, "%s\n", ea_dog_rom_names[dog->screen.mode.rom]);
-}
-
-static ssize_t rom_store(struct device *dev, struct device_attribute *attr,
-			 const char *buf, size_t count)
-{
-	struct ea_dog *dog = dev_get_drvdata(dev);
-	int rom = sysfs_match_string(ea_dog_rom_names, buf);
-
-	if (rom < 0)
-		return rom;
-
-	guard(ea_dog_edit)(dog);
-	dog->screen.mode.rom = rom;
-	return count;
-}
-static DEVICE_ATTR_RW(rom);
-
-static ssize_t encoding_show(struct device *dev, struct device_attribute *attr, char *buf)
-{
-	struct ea_dog *dog = dev_get_drvdata(dev);
-
-	return sysfs_emit(buf, "%s\n", ea_dog_encoding_names[dog->screen.encoding]);
-}
-
-static ssize_t encoding_store(struct device *dev, struct device_attribute *attr,
-			      const char *buf, size_t count)
-{
-	struct ea_dog *dog = dev_get_drvdata(dev);
-	int encoding = sysfs_match_string(ea_dog_encoding_names, buf);
-
-	if (encoding < 0)
-		return encoding;
-
-	guard(ea_dog_edit)(dog);
-	ea_dog_screen_end_character(&dog->screen);
-	dog->screen.encoding = encoding;
-	return count;
-}
-static DEVICE_ATTR_RW(encoding);
-
-static ssize_t layouts_show(struct device *dev, struct device_attribute *attr, char *buf)
-{
-	const struct ea_dog_model *model = ea_dog_screen_of(dev)->model;
 	int length = 0;
 
 	for (unsigned int layout = 0; layout < EA_DOG_LAYOUTS; layout++) {
-		if (model->rows[layout])
+		if (screen->model->rows[layout])
 			length += sysfs_emit_at(buf, length, "%s%s", length ? " " : "",
 						ea_dog_layout_names[layout]);
 	}
 	return length + sysfs_emit_at(buf, length, "\n");
 }
-static DEVICE_ATTR_RO(layouts);
+
+static int layout_show(struct ea_dog_sysfs *sysfs, struct ea_dog_screen *screen, char *buf)
+{
+	return sysfs_emit(buf, "%s\n", ea_dog_layout_names[screen->mode.layout]);
+}
+
+static int layout_store(struct ea_dog_sysfs *sysfs, struct ea_dog_screen *screen, const char *buf)
+{
+	int layout = sysfs_match_string(ea_dog_layout_names, buf);
+
+	return layout < 0 ? layout : ea_dog_screen_set_layout(screen, layout);
+}
+
+static const char * const ea_dog_rotation_names[] = { "0", "180" };
+
+static int rotation_show(struct ea_dog_sysfs *sysfs, struct ea_dog_screen *screen, char *buf)
+{
+	return sysfs_emit(buf, "%s\n", ea_dog_rotation_names[screen->mode.rotated]);
+}
+
+static int rotation_store(struct ea_dog_sysfs *sysfs, struct ea_dog_screen *screen, const char *buf)
+{
+	int rotated = sysfs_match_string(ea_dog_rotation_names, buf);
+
+	if (rotated < 0)
+		return rotated;
+
+	screen->mode.rotated = rotated;
+	return 0;
+}
+
+static int rom_show(struct ea_dog_sysfs *sysfs, struct ea_dog_screen *screen, char *buf)
+{
+	return sysfs_emit(buf, "%s\n", ea_dog_rom_names[screen->mode.rom]);
+}
+
+static int rom_store(struct ea_dog_sysfs *sysfs, struct ea_dog_screen *screen, const char *buf)
+{
+	int rom = sysfs_match_string(ea_dog_rom_names, buf);
+
+	if (rom < 0)
+		return rom;
+
+	screen->mode.rom = rom;
+	return 0;
+}
+
+static int encoding_show(struct ea_dog_sysfs *sysfs, struct ea_dog_screen *screen, char *buf)
+{
+	enum ea_dog_encoding encoding = ea_dog_get_encoding(&sysfs->dog->converter);
+
+	return sysfs_emit(buf, "%s\n", ea_dog_encoding_names[encoding]);
+}
+
+static int encoding_store(struct ea_dog_sysfs *sysfs, struct ea_dog_screen *screen, const char *buf)
+{
+	int encoding = sysfs_match_string(ea_dog_encoding_names, buf);
+
+	if (encoding < 0)
+		return encoding;
+
+	ea_dog_screen_end_character(screen);
+	return ea_dog_set_encoding(&sysfs->dog->converter, encoding);
+}
+
+/* The escapes can switch on both shapes at once, and the block then hides the line. */
+static int cursor_show(struct ea_dog_sysfs *sysfs, struct ea_dog_screen *screen, char *buf)
+{
+	if (!screen->controls.cursor && !screen->controls.blink)
+		return sysfs_emit(buf, "off\n");
+
+	return sysfs_emit(buf, "%u %u %s\n",
+			  min(ea_dog_screen_column(screen), screen->model->columns - 1U), screen->y,
+			  screen->controls.blink ? "blink" : "underline");
+}
+
+static int cursor_store(struct ea_dog_sysfs *sysfs, struct ea_dog_screen *screen, const char *buf)
+{
+	bool underline = false, blink = false;
+	unsigned int x, y;
+	int shape = 0;
+	char gap[2];
+
+	if (!sysfs_streq(buf, "off")) {
+		/* The widths keep a huge number from wrapping round to a good one. */
+		if (sscanf(buf, "%3u%c%3u%c%n", &x, &gap[0], &y, &gap[1], &shape) != 4 ||
+		    memchr_inv(gap, ' ', sizeof(gap)) || x >= screen->model->columns ||
+		    y >= ea_dog_screen_rows(screen))
+			return -EINVAL;
+
+		underline = sysfs_streq(buf + shape, "underline");
+		blink = sysfs_streq(buf + shape, "blink");
+		if (!underline && !blink)
+			return -EINVAL;
+
+		ea_dog_screen_move(screen, x, y);
+	}
+	screen->controls.cursor = underline;
+	screen->controls.blink = blink;
+	return 0;
+}
+
+static ssize_t charlcd_show(struct device *dev, struct device_attribute *attr, char *buf)
+{
+	return sysfs_emit(buf, "%d\n", to_ea_dog_sysfs(dev)->dog->has_dev_lcd);
+}
+
+static DEVICE_ATTR_RO(charlcd);
+static EA_DOG_SETTING(model, 0444);
+static EA_DOG_SETTING(rows, 0444);
+static EA_DOG_SETTING(columns, 0444);
+static EA_DOG_SETTING(layouts, 0444);
+static EA_DOG_SETTING(enabled, 0644, .store = enabled_store, .waits = true);
+static EA_DOG_SETTING(at_shutdown, 0644, .store = at_shutdown_store);
+static EA_DOG_SETTING(scroll_step_ms, 0644, .store = scroll_step_ms_store);
+static EA_DOG_SETTING(contrast, 0644, .store = contrast_store);
+static EA_DOG_SETTING(backlight, 0644, .store = backlight_store);
+static EA_DOG_SETTING(cursor, 0644, .store = cursor_store);
+static EA_DOG_SETTING(layout, 0644, .store = layout_store);
+static EA_DOG_SETTING(rotation, 0644, .store = rotation_store);
+static EA_DOG_SETTING(rom, 0644, .store = rom_store);
+static EA_DOG_SETTING(encoding, 0644, .store = encoding_store);
+static EA_DOG_SETTING(refresh_ms, 0644, .store = refresh_ms_store);
 
 static struct attribute *ea_dog_settings[] = {
-	&dev_attr_model.attr,
-	&dev_attr_rows.attr,
-	&dev_attr_columns.attr,
 	&dev_attr_charlcd.attr,
-	&dev_attr_enabled.attr,
-	&dev_attr_at_shutdown.attr,
-	&dev_attr_scroll_step_ms.attr,
-	&dev_attr_contrast.attr,
-	&dev_attr_backlight.attr,
-	&dev_attr_layout.attr,
-	&dev_attr_layouts.attr,
-	&dev_attr_rotation.attr,
-	&dev_attr_rom.attr,
-	&dev_attr_encoding.attr,
-	&dev_attr_refresh_ms.attr,
+	&ea_dog_model_setting.attr.attr,
+	&ea_dog_rows_setting.attr.attr,
+	&ea_dog_columns_setting.attr.attr,
+	&ea_dog_layouts_setting.attr.attr,
+	&ea_dog_enabled_setting.attr.attr,
+	&ea_dog_at_shutdown_setting.attr.attr,
+	&ea_dog_scroll_step_ms_setting.attr.attr,
+	&ea_dog_contrast_setting.attr.attr,
+	&ea_dog_backlight_setting.attr.attr,
+	&ea_dog_cursor_setting.attr.attr,
+	&ea_dog_layout_setting.attr.attr,
+	&ea_dog_rotation_setting.attr.attr,
+	&ea_dog_rom_setting.attr.attr,
+	&ea_dog_encoding_setting.attr.attr,
+	&ea_dog_refresh_ms_setting.attr.attr,
 	NULL
 };
 
-static umode_t ea_dog_attr_is_visible(struct kobject *kobj, struct attribute *attr, int index)
+static umode_t ea_dog_setting_is_visible(struct kobject *kobj, struct attribute *attr, int index)
 {
-	struct ea_dog *dog = dev_get_drvdata(kobj_to_dev(kobj));
+	struct ea_dog *dog = to_ea_dog_sysfs(kobj_to_dev(kobj))->dog;
 	const struct ea_dog_controller *controller = dog->screen.model->controller;
 
-	if (attr == &dev_attr_rotation.attr && !controller->rotates)
+	if (attr == &ea_dog_rotation_setting.attr.attr && !controller->rotates)
 		return 0;
-	if (attr == &dev_attr_rom.attr && !controller->selects_rom)
+	if (attr == &ea_dog_rom_setting.attr.attr && !controller->selects_rom)
 		return 0;
-	if (attr == &dev_attr_backlight.attr && !dog->backlight && !dog->backlight_gpio &&
-	    !dog->leds)
+	if (attr == &ea_dog_backlight_setting.attr.attr && !dog->light)
 		return 0;
 	return attr->mode;
 }
 
 const struct attribute_group ea_dog_settings_group = {
 	.attrs = ea_dog_settings,
-	.is_visible = ea_dog_attr_is_visible,
+	.is_visible = ea_dog_setting_is_visible,
 };

@@ -4,18 +4,28 @@
  * since only those are told which file a write came through, and its offset.
  */
 
-#include <linux/device.h>
 #include <linux/fs.h>
 #include <linux/jiffies.h>
 #include <linux/minmax.h>
+#include <linux/slab.h>
 #include <linux/string.h>
 #include <linux/sysfs.h>
 
-#include "ea-dog.h"
-#include "flush.h"
-#include "frontend/sysfs-text.h"
+#include "frontend/sysfs.h"
 
-/* The row that ends the file's name, or EA_DOG_ALL_ROWS. */
+/* sysfs does not say when a file is closed, so only the latest readers are remembered. */
+#define EA_DOG_READERS	32
+
+/* A copy of the rows for one open file, so that its reads add up to one screen. */
+struct ea_dog_reader {
+	struct list_head link;
+	const struct file *file;	/* it may have been closed, so it is only compared */
+	loff_t offset;			/* where the next read is due */
+	size_t length;
+	char text[EA_DOG_MAX_ROWS * (EA_DOG_MAX_COLUMNS * EA_DOG_UTF8_MAX + 1)];
+};
+
+/* Return the row whose number ends the file's name, or EA_DOG_ALL_ROWS. */
 static unsigned int ea_dog_file_target(const struct attribute *attr)
 {
 	size_t prefix = str_has_prefix(attr->name, "row");
@@ -23,74 +33,105 @@ static unsigned int ea_dog_file_target(const struct attribute *attr)
 	return prefix ? attr->name[prefix] - '0' : EA_DOG_ALL_ROWS;
 }
 
-static void ea_dog_take_view(struct ea_dog *dog, unsigned int target, struct ea_dog_view *view)
+/* Render as a flush does, which leaves the characters that the glass shows in @view. */
+static noinline_for_stack void ea_dog_render_for_reader(struct ea_dog *dog, unsigned int target,
+							struct ea_dog_view *view)
 {
+	struct ea_dog_renderer renderer = { };
 	u64 now = get_jiffies_64();
-
-	guard(ea_dog_screen)(dog);
-
-	ea_dog_view_take(view, &dog->screen, now, false);
-	if (target != EA_DOG_ALL_ROWS && target >= view->rows)
-		ea_dog_view_add_hidden(view, &dog->screen, now);
-}
-
-static noinline_for_stack void ea_dog_start_reading(struct ea_dog *dog, unsigned int target,
-						    struct ea_dog_reader *reader)
-{
-	struct ea_dog_slots slots = { };
 	struct ea_dog_frame frame;
-	struct ea_dog_view view;
 
-	ea_dog_take_view(dog, target, &view);
-	ea_dog_render(&view, &slots, &frame);
+	scoped_guard(ea_dog_screen, dog) {
+		ea_dog_view_take(view, &dog->screen, now, false);
 
-	reader->rows = target == EA_DOG_ALL_ROWS ? view.rows : 1;
-	memcpy(reader->cell, &view.cell[target == EA_DOG_ALL_ROWS ? 0 : target],
-	       reader->rows * sizeof(*reader->cell));
+		/* A row that the layout hides can be read too. */
+		while (target != EA_DOG_ALL_ROWS && view->rows <= target)
+			ea_dog_view_take_row(view, &dog->screen, view->rows++, now, false);
+		ea_dog_render_prepare(&renderer, view, &dog->screen, &dog->converter);
+	}
+	ea_dog_render(&renderer, view, &frame);
 }
 
-/* The part of the rows, in UTF-8, that starts at the reader's offset. */
-static size_t ea_dog_go_on_reading(struct ea_dog_reader *reader, unsigned int columns, char *buf,
-				   size_t count)
+static void ea_dog_reader_fill(struct ea_dog_reader *reader, struct ea_dog *dog,
+			       unsigned int target)
 {
-	size_t length = 0;
-	loff_t at = 0;
+	struct ea_dog_view view;
+	char *out = reader->text;
 
-	for (unsigned int y = 0; y < reader->rows; y++) {
-		for (unsigned int x = 0; x <= columns; x++) {
-			u8 bytes[EA_DOG_UTF8_MAX];
-			size_t size = ea_dog_encode(x < columns ? reader->cell[y][x] : '\n', bytes);
+	ea_dog_render_for_reader(dog, target, &view);
+	for (unsigned int y = 0; y < view.rows; y++) {
+		if (target != EA_DOG_ALL_ROWS && target != y)
+			continue;
 
-			for (size_t i = 0; i < size && length < count; i++) {
-				if (at++ >= reader->offset)
-					buf[length++] = bytes[i];
-			}
-		}
+		for (unsigned int x = 0; x < view.model->columns; x++)
+			out += ea_dog_encode(view.cell[y][x], out);
+		*out++ = '\n';
 	}
-	reader->offset += length;
-	return length;
+	reader->length = out - reader->text;
+}
+
+/* Return the entry of @file, or else the oldest if there are enough, or else a new one. */
+static struct ea_dog_reader *ea_dog_reader_find(struct list_head *readers, const struct file *file)
+{
+	struct ea_dog_reader *reader;
+	unsigned int count = 0;
+
+	list_for_each_entry(reader, readers, link) {
+		if (reader->file == file || ++count == EA_DOG_READERS)
+			return reader;
+	}
+
+	reader = kzalloc_obj(*reader);
+	if (reader)
+		list_add(&reader->link, readers);
+	return reader;
+}
+
+void ea_dog_sysfs_free_readers(struct ea_dog_sysfs *sysfs)
+{
+	struct ea_dog_reader *reader, *next;
+
+	list_for_each_entry_safe(reader, next, &sysfs->readers, link)
+		kfree(reader);
 }
 
 static ssize_t ea_dog_text_read(struct file *file, struct kobject *kobj,
 				const struct bin_attribute *attr, char *buf, loff_t offset,
 				size_t count)
 {
-	struct ea_dog *dog = dev_get_drvdata(kobj_to_dev(kobj));
-	struct ea_dog_reader reader;
+	struct ea_dog_sysfs *sysfs = to_ea_dog_sysfs(kobj_to_dev(kobj));
+	struct ea_dog_reader *reader;
 
-	scoped_guard(ea_dog_screen, dog)
-		reader = dog->reader;
+	guard(mutex)(&sysfs->readers_lock);
 
-	if (!offset || reader.file != file || reader.offset != offset) {
-		reader.file = file;
-		reader.offset = offset;
-		ea_dog_start_reading(dog, ea_dog_file_target(&attr->attr), &reader);
+	reader = ea_dog_reader_find(&sysfs->readers, file);
+	if (!reader)
+		return -ENOMEM;
+
+	list_move(&reader->link, &sysfs->readers);
+	if (!offset || reader->file != file || reader->offset != offset)
+		ea_dog_reader_fill(reader, sysfs->dog, ea_dog_file_target(&attr->attr));
+	reader->file = file;
+	reader->offset = offset;
+	return memory_read_from_buffer(buf, count, &reader->offset, reader->text, reader->length);
+}
+
+/*
+ * Each piece of a text waits for the bus, and the rows that later pieces will fill must
+ * not go blank meanwhile. So if any linger, date their clear far ahead, and return true.
+ */
+static bool ea_dog_prolong_linger(struct ea_dog_screen *screen, u64 now)
+{
+	if (now >= screen->cleared_at + msecs_to_jiffies(EA_DOG_LINGER_MS))
+		return false;
+
+	for (unsigned int y = 0; y < EA_DOG_MAX_ROWS; y++) {
+		if (screen->row[y].erased) {
+			screen->cleared_at = now + MAX_JIFFY_OFFSET;
+			return true;
+		}
 	}
-	count = ea_dog_go_on_reading(&reader, dog->screen.model->columns, buf, count);
-
-	guard(ea_dog_screen)(dog);
-	dog->reader = reader;
-	return count;
+	return false;
 }
 
 static ssize_t ea_dog_text_write(struct file *file, struct kobject *kobj,
@@ -98,22 +139,22 @@ static ssize_t ea_dog_text_write(struct file *file, struct kobject *kobj,
 				 size_t count)
 {
 	struct device *directory = kobj_to_dev(kobj);
-	struct ea_dog *dog = dev_get_drvdata(directory);
+	struct ea_dog_sysfs *sysfs = to_ea_dog_sysfs(directory);
+	struct ea_dog *dog = sysfs->dog;
 	const char *refusal = "it fills a whole page";
 	unsigned int target = ea_dog_file_target(&attr->attr);
 	struct ea_dog_writer writer;
-	bool held = false;
+	bool prolonged = false;
 	int err;
 
 	/* sysfs cuts a longer write, and the rest would arrive as a second screen. */
 	if (count < PAGE_SIZE) {
 		guard(ea_dog_screen)(dog);
-		writer = ea_dog_writer_recall(&dog->writers, file, offset, target);
+		writer = ea_dog_writer_recall(&sysfs->writers, file, offset, target);
+		writer.text.encoding = ea_dog_get_encoding(&dog->converter);
 		refusal = ea_dog_writer_write(&writer, &dog->screen, buf, count, get_jiffies_64());
-
-		/* Each piece waits for the bus, which is no reason for the later rows to go. */
 		if (!refusal && target == EA_DOG_ALL_ROWS)
-			held = ea_dog_screen_hold_erased(&dog->screen, get_jiffies_64());
+			prolonged = ea_dog_prolong_linger(&dog->screen, get_jiffies_64());
 	}
 	if (refusal) {
 		dev_warn_ratelimited(directory, "%s refused: %s\n", attr->attr.name, refusal);
@@ -126,12 +167,12 @@ static ssize_t ea_dog_text_write(struct file *file, struct kobject *kobj,
 	err = ea_dog_flush_now(dog);
 
 	guard(ea_dog_screen)(dog);
-	if (held) {
-		ea_dog_screen_release_erased(&dog->screen, get_jiffies_64());
-		ea_dog_flush_edited(dog);
+	if (prolonged) {
+		dog->screen.cleared_at = min(dog->screen.cleared_at, get_jiffies_64());
+		ea_dog_flush_later(dog);
 	}
 	writer.failed = err;
-	ea_dog_writer_returned(&dog->writers, &writer, count, get_jiffies_64());
+	ea_dog_writer_returned(&sysfs->writers, &writer, count, get_jiffies_64());
 	if (!err)
 		return count;
 
@@ -146,19 +187,18 @@ static const BIN_ATTR(row1, 0644, ea_dog_text_read, ea_dog_text_write, 0);
 static const BIN_ATTR(row2, 0644, ea_dog_text_read, ea_dog_text_write, 0);
 static const BIN_ATTR(row3, 0644, ea_dog_text_read, ea_dog_text_write, 0);
 
-/* The files go with their directory. */
-int ea_dog_sysfs_add_text(struct device *directory)
+/* The files are removed together with their directory. */
+int ea_dog_sysfs_add_text(struct ea_dog_sysfs *sysfs)
 {
 	static const struct bin_attribute * const rows[EA_DOG_MAX_ROWS] = {
 		&bin_attr_row0, &bin_attr_row1, &bin_attr_row2, &bin_attr_row3,
 	};
-	struct ea_dog *dog = dev_get_drvdata(directory);
 
-	for (unsigned int y = 0; y < dog->screen.model->rows[EA_DOG_LAYOUT_NORMAL]; y++) {
-		int err = device_create_bin_file(directory, rows[y]);
+	for (unsigned int y = 0; y < sysfs->dog->screen.model->rows[EA_DOG_LAYOUT_NORMAL]; y++) {
+		int err = device_create_bin_file(&sysfs->dev, rows[y]);
 
 		if (err)
 			return err;
 	}
-	return device_create_bin_file(directory, &bin_attr_text);
+	return device_create_bin_file(&sysfs->dev, &bin_attr_text);
 }

@@ -1,28 +1,22 @@
 // SPDX-License-Identifier: GPL-2.0
-/* Which bytes must travel. */
+/* Which bytes of a frame have to be sent. */
 
 #include <kunit/visibility.h>
 #include <linux/export.h>
 
-#include "panel/diff.h"
-#include "panel/frame.h"
+#include "panel/panel.h"
 
-/**
- * ea_dog_diff_next() - find the next run of bytes to send
- * @wanted: what the RAM should hold
- * @shown: what it holds
- * @size: of both
- * @max_gap: so many correct bytes are cheaper to send again than to skip
- * @run: the previous run, zeroed at first; receives the next
- *
- * Return: false if nothing is left to send.
+/*
+ * Find the next @run of bytes in which @wanted and @shadow differ, or return false.
+ * @run holds the previous run, or zeros at first. A run takes in up to @max_gap
+ * correct bytes, since sending those again is quicker than starting a new burst.
  */
-bool ea_dog_diff_next(const u16 *wanted, const u16 *shown, unsigned int size,
+bool ea_dog_diff_next(const u16 *wanted, const u16 *shadow, unsigned int size,
 		      unsigned int max_gap, struct ea_dog_run *run)
 {
 	unsigned int at = run->end;
 
-	while (at < size && (wanted[at] == EA_DOG_UNSET || wanted[at] == shown[at]))
+	while (at < size && (wanted[at] == EA_DOG_UNSET || wanted[at] == shadow[at]))
 		at++;
 	if (at == size)
 		return false;
@@ -30,7 +24,7 @@ bool ea_dog_diff_next(const u16 *wanted, const u16 *shown, unsigned int size,
 	run->start = at;
 	run->end = at;
 	for (; at < size && wanted[at] != EA_DOG_UNSET && at - run->end <= max_gap; at++) {
-		if (wanted[at] != shown[at])
+		if (wanted[at] != shadow[at])
 			run->end = at + 1;
 	}
 	return true;

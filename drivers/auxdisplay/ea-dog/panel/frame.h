@@ -1,19 +1,23 @@
 /* SPDX-License-Identifier: GPL-2.0 */
-/* A picture in the controller's terms. */
-#ifndef EA_DOG_FRAME_H
-#define EA_DOG_FRAME_H
+/* A frame is everything that a controller shows, in the controller's own terms. */
+#ifndef EA_DOG_PANEL_FRAME_H
+#define EA_DOG_PANEL_FRAME_H
 
-#include <linux/types.h>
-
-#include "charset/font.h"
 #include "model.h"
 
-/* Up to the end of the SSD1803A's fourth row. */
+/* The display RAM is used up to the end of the SSD1803A's fourth row. */
 #define EA_DOG_DDRAM_SIZE	0x74
 #define EA_DOG_CGRAM_SIZE	(EA_DOG_GLYPHS * EA_DOG_GLYPH_ROWS)
 
-/* In a wanted frame, a byte that does not matter; in a shown one, that is not known. */
+/* In a wanted frame this marks a byte that does not matter, and in the shadow an unknown one. */
 #define EA_DOG_UNSET		0x100
+
+struct ea_dog_mode {
+	enum ea_dog_layout layout;
+	enum ea_dog_rom rom;
+	u8 contrast;
+	bool rotated;
+};
 
 struct ea_dog_controls {
 	bool on;

@@ -26,9 +26,10 @@
 #define EA_DOG_FUNCTION_ANALOG		BIT(0)
 
 #define EA_DOG_SET_CGRAM		0x40
-/* EA_DOG_SET_DDRAM is in bus.h, since the bus checks the busy flag by it. */
+#define EA_DOG_SET_DDRAM		0x80
+#define EA_DOG_DDRAM_ADDRESS		GENMASK(6, 0)
 
-/* In the table that EA_DOG_FUNCTION_ANALOG selects. */
+/* These are in the instruction table that EA_DOG_FUNCTION_ANALOG selects. */
 #define EA_DOG_POWER			0x50
 #define EA_DOG_POWER_BOOSTER		BIT(2)
 #define EA_DOG_POWER_CONTRAST_HIGH	GENMASK(1, 0)

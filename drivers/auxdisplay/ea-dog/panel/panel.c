@@ -7,30 +7,25 @@
 #include <linux/kernel.h>
 #include <linux/string.h>
 
-#include "bus/bus.h"
-#include "panel/diff.h"
 #include "panel/instructions.h"
 #include "panel/panel.h"
-#include "panel/ssd1803a.h"
-#include "panel/st7036.h"
 
-/* Every register, glyph and cell, with their framing, in data bytes' worth of time. */
+/* Rewriting every register, glyph and cell takes about as long as this many data bytes. */
 #define EA_DOG_REWRITE_BYTES	230
 
-/* Generous, since the busy flag cannot stand in for it on a controller that is slow. */
-#define EA_DOG_BLIND_US		100
+/* This wait is generous, because the busy flag cannot lengthen it for a slow controller. */
+#define EA_DOG_UNPOLLED_US	100
+
+/* A slow controller and a fast host each cost one try, and interference may cost a few. */
+#define EA_DOG_MAX_TRIES	5
 
 static const struct ea_dog_panel_ops *ea_dog_panel_ops(const struct ea_dog_panel *panel)
 {
-	static const struct ea_dog_panel_ops * const ops[] = {
-		[EA_DOG_ST7036] = &ea_dog_st7036_ops,
-		[EA_DOG_SSD1803A] = &ea_dog_ssd1803a_ops,
-	};
-
-	return ops[panel->bus->model->controller->chip];
+	return panel->bus->model->controller->chip == EA_DOG_ST7036 ? &ea_dog_st7036_ops :
+								      &ea_dog_ssd1803a_ops;
 }
 
-/* The function set for @mode that selects the basic instruction table. */
+/* Return the function set for @mode that selects the basic instruction table. */
 u8 ea_dog_panel_function(const struct ea_dog_panel *panel, const struct ea_dog_mode *mode)
 {
 	const struct ea_dog_bus *bus = panel->bus;
@@ -40,9 +35,36 @@ u8 ea_dog_panel_function(const struct ea_dog_panel *panel, const struct ea_dog_m
 	       FIELD_PREP(EA_DOG_FUNCTION_TALL, mode->layout != EA_DOG_LAYOUT_NORMAL);
 }
 
-/* One strobe or transfer each, with timed waits: the busy flag is of no use out of step. */
-static int ea_dog_panel_send_blind(struct ea_dog_bus *bus, const u8 *instructions, size_t count,
-				   unsigned int wait_us)
+int ea_dog_panel_instruct(struct ea_dog_panel *panel, const u8 *instructions, size_t count)
+{
+	while (count--) {
+		int err = ea_dog_bus_write(panel->bus, *instructions++, NULL, 0);
+
+		if (err)
+			return err;
+	}
+	return 0;
+}
+
+/* Run @sequence again while the bus reports, with -EAGAIN, that bytes may have been lost. */
+static int ea_dog_panel_retry(struct ea_dog_panel *panel, const struct ea_dog_frame *frame,
+			      int (*sequence)(struct ea_dog_panel *panel,
+					      const struct ea_dog_frame *frame))
+{
+	int err = -EAGAIN;
+
+	for (unsigned int try = 1; try <= EA_DOG_MAX_TRIES && err == -EAGAIN; try++) {
+		/* If wrong addresses have spoilt every try so far, the last does without them. */
+		if (try == EA_DOG_MAX_TRIES && panel->bus->flag == EA_DOG_FLAG_UNVERIFIED)
+			ea_dog_bus_disable_flag(panel->bus, EA_DOG_FLAG_NOISY);
+		err = sequence(panel, frame);
+	}
+	return err;
+}
+
+/* Send one strobe for each instruction. The flag cannot be read while the width is unknown. */
+static int ea_dog_panel_strobe(struct ea_dog_bus *bus, const u8 *instructions, size_t count,
+			       unsigned int wait_us)
 {
 	while (count--) {
 		int err;
@@ -58,7 +80,7 @@ static int ea_dog_panel_send_blind(struct ea_dog_bus *bus, const u8 *instruction
 	return 0;
 }
 
-/* The datasheets' way to get in step with a controller in any state. */
+/* This is the datasheets' way to set the bus width of a controller in any state. */
 static int ea_dog_panel_enter(struct ea_dog_bus *bus, u8 function)
 {
 	const u8 wide = function | EA_DOG_FUNCTION_8BIT;
@@ -66,19 +88,20 @@ static int ea_dog_panel_enter(struct ea_dog_bus *bus, u8 function)
 	int err;
 
 	/* The first may complete half an instruction, and that may be a slow one. */
-	err = ea_dog_panel_send_blind(bus, &wide, 1, EA_DOG_SLOW_EXEC_US);
+	err = ea_dog_panel_strobe(bus, &wide, 1, EA_DOG_SLOW_EXEC_US);
 	if (err)
 		return err;
 
-	return ea_dog_panel_send_blind(bus, entry, ARRAY_SIZE(entry), EA_DOG_BLIND_US);
+	return ea_dog_panel_strobe(bus, entry, ARRAY_SIZE(entry), EA_DOG_UNPOLLED_US);
 }
 
 /*
- * Get in step without disturbing a healthy picture. On four lines the entry
- * above would pass through one-line mode. To a controller that is in step, the
- * nibbles 8 3 8 2 are two harmless addresses. One that is half a byte out reads
- * 0x38 in the middle, and one in 8-bit mode then takes the 2 for the switch to
- * four. On eight lines, 0x38 is offered in both phases of a stray 4-bit mode.
+ * Set the bus width without disturbing a correct picture. On four lines the sequence
+ * above would pass through one-line mode, so the nibbles 8 3 8 2 are sent instead.
+ * A healthy controller reads them as two harmless addresses. One that is off by half
+ * a byte reads 0x38 in the middle, which selects 8-bit mode, and in that mode the 2
+ * selects 4-bit mode. On eight lines the controller may have slipped into 4-bit
+ * mode, so 0x38 is sent twice, once for each nibble that it may expect next.
  */
 static int ea_dog_panel_resync(struct ea_dog_bus *bus, u8 function)
 {
@@ -86,19 +109,15 @@ static int ea_dog_panel_resync(struct ea_dog_bus *bus, u8 function)
 	const u8 on_four[] = { address, function | EA_DOG_FUNCTION_8BIT, address, function };
 	const u8 on_eight[] = { address, function, address, address, function, address };
 
-	switch (bus->data_lines) {
-	case 4:
-		return ea_dog_panel_send_blind(bus, on_four, ARRAY_SIZE(on_four), EA_DOG_BLIND_US);
-	case 8:
-		return ea_dog_panel_send_blind(bus, on_eight, ARRAY_SIZE(on_eight),
-					       EA_DOG_BLIND_US);
-	default:
-		return ea_dog_panel_enter(bus, function);
-	}
+	if (bus->data_lines == 4)
+		return ea_dog_panel_strobe(bus, on_four, ARRAY_SIZE(on_four), EA_DOG_UNPOLLED_US);
+	if (bus->data_lines == 8)
+		return ea_dog_panel_strobe(bus, on_eight, ARRAY_SIZE(on_eight), EA_DOG_UNPOLLED_US);
+	return ea_dog_panel_enter(bus, function);
 }
 
 /* Without a reset line, the waits cover the controller's own power-on reset. */
-void ea_dog_panel_wake(struct ea_dog_panel *panel)
+void ea_dog_panel_reset(struct ea_dog_panel *panel)
 {
 	const struct ea_dog_controller *controller = panel->bus->model->controller;
 
@@ -109,21 +128,22 @@ void ea_dog_panel_wake(struct ea_dog_panel *panel)
 	panel->state = EA_DOG_PANEL_AWAKE;
 }
 
-static void ea_dog_panel_assume(struct ea_dog_panel *panel, const struct ea_dog_mode *mode,
-				u16 cells)
+/* Fill the shadow with @mode, unknown glyphs, and @cells in all of the display RAM. */
+static void ea_dog_panel_fill_shadow(struct ea_dog_panel *panel, const struct ea_dog_mode *mode,
+				     u16 cells)
 {
-	struct ea_dog_frame *shown = &panel->shown;
+	struct ea_dog_frame *shadow = &panel->shadow;
 
-	shown->mode = *mode;
-	shown->cursor_address = EA_DOG_UNSET;
-	memset16(shown->ddram, cells, ARRAY_SIZE(shown->ddram));
-	memset16(shown->cgram, EA_DOG_UNSET, ARRAY_SIZE(shown->cgram));
+	shadow->mode = *mode;
+	shadow->cursor_address = EA_DOG_UNSET;
+	memset16(shadow->ddram, cells, ARRAY_SIZE(shadow->ddram));
+	memset16(shadow->cgram, EA_DOG_UNSET, ARRAY_SIZE(shadow->cgram));
 }
 
-static int ea_dog_panel_initialise(struct ea_dog_panel *panel, const struct ea_dog_mode *mode)
+static int ea_dog_panel_initialise(struct ea_dog_panel *panel, const struct ea_dog_frame *frame)
 {
+	u8 function = ea_dog_panel_function(panel, &frame->mode);
 	struct ea_dog_bus *bus = panel->bus;
-	u8 function = ea_dog_panel_function(panel, mode);
 	int err;
 
 	err = ea_dog_panel_enter(bus, function);
@@ -133,9 +153,9 @@ static int ea_dog_panel_initialise(struct ea_dog_panel *panel, const struct ea_d
 	err = ea_dog_bus_write(bus, function, NULL, 0);
 	if (err)
 		return err;
-	ea_dog_delay(EA_DOG_BLIND_US);
+	ea_dog_delay(EA_DOG_UNPOLLED_US);
 
-	/* This clear proves the busy flag, in time for the registers to be polled. */
+	/* This clear verifies the busy flag, so that the next instructions can use it. */
 	err = ea_dog_bus_write_slow(bus, EA_DOG_CLEAR);
 	if (err)
 		return err;
@@ -144,47 +164,44 @@ static int ea_dog_panel_initialise(struct ea_dog_panel *panel, const struct ea_d
 	if (err)
 		return err;
 
-	err = ea_dog_panel_ops(panel)->configure(panel, mode);
+	err = ea_dog_panel_ops(panel)->configure(panel, &frame->mode);
 	if (err)
 		return err;
 
-	/* Once more, now that the number of lines is right. */
+	/* Clear once more, now that the number of lines is right. */
 	return ea_dog_bus_write_slow(bus, EA_DOG_CLEAR);
 }
 
 /* Power up, with every wait, as far as a blank display that is ready to be switched on. */
 int ea_dog_panel_start(struct ea_dog_panel *panel, const struct ea_dog_mode *mode)
 {
-	unsigned int doubts;
 	int err;
 
 	if (panel->state == EA_DOG_PANEL_COLD)
-		ea_dog_panel_wake(panel);
+		ea_dog_panel_reset(panel);
 
-	panel->live = true;
-	do {
-		doubts = panel->bus->doubts;
-		err = ea_dog_panel_initialise(panel, mode);
-	} while (doubts != panel->bus->doubts);
+	panel->needs_power_down = true;
+	ea_dog_panel_fill_shadow(panel, mode, ' ');
+	err = ea_dog_panel_retry(panel, &panel->shadow, ea_dog_panel_initialise);
 	if (err) {
 		panel->state = EA_DOG_PANEL_COLD;
 		return err;
 	}
 	ea_dog_delay(panel->bus->model->controller->follower_us);
 
-	ea_dog_panel_assume(panel, mode, ' ');
-	panel->shown.controls = (struct ea_dog_controls){ };
-	panel->state = EA_DOG_PANEL_KNOWN;
+	panel->shadow.controls = (struct ea_dog_controls){ };
+	panel->state = EA_DOG_PANEL_SYNCED;
 	return 0;
 }
 EXPORT_SYMBOL_IF_KUNIT(ea_dog_panel_start);
 
+/* Rewrite the registers of a running controller, and mark all of its RAM as unknown. */
 static int ea_dog_panel_restore(struct ea_dog_panel *panel, const struct ea_dog_mode *mode)
 {
 	struct ea_dog_bus *bus = panel->bus;
 	int err;
 
-	ea_dog_panel_assume(panel, mode, EA_DOG_UNSET);
+	ea_dog_panel_fill_shadow(panel, mode, EA_DOG_UNSET);
 
 	err = ea_dog_panel_resync(bus, ea_dog_panel_function(panel, mode));
 	if (err)
@@ -200,46 +217,46 @@ static int ea_dog_panel_restore(struct ea_dog_panel *panel, const struct ea_dog_
 
 static int ea_dog_panel_set_mode(struct ea_dog_panel *panel, const struct ea_dog_mode *mode)
 {
-	struct ea_dog_frame *shown = &panel->shown;
+	struct ea_dog_frame *shadow = &panel->shadow;
 
-	if (panel->state == EA_DOG_PANEL_UNKNOWN)
+	if (panel->state == EA_DOG_PANEL_STALE)
 		return ea_dog_panel_restore(panel, mode);
 
-	if (mode->layout == shown->mode.layout && mode->contrast == shown->mode.contrast &&
-	    mode->rotated == shown->mode.rotated) {
-		if (mode->rom == shown->mode.rom)
+	if (mode->layout == shadow->mode.layout && mode->contrast == shadow->mode.contrast &&
+	    mode->rotated == shadow->mode.rotated) {
+		if (mode->rom == shadow->mode.rom)
 			return 0;
 
-		/* The text chooses the ROM, so this is as common as a new frame. */
-		shown->cursor_address = EA_DOG_UNSET;
-		shown->mode.rom = mode->rom;
+		/* The text may choose another ROM for any frame, so this has a short way. */
+		shadow->cursor_address = EA_DOG_UNSET;
+		shadow->mode.rom = mode->rom;
 		return ea_dog_panel_ops(panel)->select_rom(panel, mode);
 	}
 
 	/* Nothing promises that the RAM keeps its order when the number of lines changes. */
-	if (mode->layout != shown->mode.layout)
-		memset16(shown->ddram, EA_DOG_UNSET, ARRAY_SIZE(shown->ddram));
-	shown->cursor_address = EA_DOG_UNSET;
-	shown->mode = *mode;
+	if (mode->layout != shadow->mode.layout)
+		memset16(shadow->ddram, EA_DOG_UNSET, ARRAY_SIZE(shadow->ddram));
+	shadow->cursor_address = EA_DOG_UNSET;
+	shadow->mode = *mode;
 	return ea_dog_panel_ops(panel)->configure(panel, mode);
 }
 
 static int ea_dog_panel_set_ram(struct ea_dog_panel *panel, u8 set_address, const u16 *wanted,
-				u16 *shown, unsigned int size)
+				u16 *shadow, unsigned int size)
 {
 	struct ea_dog_run run = { };
 	u8 burst[EA_DOG_MAX_BURST];
 
-	while (ea_dog_diff_next(wanted, shown, size, panel->bus->address_cost, &run)) {
+	while (ea_dog_diff_next(wanted, shadow, size, panel->bus->address_cost, &run)) {
 		int err;
 
 		run.end = min_t(unsigned int, run.end, run.start + sizeof(burst));
 		for (unsigned int at = run.start; at < run.end; at++) {
 			burst[at - run.start] = wanted[at];
-			shown[at] = wanted[at];
+			shadow[at] = wanted[at];
 		}
 
-		panel->shown.cursor_address = EA_DOG_UNSET;
+		panel->shadow.cursor_address = EA_DOG_UNSET;
 		err = ea_dog_bus_write(panel->bus, set_address | run.start, burst,
 				       run.end - run.start);
 		if (err)
@@ -258,23 +275,23 @@ static u8 ea_dog_display(const struct ea_dog_controls *controls)
 static int ea_dog_panel_set_controls(struct ea_dog_panel *panel, const struct ea_dog_frame *wanted)
 {
 	u8 display = ea_dog_display(&wanted->controls);
-	struct ea_dog_frame *shown = &panel->shown;
+	struct ea_dog_frame *shadow = &panel->shadow;
 	u8 instructions[2];
 	size_t count = 0;
 
 	if (wanted->cursor_address != EA_DOG_UNSET &&
-	    wanted->cursor_address != shown->cursor_address) {
+	    wanted->cursor_address != shadow->cursor_address) {
 		instructions[count++] = EA_DOG_SET_DDRAM | wanted->cursor_address;
-		shown->cursor_address = wanted->cursor_address;
+		shadow->cursor_address = wanted->cursor_address;
 	}
-	if (panel->state == EA_DOG_PANEL_UNKNOWN || display != ea_dog_display(&shown->controls)) {
+	if (panel->state == EA_DOG_PANEL_STALE || display != ea_dog_display(&shadow->controls)) {
 		instructions[count++] = display;
-		shown->controls = wanted->controls;
+		shadow->controls = wanted->controls;
 	}
-	return ea_dog_bus_instruct(panel->bus, instructions, count);
+	return ea_dog_panel_instruct(panel, instructions, count);
 }
 
-static int ea_dog_panel_send(struct ea_dog_panel *panel, const struct ea_dog_frame *wanted)
+static int ea_dog_panel_send_changes(struct ea_dog_panel *panel, const struct ea_dog_frame *wanted)
 {
 	int err;
 
@@ -282,12 +299,12 @@ static int ea_dog_panel_send(struct ea_dog_panel *panel, const struct ea_dog_fra
 	if (err)
 		return err;
 
-	err = ea_dog_panel_set_ram(panel, EA_DOG_SET_CGRAM, wanted->cgram, panel->shown.cgram,
+	err = ea_dog_panel_set_ram(panel, EA_DOG_SET_CGRAM, wanted->cgram, panel->shadow.cgram,
 				   EA_DOG_CGRAM_SIZE);
 	if (err)
 		return err;
 
-	err = ea_dog_panel_set_ram(panel, EA_DOG_SET_DDRAM, wanted->ddram, panel->shown.ddram,
+	err = ea_dog_panel_set_ram(panel, EA_DOG_SET_DDRAM, wanted->ddram, panel->shadow.ddram,
 				   EA_DOG_DDRAM_SIZE);
 	if (err)
 		return err;
@@ -295,43 +312,39 @@ static int ea_dog_panel_send(struct ea_dog_panel *panel, const struct ea_dog_fra
 	return ea_dog_panel_set_controls(panel, wanted);
 }
 
-/* Send a started panel what it lacks of @wanted. */
+/* After any error it is unknown what has arrived, so the next try sends everything. */
+static int ea_dog_panel_sync(struct ea_dog_panel *panel, const struct ea_dog_frame *wanted)
+{
+	int err = ea_dog_panel_send_changes(panel, wanted);
+
+	panel->state = err ? EA_DOG_PANEL_STALE : EA_DOG_PANEL_SYNCED;
+	return err;
+}
+
+/* Send a started panel whatever differs between @wanted and its shadow. */
 int ea_dog_panel_show(struct ea_dog_panel *panel, const struct ea_dog_frame *wanted)
 {
-	unsigned int doubts;
-	int err;
-
-	/* A slow controller or a fast host may have cost bytes before it was found out. */
-	panel->bus->misreads = 0;
-	do {
-		doubts = panel->bus->doubts;
-		err = ea_dog_panel_send(panel, wanted);
-		panel->state = EA_DOG_PANEL_UNKNOWN;
-	} while (doubts != panel->bus->doubts);
-
-	if (!err)
-		panel->state = EA_DOG_PANEL_KNOWN;
-	return err;
+	return ea_dog_panel_retry(panel, wanted, ea_dog_panel_sync);
 }
 EXPORT_SYMBOL_IF_KUNIT(ea_dog_panel_show);
 
 /* Make the next ea_dog_panel_show() rewrite everything. */
-void ea_dog_panel_forget(struct ea_dog_panel *panel)
+void ea_dog_panel_invalidate(struct ea_dog_panel *panel)
 {
-	panel->state = min(panel->state, EA_DOG_PANEL_UNKNOWN);
+	panel->state = min(panel->state, EA_DOG_PANEL_STALE);
 }
-EXPORT_SYMBOL_IF_KUNIT(ea_dog_panel_forget);
+EXPORT_SYMBOL_IF_KUNIT(ea_dog_panel_invalidate);
 
-/* About how long that takes. */
+/* Return about how long it takes to rewrite everything. */
 unsigned int ea_dog_panel_rewrite_ms(const struct ea_dog_panel *panel)
 {
 	return DIV_ROUND_UP(EA_DOG_REWRITE_BYTES * panel->bus->byte_us + 2 * EA_DOG_SLOW_EXEC_US,
 			    USEC_PER_MSEC);
 }
 
-static int ea_dog_panel_power_down(struct ea_dog_panel *panel)
+static int ea_dog_panel_power_down(struct ea_dog_panel *panel, const struct ea_dog_frame *frame)
 {
-	u8 function = ea_dog_panel_function(panel, &panel->shown.mode);
+	u8 function = ea_dog_panel_function(panel, &frame->mode);
 	int err;
 
 	if (panel->state == EA_DOG_PANEL_AWAKE)
@@ -347,22 +360,17 @@ static int ea_dog_panel_power_down(struct ea_dog_panel *panel)
 /* Power down in the controller's own order. The next use starts from cold. */
 int ea_dog_panel_stop(struct ea_dog_panel *panel)
 {
-	unsigned int doubts;
 	int err;
 
-	if (!panel->live)
+	if (!panel->needs_power_down)
 		return 0;
 
 	if (panel->state == EA_DOG_PANEL_COLD)
-		ea_dog_panel_wake(panel);
+		ea_dog_panel_reset(panel);
 
-	do {
-		doubts = panel->bus->doubts;
-		err = ea_dog_panel_power_down(panel);
-	} while (doubts != panel->bus->doubts);
-
+	err = ea_dog_panel_retry(panel, &panel->shadow, ea_dog_panel_power_down);
 	panel->state = EA_DOG_PANEL_COLD;
-	panel->live = err;
+	panel->needs_power_down = err;
 	return err;
 }
 EXPORT_SYMBOL_IF_KUNIT(ea_dog_panel_stop);

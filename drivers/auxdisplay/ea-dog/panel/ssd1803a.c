@@ -3,15 +3,13 @@
 
 #include <linux/kernel.h>
 
-#include "bus/bus.h"
 #include "panel/instructions.h"
 #include "panel/panel.h"
-#include "panel/ssd1803a.h"
 
-/* RE. It leaves EA_DOG_FUNCTION_ANALOG (IS) as it was. */
+/* The datasheet calls this bit RE. It leaves EA_DOG_FUNCTION_ANALOG (IS) as it was. */
 #define SSD1803A_FUNCTION_EXTENDED	BIT(1)
 
-/* In the extended table. */
+/* These are in the extended table. */
 #define SSD1803A_POWER_DOWN		0x02
 #define SSD1803A_POWER_DOWN_ON		BIT(0)
 #define SSD1803A_VIEW_BOTTOM		0x06
@@ -24,21 +22,21 @@
 #define SSD1803A_TEMPERATURE_DEFAULT	0x02
 #define SSD1803A_SCROLL_DOTS		0x80
 
-/* In the extended table, coming from the basic one. */
+/* These are in the extended table, if it was entered from the basic one. */
 #define SSD1803A_LAYOUT			0x10
 #define SSD1803A_LAYOUT_POSITION	GENMASK(3, 2)
 #define SSD1803A_LAYOUT_BIAS_SIXTH	BIT(1)
 #define SSD1803A_LAYOUT_LINE_SHIFT	BIT(0)
 
-/* In the extended table, coming from the analog one. */
+/* This is in the extended table, if it was entered from the analog one. */
 #define SSD1803A_SHIFT_ALL_LINES	0x1f
 
-/* In the analog table. */
+/* These are in the analog table. */
 #define SSD1803A_OSCILLATOR		0x10
 #define SSD1803A_OSCILLATOR_BIAS_SIXTH	BIT(3)
 #define SSD1803A_OSCILLATOR_540KHZ	0x03
 
-/* Not in the datasheet: the view has been reported not to take after a reset without it. */
+/* The datasheet has no such wait, but without it the first view is reported to get lost. */
 #define SSD1803A_FIRST_VIEW_US		(5 * USEC_PER_MSEC)
 #define SSD1803A_DISCHARGE_US		(25 * USEC_PER_MSEC)
 #define SSD1803A_POWER_OFF_STEP_US	USEC_PER_MSEC
@@ -119,10 +117,10 @@ static int ssd1803a_configure(struct ea_dog_panel *panel, const struct ea_dog_mo
 	};
 	int err;
 
-	err = ea_dog_bus_instruct(panel->bus, up_to_view, ARRAY_SIZE(up_to_view));
+	err = ea_dog_panel_instruct(panel, up_to_view, ARRAY_SIZE(up_to_view));
 	if (err)
 		return err;
-	if (panel->state < EA_DOG_PANEL_UNKNOWN)
+	if (panel->state < EA_DOG_PANEL_STALE)
 		ea_dog_delay(SSD1803A_FIRST_VIEW_US);
 
 	err = ssd1803a_write_rom(panel, mode);
@@ -133,12 +131,12 @@ static int ssd1803a_configure(struct ea_dog_panel *panel, const struct ea_dog_mo
 	if (err)
 		return err;
 
-	return ea_dog_bus_instruct(panel->bus, from_layout, ARRAY_SIZE(from_layout));
+	return ea_dog_panel_instruct(panel, from_layout, ARRAY_SIZE(from_layout));
 }
 
 static int ssd1803a_power_down(struct ea_dog_panel *panel)
 {
-	u8 function = ea_dog_panel_function(panel, &panel->shown.mode);
+	u8 function = ea_dog_panel_function(panel, &panel->shadow.mode);
 	const u8 discharge[] = {
 		function | EA_DOG_FUNCTION_ANALOG,
 		EA_DOG_POWER,
@@ -152,7 +150,7 @@ static int ssd1803a_power_down(struct ea_dog_panel *panel)
 	};
 	int err;
 
-	err = ea_dog_bus_instruct(panel->bus, discharge, ARRAY_SIZE(discharge));
+	err = ea_dog_panel_instruct(panel, discharge, ARRAY_SIZE(discharge));
 	if (err)
 		return err;
 	ea_dog_delay(SSD1803A_DISCHARGE_US);
@@ -162,7 +160,7 @@ static int ssd1803a_power_down(struct ea_dog_panel *panel)
 		return err;
 	ea_dog_delay(SSD1803A_POWER_OFF_STEP_US);
 
-	err = ea_dog_bus_instruct(panel->bus, sleep, ARRAY_SIZE(sleep));
+	err = ea_dog_panel_instruct(panel, sleep, ARRAY_SIZE(sleep));
 	ea_dog_delay(SSD1803A_POWER_OFF_STEP_US);
 	return err;
 }

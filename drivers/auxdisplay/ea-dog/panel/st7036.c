@@ -3,19 +3,17 @@
 
 #include <linux/kernel.h>
 
-#include "bus/bus.h"
 #include "panel/instructions.h"
 #include "panel/panel.h"
-#include "panel/st7036.h"
 
 #define ST7036_FUNCTION_LAYOUT_TABLE	BIT(1)
 
-/* In the analog table. */
+/* These are in the analog table. */
 #define ST7036_BIAS			0x14
 #define ST7036_BIAS_QUARTER		BIT(3)
 #define ST7036_BIAS_THREE_LINES		BIT(0)
 
-/* In the layout table. */
+/* These are in the layout table. */
 #define ST7036_TALL_POSITION		0x10
 #define ST7036_TALL_ON_TOP		BIT(3)
 
@@ -37,13 +35,13 @@ static int st7036_configure(struct ea_dog_panel *panel, const struct ea_dog_mode
 		EA_DOG_ENTRY | EA_DOG_ENTRY_INCREMENT,
 	};
 
-	return ea_dog_bus_instruct(panel->bus, instructions, ARRAY_SIZE(instructions));
+	return ea_dog_panel_instruct(panel, instructions, ARRAY_SIZE(instructions));
 }
 
 /* There is no power-down instruction, but the follower and the booster can stop. */
 static int st7036_power_down(struct ea_dog_panel *panel)
 {
-	u8 function = ea_dog_panel_function(panel, &panel->shown.mode);
+	u8 function = ea_dog_panel_function(panel, &panel->shadow.mode);
 	const u8 instructions[] = {
 		EA_DOG_DISPLAY,
 		function | EA_DOG_FUNCTION_ANALOG,
@@ -52,7 +50,7 @@ static int st7036_power_down(struct ea_dog_panel *panel)
 		function,
 	};
 
-	return ea_dog_bus_instruct(panel->bus, instructions, ARRAY_SIZE(instructions));
+	return ea_dog_panel_instruct(panel, instructions, ARRAY_SIZE(instructions));
 }
 
 const struct ea_dog_panel_ops ea_dog_st7036_ops = {

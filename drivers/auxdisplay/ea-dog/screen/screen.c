@@ -6,16 +6,14 @@
 #include <linux/errno.h>
 #include <linux/export.h>
 #include <linux/hex.h>
-#include <linux/jiffies.h>
 #include <linux/minmax.h>
 #include <linux/string.h>
 
 #include "screen/screen.h"
 
-#define EA_DOG_DEFAULT_SCROLL_STEP_MS	400
-#define EA_DOG_GLYPH_DOTS		GENMASK(4, 0)
+#define EA_DOG_GLYPH_DOTS	GENMASK(4, 0)
 
-static void ea_dog_row_blank(struct ea_dog_row *row)
+void ea_dog_row_blank(struct ea_dog_row *row)
 {
 	memset16(row->cell, ' ', EA_DOG_MAX_COLUMNS);
 	row->width = 0;
@@ -29,51 +27,39 @@ void ea_dog_screen_init(struct ea_dog_screen *screen, const struct ea_dog_model 
 	screen->model = model;
 	screen->mode.rom = model->controller->rom;
 	screen->controls.on = true;
-	screen->backlight = true;
-	screen->scroll_step_ms = EA_DOG_DEFAULT_SCROLL_STEP_MS;
+	screen->lit_until = EA_DOG_NEVER;
+	screen->scroll = (struct ea_dog_scroll)EA_DOG_SCROLL_DEFAULTS;
 	for (unsigned int y = 0; y < EA_DOG_MAX_ROWS; y++)
 		ea_dog_row_blank(&screen->row[y]);
 }
 EXPORT_SYMBOL_IF_KUNIT(ea_dog_screen_init);
 
-static void ea_dog_screen_put(struct ea_dog_screen *screen, const u16 *cells, unsigned int count)
+/* Write a cell at the cursor, and advance. What is beyond the end of the row is dropped. */
+void ea_dog_screen_put(struct ea_dog_screen *screen, u16 cell)
 {
 	struct ea_dog_row *row = &screen->row[screen->y];
 
-	while (count--) {
-		screen->joinable = screen->x < screen->model->columns;
-		if (screen->joinable) {
-			/* A row that is written to stops scrolling. */
-			row->width = screen->model->columns;
-			row->kept = false;
-			row->cell[screen->x] = *cells++;
-			row->erased &= ~BIT(screen->x);
-		}
-		screen->x++;
+	screen->joinable = screen->x < screen->model->columns;
+	if (screen->joinable) {
+		/* A row that is written to stops scrolling. */
+		row->width = screen->model->columns;
+		row->kept = false;
+		row->cell[screen->x] = cell;
+		row->erased &= ~BIT(screen->x);
 	}
+	screen->x++;
 }
 
-void ea_dog_screen_print(struct ea_dog_screen *screen, u8 byte, u64 now)
-{
-	u16 *previous = screen->joinable ? &screen->row[screen->y].cell[screen->x - 1] : NULL;
-	u16 cells[EA_DOG_DECODE_MAX];
-
-	ea_dog_screen_put(screen, cells,
-			  ea_dog_decode(&screen->decoder, screen->encoding, byte, previous, cells));
-	screen->printed_at = now;
-}
-EXPORT_SYMBOL_IF_KUNIT(ea_dog_screen_print);
-
-/* Nothing that is printed later will continue what was printed so far. */
+/* Write the pending bytes as raw codes. Nothing that follows will join what came before. */
 void ea_dog_screen_end_character(struct ea_dog_screen *screen)
 {
-	u16 cells[EA_DOG_DECODE_MAX];
-
-	ea_dog_screen_put(screen, cells, ea_dog_decode_end(&screen->decoder, cells));
+	for (unsigned int i = 0; i < screen->pending_count; i++)
+		ea_dog_screen_put(screen, EA_DOG_RAW(screen->pending[i]));
+	screen->pending_count = 0;
 	screen->joinable = false;
 }
 
-/* No further than just past the end of the row, and the last row. */
+/* The cursor goes no further than just past the end of a row, and than the last row. */
 void ea_dog_screen_move(struct ea_dog_screen *screen, unsigned long x, unsigned long y)
 {
 	ea_dog_screen_end_character(screen);
@@ -102,7 +88,7 @@ void ea_dog_screen_erase_row(struct ea_dog_screen *screen, unsigned int y, u64 n
 	unsigned int columns = screen->model->columns;
 	struct ea_dog_row *row = &screen->row[y];
 
-	/* Text that has moved cannot linger where it was seen. */
+	/* A clear undoes the shift, which would make lingering text jump. */
 	if (screen->shift)
 		ea_dog_row_blank(row);
 
@@ -115,27 +101,8 @@ void ea_dog_screen_erase_row(struct ea_dog_screen *screen, unsigned int y, u64 n
 }
 EXPORT_SYMBOL_IF_KUNIT(ea_dog_screen_erase_row);
 
-/* If any cells linger, let them do so until ea_dog_screen_release_erased(), and return true. */
-bool ea_dog_screen_hold_erased(struct ea_dog_screen *screen, u64 now)
-{
-	if (now >= screen->cleared_at + msecs_to_jiffies(EA_DOG_LINGER_MS))
-		return false;
-
-	for (unsigned int y = 0; y < EA_DOG_MAX_ROWS; y++) {
-		if (screen->row[y].erased) {
-			screen->cleared_at = now + MAX_JIFFY_OFFSET;
-			return true;
-		}
-	}
-	return false;
-}
-
-void ea_dog_screen_release_erased(struct ea_dog_screen *screen, u64 now)
-{
-	screen->cleared_at = min(screen->cleared_at, now);
-}
-
-static void ea_dog_screen_clear_rows(struct ea_dog_screen *screen, bool even_kept, u64 now)
+/* Erase the rows, undo any shift, and move the cursor to the top left. */
+void ea_dog_screen_clear(struct ea_dog_screen *screen, bool even_kept, u64 now)
 {
 	ea_dog_screen_move(screen, 0, 0);
 	ea_dog_screen_drop_erased(screen);
@@ -151,29 +118,7 @@ static void ea_dog_screen_clear_rows(struct ea_dog_screen *screen, bool even_kep
 	}
 	screen->shift = 0;
 }
-
-void ea_dog_screen_clear_unkept(struct ea_dog_screen *screen, u64 now)
-{
-	ea_dog_screen_clear_rows(screen, false, now);
-}
-
-void ea_dog_screen_clear(struct ea_dog_screen *screen, u64 now)
-{
-	ea_dog_screen_clear_rows(screen, true, now);
-}
 EXPORT_SYMBOL_IF_KUNIT(ea_dog_screen_clear);
-
-/* Clear at once, but for the rows that are kept. */
-void ea_dog_screen_reset(struct ea_dog_screen *screen)
-{
-	ea_dog_screen_move(screen, 0, 0);
-	for (unsigned int y = 0; y < EA_DOG_MAX_ROWS; y++) {
-		if (!screen->row[y].kept)
-			ea_dog_row_blank(&screen->row[y]);
-	}
-	screen->shift = 0;
-}
-EXPORT_SYMBOL_IF_KUNIT(ea_dog_screen_reset);
 
 void ea_dog_screen_shift(struct ea_dog_screen *screen, bool left)
 {
@@ -208,7 +153,7 @@ void ea_dog_screen_define_glyph(struct ea_dog_screen *screen, const char *defini
 			continue;
 
 		screen->glyph[slot][rows++] = (dots | low) & EA_DOG_GLYPH_DOTS;
-		screen->user_glyphs |= BIT(slot);
+		screen->defined_glyphs |= BIT(slot);
 		dots = 0;
 	}
 }
@@ -231,25 +176,9 @@ int ea_dog_screen_set_layout(struct ea_dog_screen *screen, enum ea_dog_layout la
 }
 EXPORT_SYMBOL_IF_KUNIT(ea_dog_screen_set_layout);
 
-void ea_dog_screen_set_scroll_step(struct ea_dog_screen *screen, unsigned int ms, u64 now)
+/* The light can also be switched from outside this driver, so every request is passed on. */
+void ea_dog_screen_set_light(struct ea_dog_screen *screen, u64 lit_until)
 {
-	screen->scroll_step_ms = ms;
-	for (unsigned int y = 0; y < EA_DOG_MAX_ROWS; y++)
-		screen->row[y].scroll_start = now;
+	screen->lit_until = lit_until;
+	screen->resend_light = true;
 }
-EXPORT_SYMBOL_IF_KUNIT(ea_dog_screen_set_scroll_step);
-
-/* A row that scrolls and gets the same text again keeps its place. */
-void ea_dog_screen_set_row(struct ea_dog_screen *screen, unsigned int y, const u16 *cells,
-			   unsigned int width, u64 now)
-{
-	struct ea_dog_row *row = &screen->row[y];
-
-	if (width != row->width || memcmp(row->cell, cells, width * sizeof(*cells)))
-		row->scroll_start = now;
-
-	ea_dog_row_blank(row);
-	memcpy(row->cell, cells, width * sizeof(*cells));
-	row->width = width;
-}
-EXPORT_SYMBOL_IF_KUNIT(ea_dog_screen_set_row);

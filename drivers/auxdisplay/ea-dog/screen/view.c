@@ -1,108 +1,57 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
- * What a screen looks like at one moment. Scrolling and shifting happen here
- * and not in the controller, so they combine with every layout and rotation.
+ * What a screen looks like at one moment, and the frame that shows it. Rows are
+ * shifted here and not by the controller, so that it works in every layout.
  */
 
 #include <kunit/visibility.h>
 #include <linux/bitops.h>
 #include <linux/export.h>
 #include <linux/jiffies.h>
-#include <linux/math64.h>
 #include <linux/minmax.h>
 #include <linux/string.h>
 
-#include "screen/view.h"
+#include "screen/screen.h"
 
-/* Spaces between the end of a scrolling row and its start. */
-#define EA_DOG_SCROLL_GAP	3
-
-static void ea_dog_view_expires(struct ea_dog_view *view, u64 when)
+/* Return whether it is still before @end, and if so note that the view changes then. */
+static bool ea_dog_view_lasts(struct ea_dog_view *view, u64 end, u64 now)
 {
-	view->changes_at = min(view->changes_at, when);
+	if (now < end)
+		view->changes_at = min(view->changes_at, end);
+	return now < end;
 }
 
-static bool ea_dog_view_lingers(struct ea_dog_view *view, u64 since, u64 now)
+void ea_dog_view_take_row(struct ea_dog_view *view, const struct ea_dog_screen *screen,
+			  unsigned int y, u64 now, bool linger)
 {
-	u64 until = since + msecs_to_jiffies(EA_DOG_LINGER_MS);
+	unsigned long delay = msecs_to_jiffies(EA_DOG_LINGER_MS);
+	unsigned int columns = view->model->columns;
+	u16 *cells = view->cell[y], unshifted[EA_DOG_MAX_COLUMNS];
+	u32 blank = screen->row[y].erased;
 
-	if (now >= until)
-		return false;
+	if (blank && linger && ea_dog_view_lasts(view, screen->cleared_at + delay, now))
+		blank = 0;
 
-	ea_dog_view_expires(view, until);
-	return true;
-}
+	memcpy(cells, screen->row[y].cell, sizeof(view->cell[y]));
+	if (!blank)
+		ea_dog_scroll_view(view, screen, y, now);
+	for (; blank; blank &= blank - 1)
+		cells[__ffs(blank)] = ' ';
 
-static void ea_dog_view_scroll(struct ea_dog_view *view, const struct ea_dog_row *row,
-			       unsigned long step, u64 now, u16 *cells)
-{
-	u64 steps = div64_ul(now - row->scroll_start, step);
-	unsigned int period = row->width + EA_DOG_SCROLL_GAP;
-	u32 at;
-
-	div_u64_rem(steps, period, &at);
-	for (unsigned int x = 0; x < view->model->columns; x++) {
-		cells[x] = at < row->width ? row->cell[at] : ' ';
-		if (++at == period)
-			at = 0;
+	if (y == screen->y && screen->pending_count &&
+	    !(linger && ea_dog_view_lasts(view, screen->pending_at + delay, now))) {
+		for (unsigned int i = 0; i < screen->pending_count && screen->x + i < columns; i++)
+			cells[screen->x + i] = EA_DOG_RAW(screen->pending[i]);
 	}
-	ea_dog_census_add(&view->passing, row->cell, row->width);
 
-	if (view->controls.on)
-		ea_dog_view_expires(view, row->scroll_start + (steps + 1) * step);
-}
-
-static void ea_dog_view_shift(const struct ea_dog_model *model, unsigned int shift, u16 *cells)
-{
-	u16 unshifted[EA_DOG_MAX_COLUMNS];
+	if (!screen->shift)
+		return;
 
 	memcpy(unshifted, cells, sizeof(unshifted));
-	for (unsigned int x = 0; x < model->columns; x++) {
-		unsigned int at = (x + shift) % model->ring;
+	for (unsigned int x = 0; x < columns; x++) {
+		unsigned int at = (x + screen->shift) % view->model->ring;
 
-		cells[x] = at < model->columns ? unshifted[at] : ' ';
-	}
-}
-
-static void ea_dog_view_row(struct ea_dog_view *view, const struct ea_dog_screen *screen,
-			    unsigned int y, u64 now, bool linger)
-{
-	const struct ea_dog_decoder *decoder = &screen->decoder;
-	const struct ea_dog_row *row = &screen->row[y];
-	unsigned int columns = view->model->columns;
-	u16 *cells = view->cell[y];
-	u32 gone = row->erased;
-
-	if (gone && linger && ea_dog_view_lingers(view, screen->cleared_at, now))
-		gone = 0;
-
-	if (row->width > columns && screen->scroll_step_ms && !gone) {
-		ea_dog_view_scroll(view, row, msecs_to_jiffies(screen->scroll_step_ms), now, cells);
-		view->scrolling |= BIT(y);
-	} else {
-		memcpy(cells, row->cell, sizeof(view->cell[y]));
-	}
-
-	for (; gone; gone &= gone - 1)
-		cells[__ffs(gone)] = ' ';
-
-	if (y == screen->y && decoder->count &&
-	    !(linger && ea_dog_view_lingers(view, screen->printed_at, now))) {
-		for (unsigned int i = 0; i < decoder->count && screen->x + i < columns; i++)
-			cells[screen->x + i] = EA_DOG_RAW(decoder->pending[i]);
-	}
-
-	if (screen->shift)
-		ea_dog_view_shift(view->model, screen->shift, cells);
-}
-
-static void ea_dog_view_message(struct ea_dog_view *view, const struct ea_dog_screen *screen,
-				unsigned int y)
-{
-	memcpy(view->cell[y], screen->message, sizeof(view->cell[y]));
-	if (screen->message_scrolls) {
-		ea_dog_census_merge(&view->passing, &screen->message_census);
-		view->scrolling |= BIT(y);
+		cells[x] = at < columns ? unshifted[at] : ' ';
 	}
 }
 
@@ -117,19 +66,22 @@ void ea_dog_view_take(struct ea_dog_view *view, const struct ea_dog_screen *scre
 	view->mode = screen->mode;
 	view->controls = screen->controls;
 	view->rows = ea_dog_screen_rows(screen);
-	view->user_glyphs = screen->user_glyphs;
+	view->defined_glyphs = screen->defined_glyphs;
 	memcpy(view->glyph, screen->glyph, sizeof(view->glyph));
-	view->changes_at = EA_DOG_NEVER;
 	view->scrolling = 0;
-	view->passing = (struct ea_dog_census){ };
+	view->changes_at = EA_DOG_NEVER;
+	view->lit = ea_dog_view_lasts(view, screen->lit_until, now);
 
 	for (unsigned int y = 0; y < view->rows; y++) {
-		if (y == view->rows - 1 && screen->has_message)
-			ea_dog_view_message(view, screen, y);
-		else
-			ea_dog_view_row(view, screen, y, now, linger);
+		if (y == view->rows - 1 && screen->overlay) {
+			memcpy(view->cell[y], screen->overlay->cell, sizeof(view->cell[y]));
+			view->scrolling |= screen->overlay->scrolls << y;
+		} else {
+			ea_dog_view_take_row(view, screen, y, now, linger);
+		}
 	}
 
+	/* A shift can take the cursor off the glass. */
 	view->cursor_x = (x + model->ring - screen->shift) % model->ring;
 	view->cursor_y = screen->y;
 	if (view->cursor_x >= model->columns) {
@@ -139,9 +91,40 @@ void ea_dog_view_take(struct ea_dog_view *view, const struct ea_dog_screen *scre
 }
 EXPORT_SYMBOL_IF_KUNIT(ea_dog_view_take);
 
-/* For a reader: add the rows that the layout hides. */
-void ea_dog_view_add_hidden(struct ea_dog_view *view, const struct ea_dog_screen *screen, u64 now)
+unsigned int ea_dog_view_address(const struct ea_dog_view *view, unsigned int x, unsigned int y)
 {
-	while (view->rows < view->model->rows[EA_DOG_LAYOUT_NORMAL])
-		ea_dog_view_row(view, screen, view->rows++, now, false);
+	return y * view->model->row_pitch + x +
+	       (view->mode.rotated ? view->model->rotated_offset : 0);
+}
+
+/* Make the frame in which the low byte of each cell is its code. */
+void ea_dog_view_to_frame(const struct ea_dog_view *view, struct ea_dog_frame *frame)
+{
+	unsigned int slot, glyph_codes = ea_dog_glyph_codes(view->mode.rom);
+	unsigned long glyphs = view->defined_glyphs;
+
+	frame->mode = view->mode;
+	frame->controls = view->controls;
+	frame->cursor_address = EA_DOG_UNSET;
+	if (view->controls.cursor || view->controls.blink)
+		frame->cursor_address = ea_dog_view_address(view, view->cursor_x, view->cursor_y);
+
+	memset16(frame->ddram, EA_DOG_UNSET, EA_DOG_DDRAM_SIZE);
+	for (unsigned int y = 0; y < view->rows; y++) {
+		u16 *code = &frame->ddram[ea_dog_view_address(view, 0, y)];
+		const u16 *cell = view->cell[y], *end = cell + view->model->columns;
+
+		for (; cell < end; cell++) {
+			/* A glyph that was never defined is sent too, or it would be random. */
+			if (*cell >= EA_DOG_RAW(0) && *cell < EA_DOG_RAW(glyph_codes))
+				glyphs |= BIT(*cell % EA_DOG_GLYPHS);
+			*code++ = (u8)*cell;
+		}
+	}
+
+	memset16(frame->cgram, EA_DOG_UNSET, EA_DOG_CGRAM_SIZE);
+	for_each_set_bit(slot, &glyphs, EA_DOG_GLYPHS) {
+		for (unsigned int y = 0; y < EA_DOG_GLYPH_ROWS; y++)
+			frame->cgram[slot * EA_DOG_GLYPH_ROWS + y] = view->glyph[slot][y];
+	}
 }

@@ -7,10 +7,10 @@
 #include <linux/kernel.h>
 #include <linux/string.h>
 
-#include "charset/font.h"
-#include "charset/repertoire.h"
-#include "charset/rom.h"
-#include "charset/unicode.h"
+#include "unicode/font.h"
+#include "unicode/repertoire.h"
+#include "unicode/rom.h"
+#include "unicode/unicode.h"
 
 #define BELL		EA_DOG_EMOJI(0x1f514)
 #define MAX_CHAIN	4

@@ -3,8 +3,8 @@
 
 #include <kunit/test.h>
 
-#include "charset/unicode.h"
-#include "screen/decode.h"
+#include "unicode/unicode.h"
+#include "unicode/decode.h"
 
 #define RAW EA_DOG_RAW
 #define BELL EA_DOG_EMOJI(0x1f514)
@@ -42,6 +42,8 @@ static const struct decode_case decode_cases[] = {
 	{ "a glyph", EA_DOG_UTF8, "\x07", { RAW(7) } },
 	{ "control characters", EA_DOG_UTF8, "\t\f\033\x7f", { ' ', '?', '?', '?' } },
 	{ "Latin-1", EA_DOG_LATIN1, "\xc3\xa4\x80", { 0xc3, 0xa4, RAW(0x80) } },
+	{ "HD44780 codes", EA_DOG_HD44780, "\365\342\337\\\011\377",
+	  { 0xfc, 0xdf, 0xb0, 0xa5, RAW(1), 0x2588 } },
 	{ "raw codes", EA_DOG_RAW_CODES, "$ \033\xc3\xa4",
 	  { RAW('$'), ' ', RAW(0x1b), RAW(0xc3), RAW(0xa4) } },
 };

@@ -3,8 +3,7 @@
 
 #include <kunit/test.h>
 
-#include "panel/diff.h"
-#include "panel/frame.h"
+#include "panel/panel.h"
 
 #define SIZE 10
 

@@ -2,7 +2,7 @@
 
 #include <linux/module.h>
 
-/* MODULE_IMPORT_NS(), in the one spelling that every kernel tree accepts. */
-MODULE_INFO(import_ns, "EXPORTED_FOR_KUNIT_TESTING");
+MODULE_IMPORT_NS("EA_DOG");
+MODULE_IMPORT_NS("EXPORTED_FOR_KUNIT_TESTING");
 MODULE_DESCRIPTION("KUnit tests for the EA DOG driver");
 MODULE_LICENSE("GPL");

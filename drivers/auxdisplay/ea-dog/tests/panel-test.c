@@ -6,7 +6,7 @@
 
 #include <kunit/test.h>
 
-#include "bus/bus.h"
+#include "panel/bus.h"
 #include "panel/panel.h"
 
 struct recorder {
@@ -153,7 +153,7 @@ static void rewrites_without_clearing_or_switching_off(struct kunit *test)
 
 	recorder->frame.controls.on = true;
 	show(test, recorder);
-	ea_dog_panel_forget(&recorder->panel);
+	ea_dog_panel_invalidate(&recorder->panel);
 	KUNIT_EXPECT_STREQ(test, show(test, recorder), param->sequence);
 }
 

@@ -5,13 +5,18 @@
 #include <linux/jiffies.h>
 #include <linux/sizes.h>
 
-#include "ea-dog.h"
+#include "display/display.h"
+#include "frontend/pieces.h"
 
-#define LINGER msecs_to_jiffies(EA_DOG_LINGER_MS)
+#define LINGER	msecs_to_jiffies(EA_DOG_LINGER_MS)
+#define STEP	msecs_to_jiffies(400)
+/* A row rests for four steps, which is three more than at any other place. */
+#define REST	(3 * STEP)
 
 struct fixture {
 	struct ea_dog_screen screen;
-	struct ea_dog_slots slots;
+	struct ea_dog_converter converter;
+	struct ea_dog_renderer renderer;
 	struct ea_dog_view view;
 	struct ea_dog_frame frame;
 	u64 now;
@@ -31,7 +36,7 @@ static struct fixture *blank(struct kunit *test, enum ea_dog_model_id model)
 static void print(struct fixture *f, const char *bytes)
 {
 	while (*bytes)
-		ea_dog_screen_print(&f->screen, *bytes++, f->now);
+		ea_dog_print(&f->converter, &f->screen, *bytes++, f->now);
 }
 
 static void set_text(struct fixture *f, const char *text)
@@ -41,7 +46,7 @@ static void set_text(struct fixture *f, const char *text)
 		size_t width = ea_dog_decode_row(EA_DOG_UTF8, text, length, f->cells,
 						 ARRAY_SIZE(f->cells));
 
-		ea_dog_screen_set_row(&f->screen, y, f->cells, width, f->now);
+		ea_dog_scroll_set_row(&f->screen, y, f->cells, width, f->now);
 		text += length + !!text[length];
 	}
 }
@@ -52,7 +57,8 @@ static const char *seen(struct fixture *f)
 	char *out = f->text;
 
 	ea_dog_view_take(&f->view, &f->screen, f->now, true);
-	ea_dog_render(&f->view, &f->slots, &f->frame);
+	ea_dog_render_prepare(&f->renderer, &f->view, &f->screen, &f->converter);
+	ea_dog_render(&f->renderer, &f->view, &f->frame);
 	for (unsigned int y = 0; y < f->view.rows; y++) {
 		for (unsigned int x = 0; x < f->view.model->columns; x++)
 			out += ea_dog_encode(f->view.cell[y][x], out);
@@ -92,7 +98,7 @@ static void cleared_cells_linger(struct kunit *test)
 	struct fixture *f = blank(test, EA_DOGM162);
 
 	print(f, "before");
-	ea_dog_screen_clear(&f->screen, f->now);
+	ea_dog_screen_clear(&f->screen, true, f->now);
 	print(f, "X");
 	KUNIT_EXPECT_STREQ(test, seen(f), "Xefore||");
 	KUNIT_EXPECT_EQ(test, f->view.changes_at, LINGER);
@@ -107,9 +113,9 @@ static void a_second_clear_ends_the_first(struct kunit *test)
 	struct fixture *f = blank(test, EA_DOGM162);
 
 	print(f, "before");
-	ea_dog_screen_clear(&f->screen, f->now);
+	ea_dog_screen_clear(&f->screen, true, f->now);
 	print(f, "X");
-	ea_dog_screen_clear(&f->screen, f->now);
+	ea_dog_screen_clear(&f->screen, true, f->now);
 	KUNIT_EXPECT_STREQ(test, seen(f), "X||");
 }
 
@@ -150,20 +156,48 @@ static void shifts_through_the_ring(struct kunit *test)
 
 static void scrolls_wide_rows(struct kunit *test)
 {
-	unsigned long step = msecs_to_jiffies(400);
 	struct fixture *f = blank(test, EA_DOGS104);
 
 	set_text(f, "0123456789A\nstill");
-	f->now += 5 * step;
+	KUNIT_EXPECT_STREQ(test, seen(f), "0123456789|still|||");
+	KUNIT_EXPECT_EQ(test, f->view.changes_at, REST + STEP);
+
+	f->now += REST + 5 * STEP;
 	KUNIT_EXPECT_STREQ(test, seen(f), "56789A   0|still|||");
-	KUNIT_EXPECT_EQ(test, f->view.changes_at, f->now + step);
+	KUNIT_EXPECT_EQ(test, f->view.changes_at, f->now + STEP);
 
 	set_text(f, "0123456789A\nchanged text");
 	KUNIT_EXPECT_STREQ(test, seen(f), "56789A   0|changed te|||");
 
-	ea_dog_screen_set_scroll_step(&f->screen, 0, f->now);
+	ea_dog_scroll_set_step(&f->screen, 0, f->now);
 	KUNIT_EXPECT_STREQ(test, seen(f), "0123456789|changed te|||");
 	KUNIT_EXPECT_EQ(test, f->view.changes_at, EA_DOG_NEVER);
+}
+
+static const struct update_case {
+	const char *name;
+	const char *text;
+	const char *seen;
+} update_cases[] = {
+	{ "another time", "Queen - Rhapsody 0:10", "een - Rhap||||" },
+	{ "a longer time", "Queen - Rhapsody 1:00:00", "een - Rhap||||" },
+	{ "three other cells", "Queen - RhapsODY 0:9", "een - Rhap||||" },
+	{ "four other cells", "Queen - RhapSODY 0:9", "Queen - Rh||||" },
+	{ "a longer title", "Queen - Rhapsody (live) 0:9", "Queen - Rh||||" },
+};
+
+KUNIT_ARRAY_PARAM_DESC(update, update_cases, name);
+
+static void an_update_keeps_its_place(struct kunit *test)
+{
+	const struct update_case *param = test->param_value;
+	struct fixture *f = blank(test, EA_DOGS104);
+
+	/* The row has gone round five times, so that another width would add up. */
+	set_text(f, "Queen - Rhapsody 0:9");
+	f->now += 5 * (REST + 23 * STEP) + REST + 2 * STEP;
+	set_text(f, param->text);
+	KUNIT_EXPECT_STREQ(test, seen(f), param->seen);
 }
 
 static void layouts_hide_rows_and_keep_them(struct kunit *test)
@@ -183,7 +217,7 @@ static void an_erased_row_scrolls_on_while_it_lingers(struct kunit *test)
 	struct fixture *f = blank(test, EA_DOGS104);
 
 	set_text(f, "0123456789A");
-	f->now += 2 * msecs_to_jiffies(400);
+	f->now += REST + 2 * STEP;
 	ea_dog_screen_erase_row(&f->screen, 0, f->now);
 	KUNIT_EXPECT_STREQ(test, seen(f), "23456789A||||");
 	set_text(f, "0123456789A");
@@ -207,7 +241,8 @@ static void a_reset_spares_the_kept_rows(struct kunit *test)
 	f->screen.row[0].kept = true;
 	f->screen.row[1].kept = true;
 	print(f, "X");
-	ea_dog_screen_reset(&f->screen);
+	ea_dog_screen_clear(&f->screen, false, f->now);
+	ea_dog_screen_drop_erased(&f->screen);
 	KUNIT_EXPECT_STREQ(test, seen(f), "|b||");
 }
 
@@ -395,6 +430,7 @@ static void scrolling_changes_nothing_else(struct kunit *test)
 	seen(f);
 	rom = f->frame.mode.rom;
 	memcpy(codes, f->frame.ddram, sizeof(codes));
+	f->now += REST;
 
 	for (unsigned int step = 0; step < f->screen.row[1].width; step++) {
 		seen(f);
@@ -402,7 +438,7 @@ static void scrolling_changes_nothing_else(struct kunit *test)
 		KUNIT_EXPECT_MEMEQ(test, f->frame.ddram, codes,
 				   f->view.model->columns * sizeof(*codes));
 		out += ea_dog_encode(f->view.cell[1][0], out);
-		f->now += msecs_to_jiffies(400);
+		f->now += STEP;
 	}
 	KUNIT_EXPECT_STREQ(test, passed, param->passes);
 }
@@ -426,7 +462,8 @@ static void falls_back_when_slots_run_out(struct kunit *test)
 /* A bus and its buffer add a little over 200 bytes. */
 static void a_display_fits_in_4_kib(struct kunit *test)
 {
-	KUNIT_EXPECT_LE(test, sizeof(struct ea_dog), SZ_4K - SZ_256);
+	KUNIT_EXPECT_LE(test, sizeof(struct ea_dog) + sizeof(struct ea_dog_writers),
+			SZ_4K - SZ_256);
 }
 
 static struct kunit_case screen_tests[] = {
@@ -437,6 +474,7 @@ static struct kunit_case screen_tests[] = {
 	KUNIT_CASE(half_a_character_shows_late_and_harms_nothing),
 	KUNIT_CASE(shifts_through_the_ring),
 	KUNIT_CASE(scrolls_wide_rows),
+	KUNIT_CASE_PARAM(an_update_keeps_its_place, update_gen_params),
 	KUNIT_CASE(layouts_hide_rows_and_keep_them),
 	KUNIT_CASE(an_erased_row_scrolls_on_while_it_lingers),
 	KUNIT_CASE(a_reset_spares_the_kept_rows),

@@ -4,8 +4,7 @@
 #include <kunit/test.h>
 #include <linux/jiffies.h>
 
-#include "screen/pieces.h"
-#include "screen/view.h"
+#include "frontend/pieces.h"
 
 #define FILES		(EA_DOG_WRITERS + 1)
 #define MAX_PIECES	5

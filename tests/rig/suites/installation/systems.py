@@ -152,9 +152,9 @@ def _mismatch(goods: Goods, name: str, prepare: Callable[[Root], None]) -> Root:
     prepare(root)
     root.add_pi_kernel()
     changed = _changed_charlcd(goods.scratch / f"{name}-headers")
-    with goods.cases.case(f"{name}: a kernel with a changed charlcd installs, with a warning"):
+    with goods.cases.case(f"{name}: a kernel with a changed charlcd installs, with a note"):
         expect_in("/dev/lcd           yes", root.run("dpkg", "--install", goods.dkms, goods.tools))
-        expect_in(f"WARNING: with kernel {NEWER}, ea-dog will have NO /dev/lcd",
+        expect_in(f"Note: with kernel {NEWER}, ea-dog will serve /dev/lcd by itself",
                   root.upgrade_kernel(NEWER, changed))
         root.expect_registered(packages.VERSION)
         expect_in("charlcd does not match", root.refuses("ea-dog", "doctor"))
@@ -163,7 +163,7 @@ def _mismatch(goods: Goods, name: str, prepare: Callable[[Root], None]) -> Root:
 
 def bookworm_mismatch(goods: Goods) -> None:
     root = _mismatch(goods, "Bookworm", lambda root: None)
-    with goods.cases.case("that driver runs, and its log explains the missing /dev/lcd"):
+    with goods.cases.case("that driver runs, and has /dev/lcd"):
         expect_guest_passes(guest.Guest(
             (ROOT / "tests/install/no-charlcd.sh").read_bytes(), "dogm204-i2c", kernel="pi",
             files={f"modules/{path.stem}": lzma.decompress(path.read_bytes())
@@ -177,7 +177,7 @@ def bookworm_mismatch(goods: Goods) -> None:
 def trixie_mismatch(goods: Goods) -> None:
     root = _mismatch(goods, "Trixie", Root.make_trixie)
     with goods.cases.case("Trixie: installing again says so too"):
-        expect_in("/dev/lcd           NO: this kernel's charlcd does not match",
+        expect_in("/dev/lcd           yes, by itself: this kernel's charlcd does not match",
                   root.run("dpkg", "--install", goods.dkms))
     with goods.cases.case("Trixie: a failed reinstall leaves the driver"):
         whole = root.in_use()
@@ -244,7 +244,7 @@ def debian(goods: Goods) -> None:
     with goods.cases.case("a kernel without charlcd: the closing message says what it will have"):
         root.write(CONFIG, "upstream_kernel=1\n")
         said = root.run("dpkg", "--configure", "ea-dog-dkms")
-        for part in ("/sys/class/ea-dog  yes", "/dev/lcd           no: this kernel has no charlcd",
+        for part in ("/sys/class/ea-dog  yes", "/dev/lcd           yes\n",
                      "needs a node in your devicetree"):
             expect_in(part, said)
         expect_missing(root, "devicetree", "Add a node")

@@ -1,0 +1,35 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+/* The control characters and escapes of /dev/lcd, as the manual's table gives them. */
+#ifndef EA_DOG_COMPAT_PARSER_H
+#define EA_DOG_COMPAT_PARSER_H
+
+#include <linux/types.h>
+
+#include <charlcd.h>
+
+#define LCD_ESC			0x1b
+/* An escape that is still unfinished after so many bytes is given up. */
+#define LCD_LONGEST_ESCAPE	24
+
+struct lcd_parser {
+	struct charlcd *lcd;
+	const struct charlcd_ops *ops;
+	bool in_escape;
+	unsigned int length;
+	char escape[LCD_LONGEST_ESCAPE + 1];	/* what followed the ESC */
+};
+
+/* What a byte turns out to be. */
+enum lcd_token {
+	LCD_TOKEN_NONE,		/* It is part of an escape that is unfinished or unknown. */
+	LCD_TOKEN_TEXT,
+	LCD_TOKEN_CONTROL,	/* It is a control character. */
+	LCD_TOKEN_ESCAPE,	/* It completes an escape. */
+	LCD_TOKEN_SWITCH,	/* It completes an escape that switches something on or off. */
+};
+
+enum lcd_token lcd_parser_scan(struct lcd_parser *parser, u8 byte);
+void lcd_parser_execute(struct lcd_parser *parser, enum lcd_token token, u8 byte);
+void lcd_parser_puts(struct charlcd *lcd, const struct charlcd_ops *ops, const char *text);
+
+#endif

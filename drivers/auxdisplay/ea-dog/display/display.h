@@ -1,0 +1,73 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+/* One display. The front ends edit its screen, and a worker flushes that to the panel. */
+#ifndef EA_DOG_DISPLAY_DISPLAY_H
+#define EA_DOG_DISPLAY_DISPLAY_H
+
+#include <linux/mutex.h>
+#include <linux/spinlock.h>
+#include <linux/workqueue.h>
+
+#include "panel/panel.h"
+#include "unicode/converter.h"
+
+struct ea_dog {
+	struct device *dev;
+	int id;				/* the N of dogN and of /dev/lcdN */
+	bool has_dev_lcd;		/* its node is /dev/lcd, without the N */
+	bool shut_down;			/* the system is going down, so leave the pins alone */
+	struct delayed_work work;
+
+	/* This protects the wanted state. It is never held while the bus is in use. */
+	spinlock_t lock;
+	struct ea_dog_screen screen;
+	struct ea_dog_converter converter;
+	bool enabled;			/* the glass is to be powered */
+	bool flush_queued;		/* a flush is coming that will see every edit so far */
+	bool paused;			/* no flush may run; it is written under both locks */
+	unsigned int refresh_ms;	/* rewrite everything this often, unless it is 0 */
+	u64 refreshed_at;
+
+	/* This protects the hardware and what is known about it. It is taken before @lock. */
+	struct mutex io_lock;
+	struct ea_dog_renderer renderer;
+	struct ea_dog_panel panel;
+	struct ea_dog_light *light;	/* NULL if it has none */
+	struct regulator *vdd;		/* NULL if the devicetree names none */
+	bool vdd_switchable;		/* disabling it may really remove the power */
+	bool vdd_enabled;
+	unsigned int failures;		/* flushes that have failed in a row */
+	u64 retry_at;
+};
+
+/* linedisp edits the screen from a timer, so the lock keeps out softirqs. */
+DEFINE_GUARD(ea_dog_screen, struct ea_dog *, spin_lock_bh(&_T->lock), spin_unlock_bh(&_T->lock))
+
+int ea_dog_read_properties(struct ea_dog *dog);
+
+int devm_ea_dog_power_get(struct ea_dog *dog);
+void ea_dog_put_gpio(struct gpio_desc *line);
+int ea_dog_power_on(struct ea_dog *dog);
+int ea_dog_power_off(struct ea_dog *dog);
+void ea_dog_disable_vdd(struct ea_dog *dog);
+
+#if IS_ENABLED(CONFIG_EA_DOG_LIGHT)
+int devm_ea_dog_light_get(struct ea_dog *dog);
+void ea_dog_light_invalidate(struct ea_dog_light *light, bool asked);
+void ea_dog_light_set(struct ea_dog_light *light, bool lit);
+#else
+static inline int devm_ea_dog_light_get(struct ea_dog *dog) { return 0; }
+static inline void ea_dog_light_invalidate(struct ea_dog_light *light, bool asked) { }
+static inline void ea_dog_light_set(struct ea_dog_light *light, bool lit) { }
+#endif
+
+int ea_dog_flush_register(void);
+void ea_dog_flush_unregister(void);
+void ea_dog_flush_init(struct ea_dog *dog);
+void ea_dog_flush_later(struct ea_dog *dog);
+int ea_dog_flush_now(struct ea_dog *dog);
+void ea_dog_flush_pause(struct ea_dog *dog);
+void ea_dog_flush_resume(struct ea_dog *dog);
+void ea_dog_flush_and_pause(struct ea_dog *dog);
+void ea_dog_pause_and_power_off(struct ea_dog *dog);
+
+#endif

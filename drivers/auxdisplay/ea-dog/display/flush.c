@@ -1,0 +1,244 @@
+// SPDX-License-Identifier: GPL-2.0
+/*
+ * A flush takes a view of the screen, renders it into a frame, and sends the panel
+ * what differs from its shadow. The worker runs one after edits, when the view
+ * changes by itself, when a refresh is due, and to retry after an error.
+ */
+
+#include <linux/device.h>
+#include <linux/jiffies.h>
+
+#include "display/display.h"
+
+#define EA_DOG_RETRY_FIRST_MS	10
+#define EA_DOG_RETRY_LAST_MS	1000
+/* After so many failures the module may have been unplugged, and needs a full power-up. */
+#define EA_DOG_FAILURES_TO_COLD	5
+
+/* The timer wheel is exact for shorter delays than this, and up to an eighth late beyond. */
+#define EA_DOG_EXACT_JIFFIES	62
+
+static struct workqueue_struct *ea_dog_workqueue;
+
+/* A refresh starts early enough to have finished within its period. */
+static u64 ea_dog_next_refresh(const struct ea_dog *dog)
+{
+	if (!dog->refresh_ms)
+		return EA_DOG_NEVER;
+
+	return dog->refreshed_at +
+	       msecs_to_jiffies(dog->refresh_ms - ea_dog_panel_rewrite_ms(&dog->panel)) - 1;
+}
+
+/* Forget what the hardware is known to hold, if an edit or a refresh asks for that. */
+static void ea_dog_invalidate_if_due(struct ea_dog *dog, u64 now)
+{
+	struct ea_dog_screen *screen = &dog->screen;
+
+	if (screen->resend_all || now >= ea_dog_next_refresh(dog)) {
+		ea_dog_panel_invalidate(&dog->panel);
+		ea_dog_light_invalidate(dog->light, false);
+		dog->refreshed_at = now;
+	}
+	if (screen->resend_light)
+		ea_dog_light_invalidate(dog->light, true);
+
+	screen->resend_all = false;
+	screen->resend_light = false;
+}
+
+/* Copy the wanted state into @view, and return whether the display is enabled. */
+static bool ea_dog_snapshot(struct ea_dog *dog, struct ea_dog_view *view)
+{
+	guard(ea_dog_screen)(dog);
+
+	ea_dog_view_take(view, &dog->screen, get_jiffies_64(), true);
+	ea_dog_render_prepare(&dog->renderer, view, &dog->screen, &dog->converter);
+	return dog->enabled;
+}
+
+/* Make the light and the panel match the screen, and set when that next @changes_at. */
+static int ea_dog_send(struct ea_dog *dog, u64 *changes_at)
+{
+	struct ea_dog_frame frame;
+	struct ea_dog_view view;
+	int err;
+
+	/* A power-up takes so long that the screen is copied a second time after it. */
+	for (;;) {
+		if (!ea_dog_snapshot(dog, &view))
+			return ea_dog_power_off(dog);
+
+		ea_dog_light_set(dog->light, view.lit);
+		if (dog->panel.state >= EA_DOG_PANEL_STALE)
+			break;
+
+		err = ea_dog_power_on(dog);
+		if (err)
+			return err;
+
+		err = ea_dog_panel_start(&dog->panel, &view.mode);
+		if (err)
+			return err;
+	}
+
+	*changes_at = view.changes_at;
+	ea_dog_render(&dog->renderer, &view, &frame);
+	return ea_dog_panel_show(&dog->panel, &frame);
+}
+
+/* Count a failed flush, and set the time of the retry, which doubles with each failure. */
+static void ea_dog_back_off(struct ea_dog *dog, int err)
+{
+	unsigned int wait_ms = EA_DOG_RETRY_FIRST_MS;
+
+	ea_dog_light_invalidate(dog->light, false);
+	if (!dog->failures++)
+		dev_err_ratelimited(dog->dev, "transfer failed (%pe); retrying\n", ERR_PTR(err));
+	if (dog->failures >= EA_DOG_FAILURES_TO_COLD)
+		dog->panel.state = EA_DOG_PANEL_COLD;
+
+	for (unsigned int i = 1; i < dog->failures && wait_ms < EA_DOG_RETRY_LAST_MS; i++)
+		wait_ms = min(2 * wait_ms, EA_DOG_RETRY_LAST_MS);
+	dog->retry_at = get_jiffies_64() + msecs_to_jiffies(wait_ms);
+}
+
+/* Have the worker run at @when, or earlier for a refresh. */
+static void ea_dog_schedule(struct ea_dog *dog, u64 when)
+{
+	u64 now = get_jiffies_64();
+	unsigned long delay;
+
+	guard(ea_dog_screen)(dog);
+
+	if (dog->enabled && !dog->failures)
+		when = min(when, ea_dog_next_refresh(dog));
+	if (dog->flush_queued || when == EA_DOG_NEVER)
+		return;
+
+	/* Aim early where the timer may be late. The worker then schedules itself again. */
+	delay = when > now ? min_t(u64, when - now, MAX_JIFFY_OFFSET) : 0;
+	if (delay > EA_DOG_EXACT_JIFFIES)
+		delay -= delay / 8;
+	mod_delayed_work(ea_dog_workqueue, &dog->work, delay);
+}
+
+/* After a failure, only an @urgent flush uses the bus before the retry is due. */
+static int ea_dog_flush(struct ea_dog *dog, bool urgent)
+{
+	u64 changes_at = EA_DOG_NEVER;
+	int err = 0;
+	bool lit;
+
+	guard(mutex)(&dog->io_lock);
+
+	if (dog->paused)
+		return -ESHUTDOWN;
+
+	scoped_guard(ea_dog_screen, dog) {
+		dog->flush_queued = false;
+		ea_dog_invalidate_if_due(dog, get_jiffies_64());
+		lit = dog->enabled && get_jiffies_64() < dog->screen.lit_until;
+	}
+
+	if (urgent || !dog->failures || time_is_before_eq_jiffies64(dog->retry_at)) {
+		err = ea_dog_send(dog, &changes_at);
+		if (err) {
+			ea_dog_back_off(dog, err);
+		} else if (dog->failures) {
+			dev_info_ratelimited(dog->dev, "the display is up to date again\n");
+			dog->failures = 0;
+		}
+	} else {
+		ea_dog_light_set(dog->light, lit);
+	}
+
+	ea_dog_schedule(dog, dog->failures ? dog->retry_at : changes_at);
+	return err;
+}
+
+static void ea_dog_work(struct work_struct *work)
+{
+	ea_dog_flush(container_of(to_delayed_work(work), struct ea_dog, work), false);
+}
+
+/* Have the worker show the edits. The caller holds the screen's lock, and does not wait. */
+void ea_dog_flush_later(struct ea_dog *dog)
+{
+	lockdep_assert_held(&dog->lock);
+
+	if (dog->flush_queued || dog->paused)
+		return;
+
+	dog->flush_queued = true;
+	mod_delayed_work(ea_dog_workqueue, &dog->work, 0);
+}
+
+/* Show the screen before returning. After an error, the worker keeps trying. */
+int ea_dog_flush_now(struct ea_dog *dog)
+{
+	return ea_dog_flush(dog, true);
+}
+
+/* Once this returns, no flush touches the bus until ea_dog_flush_resume(). */
+void ea_dog_flush_pause(struct ea_dog *dog)
+{
+	scoped_guard(mutex, &dog->io_lock) {
+		guard(ea_dog_screen)(dog);
+		dog->paused = true;
+	}
+	cancel_delayed_work_sync(&dog->work);
+}
+
+void ea_dog_flush_resume(struct ea_dog *dog)
+{
+	guard(mutex)(&dog->io_lock);
+	guard(ea_dog_screen)(dog);
+
+	dog->paused = false;
+	dog->flush_queued = false;
+	ea_dog_flush_later(dog);
+}
+
+/* Show the final state of the screen, with nothing left to linger, and keep it there. */
+void ea_dog_flush_and_pause(struct ea_dog *dog)
+{
+	scoped_guard(ea_dog_screen, dog) {
+		ea_dog_screen_end_character(&dog->screen);
+		ea_dog_screen_drop_erased(&dog->screen);
+	}
+	ea_dog_flush_now(dog);
+	ea_dog_flush_pause(dog);
+}
+
+void ea_dog_pause_and_power_off(struct ea_dog *dog)
+{
+	int err;
+
+	ea_dog_flush_pause(dog);
+	err = ea_dog_power_off(dog);
+	if (err)
+		dev_warn(dog->dev, "cannot power down in order (%pe)\n", ERR_PTR(err));
+}
+
+void ea_dog_flush_init(struct ea_dog *dog)
+{
+	spin_lock_init(&dog->lock);
+	mutex_init(&dog->io_lock);
+	INIT_DELAYED_WORK(&dog->work, ea_dog_work);
+	dog->enabled = true;
+	/* The first flush is the one that ea_dog_flush_resume() queues at the end of the probe. */
+	dog->flush_queued = true;
+}
+
+int ea_dog_flush_register(void)
+{
+	/* At a normal priority, a busy CPU would stretch each of a flush's many short sleeps. */
+	ea_dog_workqueue = alloc_workqueue("ea-dog", WQ_UNBOUND | WQ_HIGHPRI, 0);
+	return ea_dog_workqueue ? 0 : -ENOMEM;
+}
+
+void ea_dog_flush_unregister(void)
+{
+	destroy_workqueue(ea_dog_workqueue);
+}

@@ -1,0 +1,91 @@
+// SPDX-License-Identifier: GPL-2.0
+/*
+ * A display has one light, which may be made of a GPIO, a backlight device and LEDs.
+ * Switching it leaves its brightness and its colour alone.
+ */
+
+#include <linux/backlight.h>
+#include <linux/device.h>
+#include <linux/gpio/consumer.h>
+
+#include "display/display.h"
+#include "display/leds.h"
+
+struct ea_dog_light {
+	struct ea_dog *dog;
+	struct gpio_desc *gpio;
+	struct backlight_device *backlight;
+	struct ea_dog_leds *leds;
+	bool lit;
+	bool known;	/* the hardware is known to be as @lit says */
+};
+
+static void ea_dog_light_put(void *data)
+{
+	struct ea_dog_light *light = data;
+
+	if (!light->dog->shut_down)
+		ea_dog_put_gpio(light->gpio);
+}
+
+/* dog->light stays NULL if the display has none. */
+int devm_ea_dog_light_get(struct ea_dog *dog)
+{
+	struct device *dev = dog->dev;
+	struct ea_dog_light *light;
+	int err;
+
+	light = devm_kzalloc(dev, sizeof(*light), GFP_KERNEL);
+	if (!light)
+		return -ENOMEM;
+
+	light->dog = dog;
+	light->gpio = gpiod_get_optional(dev, "backlight", GPIOD_OUT_LOW);
+	if (IS_ERR(light->gpio))
+		return dev_err_probe(dev, PTR_ERR(light->gpio), "cannot get backlight-gpios\n");
+
+	err = devm_add_action_or_reset(dev, ea_dog_light_put, light);
+	if (err)
+		return err;
+
+	light->backlight = devm_of_find_backlight(dev);
+	if (IS_ERR(light->backlight))
+		return dev_err_probe(dev, PTR_ERR(light->backlight), "cannot get the backlight\n");
+
+	light->leds = devm_ea_dog_leds_get(dev);
+	if (IS_ERR(light->leds))
+		return dev_err_probe(dev, PTR_ERR(light->leds), "cannot get the LED controller\n");
+
+	if (light->gpio || light->backlight || light->leds)
+		dog->light = light;
+	return 0;
+}
+
+/*
+ * Have the next call switch the light even if it seems to be right. A write to a GPIO
+ * on a port expander can be lost without an error, so that is always repeated. The
+ * rest is only if the user has @asked, since it would undo a choice made in sysfs.
+ */
+void ea_dog_light_invalidate(struct ea_dog_light *light, bool asked)
+{
+	if (light && (asked || light->gpio))
+		light->known = false;
+}
+
+void ea_dog_light_set(struct ea_dog_light *light, bool lit)
+{
+	int err;
+
+	if (!light || (light->known && light->lit == lit))
+		return;
+
+	ea_dog_leds_set(light->leds, lit);
+	err = gpiod_set_value_cansleep(light->gpio, lit);
+	if (!err)
+		err = (lit ? backlight_enable : backlight_disable)(light->backlight);
+	if (err)
+		dev_err_ratelimited(light->dog->dev, "cannot switch the backlight (%pe)\n",
+				    ERR_PTR(err));
+	light->lit = lit;
+	light->known = !err;
+}

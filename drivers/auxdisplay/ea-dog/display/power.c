@@ -1,0 +1,176 @@
+// SPDX-License-Identifier: GPL-2.0
+/* The supply and the reset line. */
+
+#include <linux/device.h>
+#include <linux/gpio/consumer.h>
+#include <linux/pinctrl/pinconf-generic.h>
+#include <linux/property.h>
+#include <linux/regulator/consumer.h>
+
+#include "display/display.h"
+
+/* The ST7036's booster doubles the supply, and its glass takes 7 V. */
+#define EA_DOG_3V3_MIN_UV	2700000
+#define EA_DOG_3V3_MAX_UV	3500000
+#define EA_DOG_5V_MIN_UV	4500000
+#define EA_DOG_5V_MAX_UV	5500000
+#define EA_DOG_3V3_ONLY_MAX_UV	3600000
+
+/* The ST7036's power-on reset works only after this long without a supply. */
+#define EA_DOG_OFF_US		1000
+
+/* Return an enum ea_dog_supply or an error. Only the firmware knows how a module is wired. */
+static int ea_dog_identify_supply(struct ea_dog *dog)
+{
+	const struct ea_dog_model *model = dog->screen.model;
+	int uv = dog->vdd ? regulator_get_voltage(dog->vdd) : 0;
+
+	if (!model->controller->takes_5v) {
+		if (uv > EA_DOG_3V3_ONLY_MAX_UV)
+			return dev_err_probe(dog->dev, -EINVAL,
+					     "vdd-supply is %d mV, but %s takes 3.3 V only\n",
+					     uv / 1000, model->name);
+		return EA_DOG_3V3;
+	}
+
+	if (!dog->vdd)
+		return dev_err_probe(dog->dev, -EINVAL,
+				     "vdd-supply is missing, and %s must know if it has 3.3 V or 5 V\n",
+				     model->name);
+	if (uv <= 0)
+		return dev_err_probe(dog->dev, uv == -EPROBE_DEFER ? uv : -EINVAL,
+				     "the voltage of vdd-supply is unknown\n");
+	if (uv >= EA_DOG_3V3_MIN_UV && uv <= EA_DOG_3V3_MAX_UV)
+		return EA_DOG_3V3;
+	if (uv >= EA_DOG_5V_MIN_UV && uv <= EA_DOG_5V_MAX_UV)
+		return EA_DOG_5V;
+
+	return dev_err_probe(dog->dev, -EINVAL,
+			     "vdd-supply is %d mV, which is neither 3.3 V nor 5 V\n", uv / 1000);
+}
+
+/* The power-down order depends on this, and the regulator API cannot tell it in advance. */
+static bool ea_dog_vdd_switches(struct device *dev)
+{
+	struct fwnode_handle *supply = fwnode_find_reference(dev_fwnode(dev), "vdd-supply", 0);
+	bool always_on;
+
+	if (IS_ERR(supply))
+		return true;
+
+	always_on = fwnode_property_read_bool(supply, "regulator-always-on");
+	fwnode_handle_put(supply);
+	return !always_on;
+}
+
+static int ea_dog_get_vdd(struct ea_dog *dog)
+{
+	struct ea_dog_bus *bus = dog->panel.bus;
+	int supply;
+
+	dog->vdd = regulator_get_optional(dog->dev, "vdd");
+	if (dog->vdd == ERR_PTR(-ENODEV))
+		dog->vdd = NULL;
+	if (IS_ERR(dog->vdd))
+		return dev_err_probe(dog->dev, PTR_ERR(dog->vdd), "cannot get vdd-supply\n");
+	dog->vdd_switchable = dog->vdd && ea_dog_vdd_switches(dog->dev);
+
+	supply = ea_dog_identify_supply(dog);
+	if (supply < 0)
+		return supply;
+	dog->panel.drive = bus->model->drive[supply];
+
+	if (supply == EA_DOG_5V && ea_dog_bus_polls(bus)) {
+		dev_info(dog->dev, "holding R/W low: a read would put 5 V on the host's pins\n");
+		bus->flag = EA_DOG_FLAG_UNREADABLE;
+	}
+	return 0;
+}
+
+/* Some hosts turn a freed line into an input, so a pull resistor is left to hold its level. */
+void ea_dog_put_gpio(struct gpio_desc *line)
+{
+	enum pin_config_param pull = PIN_CONFIG_BIAS_PULL_DOWN;
+
+	if (IS_ERR_OR_NULL(line))
+		return;
+
+	if (gpiod_get_raw_value_cansleep(line) > 0)
+		pull = PIN_CONFIG_BIAS_PULL_UP;
+	gpiod_set_config(line, pinconf_to_config_packed(pull, true));
+	gpiod_put(line);
+}
+
+/* Some hosts unbind their devices at shutdown, and freeing these would then wipe the glass. */
+static void ea_dog_power_put(void *data)
+{
+	struct ea_dog *dog = data;
+
+	if (dog->shut_down)
+		return;
+
+	ea_dog_put_gpio(dog->panel.reset);
+	if (!IS_ERR_OR_NULL(dog->vdd))
+		regulator_put(dog->vdd);
+}
+
+int devm_ea_dog_power_get(struct ea_dog *dog)
+{
+	int err;
+
+	err = devm_add_action(dog->dev, ea_dog_power_put, dog);
+	if (err)
+		return err;
+
+	dog->panel.reset = gpiod_get_optional(dog->dev, "reset", GPIOD_OUT_HIGH);
+	if (IS_ERR(dog->panel.reset))
+		return dev_err_probe(dog->dev, PTR_ERR(dog->panel.reset),
+				     "cannot get reset-gpios\n");
+
+	return ea_dog_get_vdd(dog);
+}
+
+int ea_dog_power_on(struct ea_dog *dog)
+{
+	int err;
+
+	if (!dog->vdd || dog->vdd_enabled)
+		return 0;
+
+	err = regulator_enable(dog->vdd);
+	dog->vdd_enabled = !err;
+	return err;
+}
+
+/* Let go of the supply, without powering the controller down first. */
+void ea_dog_disable_vdd(struct ea_dog *dog)
+{
+	if (!dog->vdd_enabled)
+		return;
+
+	regulator_disable(dog->vdd);
+	dog->vdd_enabled = false;
+	if (dog->vdd_switchable)
+		ea_dog_delay(EA_DOG_OFF_US);
+}
+
+/* A display that does not answer still loses its supply, if that can be switched. */
+int ea_dog_power_off(struct ea_dog *dog)
+{
+	struct ea_dog_bus *bus = dog->panel.bus;
+	int err;
+
+	ea_dog_light_set(dog->light, false);
+	err = ea_dog_panel_stop(&dog->panel);
+
+	/* A line left high would feed the module through its pin. */
+	if (dog->vdd_switchable && dog->vdd_enabled) {
+		gpiod_set_value_cansleep(dog->panel.reset, 1);
+		if (bus->ops->park)
+			bus->ops->park(bus);
+		dog->panel.state = EA_DOG_PANEL_COLD;
+		dog->panel.needs_power_down = false;
+	}
+	ea_dog_disable_vdd(dog);
+	return err;
+}

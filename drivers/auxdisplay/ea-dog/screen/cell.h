@@ -1,0 +1,22 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+/* A cell is a u16 that holds either a Unicode character or a raw code of the ROM. */
+#ifndef EA_DOG_SCREEN_CELL_H
+#define EA_DOG_SCREEN_CELL_H
+
+#include <linux/types.h>
+
+/* Raw codes are kept among the surrogates, which are no characters. */
+#define EA_DOG_RAW(code)	(0xd800 | (code))
+
+static inline bool ea_dog_is_raw(u16 cell)
+{
+	return cell >= EA_DOG_RAW(0) && cell <= EA_DOG_RAW(0xff);
+}
+
+/* A space is always the character, so that a blank cell has a single value. */
+static inline u16 ea_dog_code_cell(u8 code)
+{
+	return code == ' ' ? code : EA_DOG_RAW(code);
+}
+
+#endif

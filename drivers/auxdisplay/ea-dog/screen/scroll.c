@@ -1,0 +1,116 @@
+// SPDX-License-Identifier: GPL-2.0
+/* Rows that are wider than the glass, and scroll. */
+
+#include <kunit/visibility.h>
+#include <linux/export.h>
+#include <linux/jiffies.h>
+#include <linux/math64.h>
+#include <linux/minmax.h>
+#include <linux/string.h>
+
+#include "screen/screen.h"
+
+/* There are this many spaces between the end of a row and its start. */
+#define EA_DOG_SCROLL_GAP	3
+/* A row rests at its start for this many steps, so that its first word can be read. */
+#define EA_DOG_SCROLL_REST	4
+/* A new text is an update of the old one if no more cells than this differ. */
+#define EA_DOG_SCROLL_FEW	3
+
+/* Return how many steps of its present lap row @y has made, and set when that lap began. */
+static unsigned int ea_dog_scroll_steps(const struct ea_dog_screen *screen, unsigned int y,
+					u64 now, u64 *lap_start)
+{
+	unsigned int lap = screen->row[y].width + EA_DOG_SCROLL_GAP + EA_DOG_SCROLL_REST - 1;
+	unsigned long step = msecs_to_jiffies(screen->scroll.step_ms);
+	u64 total = div64_ul(now - screen->scroll.start[y], step);
+	u32 steps;
+
+	div_u64_rem(total, lap, &steps);
+	*lap_start = screen->scroll.start[y] + (total - steps) * step;
+	return steps;
+}
+
+/* If row @y scrolls, replace its start in @view by the part that is passing at @now. */
+void ea_dog_scroll_view(struct ea_dog_view *view, const struct ea_dog_screen *screen,
+			unsigned int y, u64 now)
+{
+	const struct ea_dog_row *row = &screen->row[y];
+	unsigned int steps, at;
+	u64 next;
+
+	if (row->width <= view->model->columns || !screen->scroll.step_ms)
+		return;
+
+	steps = max_t(unsigned int, ea_dog_scroll_steps(screen, y, now, &next),
+		      EA_DOG_SCROLL_REST - 1);
+	at = steps - (EA_DOG_SCROLL_REST - 1);
+	for (unsigned int x = 0; x < view->model->columns; x++) {
+		view->cell[y][x] = at < row->width ? row->cell[at] : ' ';
+		at = (at + 1) % (row->width + EA_DOG_SCROLL_GAP);
+	}
+	view->scrolling |= BIT(y);
+
+	next += (u64)(steps + 1) * msecs_to_jiffies(screen->scroll.step_ms);
+	if (view->controls.on)
+		view->changes_at = min(view->changes_at, next);
+}
+
+/* Skip what numbers are written and padded with, since a clock or a counter changes that. */
+static const u16 *ea_dog_skip_numbers(const u16 *cell, const u16 *end)
+{
+	for (; cell < end; cell++) {
+		u16 ch = ea_dog_is_raw(*cell) ? (u8)*cell : *cell;
+
+		if (!ch || ch > '~' || !strchr("0123456789:.,+- ", ch))
+			break;
+	}
+	return cell;
+}
+
+/* Return whether @new differs from the text of @row only in its numbers and in a few cells. */
+static bool ea_dog_scroll_is_update(const struct ea_dog_row *row, const u16 *new,
+				    unsigned int width)
+{
+	const u16 *old = row->cell, *old_end = old + row->width, *new_end = new + width;
+	unsigned int differences = 0;
+
+	while (differences <= EA_DOG_SCROLL_FEW) {
+		old = ea_dog_skip_numbers(old, old_end);
+		new = ea_dog_skip_numbers(new, new_end);
+		if (old == old_end && new == new_end)
+			return true;
+
+		differences += old == old_end || new == new_end || *old != *new;
+		old += old < old_end;
+		new += new < new_end;
+	}
+	return false;
+}
+
+/* Replace row @y. An update of a scrolling row keeps its place, and other text starts anew. */
+void ea_dog_scroll_set_row(struct ea_dog_screen *screen, unsigned int y, const u16 *cells,
+			   unsigned int width, u64 now)
+{
+	struct ea_dog_row *row = &screen->row[y];
+	u64 start = now;
+
+	/* Count from the start of this lap, since another width makes the laps longer or shorter. */
+	if (row->width > screen->model->columns && screen->scroll.step_ms &&
+	    ea_dog_scroll_is_update(row, cells, width))
+		ea_dog_scroll_steps(screen, y, now, &start);
+	screen->scroll.start[y] = start;
+
+	ea_dog_row_blank(row);
+	memcpy(row->cell, cells, width * sizeof(*cells));
+	row->width = width;
+}
+EXPORT_SYMBOL_IF_KUNIT(ea_dog_scroll_set_row);
+
+void ea_dog_scroll_set_step(struct ea_dog_screen *screen, unsigned int ms, u64 now)
+{
+	screen->scroll.step_ms = ms;
+	for (unsigned int y = 0; y < EA_DOG_MAX_ROWS; y++)
+		screen->scroll.start[y] = now;
+}
+EXPORT_SYMBOL_IF_KUNIT(ea_dog_scroll_set_step);

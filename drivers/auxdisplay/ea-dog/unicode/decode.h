@@ -1,0 +1,46 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+/* From bytes to characters, and from characters to cells. */
+#ifndef EA_DOG_DECODE_H
+#define EA_DOG_DECODE_H
+
+#include <linux/types.h>
+
+#include "screen/cell.h"
+#include "unicode/encoding.h"
+#include "unicode/unicode.h"
+
+/* One byte can complete a space and a spelling, or turn a broken sequence into raw codes. */
+#define EA_DOG_DECODE_MAX	(1 + EA_DOG_LONGEST_SPELLING)
+
+/* The start of a UTF-8 sequence, and the state of an emoji sequence. */
+struct ea_dog_decoder {
+	u8 pending[EA_DOG_UTF8_MAX - 1];
+	u8 count;
+	u8 emoji;
+};
+
+/**
+ * struct ea_dog_row_decoder - plain text on its way into a row; zeroed at the start
+ * @decoder: the unfinished character
+ * @escape: the state of an escape sequence, or 0
+ * @escape_at: the cell where that began
+ * @width: cells so far; more than there is room for once the row is too long
+ */
+struct ea_dog_row_decoder {
+	struct ea_dog_decoder decoder;
+	u8 escape;
+	unsigned int escape_at;
+	unsigned int width;
+};
+
+unsigned int ea_dog_decode(struct ea_dog_decoder *decoder, enum ea_dog_encoding encoding,
+			   u8 byte, u16 *previous, u16 cells[EA_DOG_DECODE_MAX]);
+void ea_dog_row_feed(struct ea_dog_row_decoder *row, enum ea_dog_encoding encoding, u8 byte,
+		     u16 *cells, size_t room);
+size_t ea_dog_row_end(struct ea_dog_row_decoder *row, u16 *cells, size_t room);
+bool ea_dog_row_take(struct ea_dog_row_decoder *row, u16 *cells, size_t room, u16 *first);
+size_t ea_dog_decode_row(enum ea_dog_encoding encoding, const u8 *bytes, size_t length,
+			 u16 *cells, size_t room);
+size_t ea_dog_encode(u16 cell, u8 out[EA_DOG_UTF8_MAX]);
+
+#endif

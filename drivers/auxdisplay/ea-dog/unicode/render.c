@@ -1,0 +1,126 @@
+// SPDX-License-Identifier: GPL-2.0
+/* From characters to ROM codes and glyph slots. */
+
+#include <kunit/visibility.h>
+#include <linux/bitmap.h>
+#include <linux/export.h>
+
+#include "unicode/converter.h"
+#include "unicode/font.h"
+#include "unicode/plan.h"
+
+/* Note the characters of the scrolling rows, which @view has only a part of. */
+void ea_dog_render_prepare(struct ea_dog_renderer *renderer, const struct ea_dog_view *view,
+			   const struct ea_dog_screen *screen,
+			   const struct ea_dog_converter *converter)
+{
+	struct ea_dog_char_set *set = &renderer->scrolling;
+
+	*set = (struct ea_dog_char_set){ };
+	for (unsigned int y = 0; y < view->rows; y++) {
+		if (!(view->scrolling & BIT(y)))
+			continue;
+
+		if (screen->overlay && y == ea_dog_screen_rows(screen) - 1)
+			ea_dog_char_set_merge(set, &converter->overlay);
+		else
+			ea_dog_char_set_add(set, screen->row[y].cell, screen->row[y].width);
+	}
+}
+EXPORT_SYMBOL_IF_KUNIT(ea_dog_render_prepare);
+
+static void ea_dog_add_rows(struct ea_dog_char_set *set, const struct ea_dog_view *view,
+			    unsigned int mask)
+{
+	for (unsigned int y = 0; y < view->rows; y++) {
+		if (mask & BIT(y))
+			ea_dog_char_set_add(set, view->cell[y], view->model->columns);
+	}
+}
+
+/* Put the plan's drawings into slots that are not @taken, and return the mask of those slots. */
+static unsigned long ea_dog_render_glyphs(struct ea_dog_slots *slots,
+					  const struct ea_dog_plan *plan, unsigned long taken,
+					  unsigned long defined, u16 *cgram)
+{
+	unsigned long given = ea_dog_slots_assign(slots, &plan->scrolling.picks, taken, defined);
+	unsigned int slot;
+
+	for_each_set_bit(slot, &given, EA_DOG_GLYPHS) {
+		const u8 *rows = ea_dog_font_glyph(slots->drawn[slot]);
+
+		for (unsigned int y = 0; y < EA_DOG_GLYPH_ROWS; y++)
+			cgram[slot * EA_DOG_GLYPH_ROWS + y] = rows[y];
+	}
+	return given;
+}
+
+/* Return what a raw code shows: the number of a glyph, or the ROM's character. */
+static u16 ea_dog_raw_character(enum ea_dog_rom rom, u8 code)
+{
+	if (code < ea_dog_glyph_codes(rom))
+		return code % EA_DOG_GLYPHS;
+
+	return ea_dog_rom_char(rom, code) ?: EA_DOG_REPLACEMENT;
+}
+
+static void ea_dog_render_row(struct ea_dog_view *view, unsigned int y,
+			      const struct ea_dog_plan *plan, const struct ea_dog_slots *slots,
+			      unsigned long given, u16 *codes)
+{
+	const struct ea_dog_style *style = view->scrolling & BIT(y) ? &plan->scrolling :
+								      &plan->still;
+	u16 *cells = view->cell[y];
+
+	for (unsigned int x = 0; x < view->model->columns; x++) {
+		const struct ea_dog_character *c;
+
+		if (ea_dog_is_raw(cells[x])) {
+			cells[x] = ea_dog_raw_character(plan->rom, cells[x]);
+		} else if (!ea_dog_is_universal(cells[x])) {
+			c = ea_dog_restyle(style, ea_dog_character(cells[x]));
+			c = ea_dog_stand_in(&style->picks, plan->rom, c);
+			cells[x] = c->ch;
+			codes[x] = c->code[plan->rom] ?: ea_dog_slots_find(slots, given, c->drawn);
+		}
+	}
+}
+
+/**
+ * ea_dog_render() - make the frame that shows a view
+ * @renderer: as ea_dog_render_prepare() has left it
+ * @view: its cells become what a reader sees, which is a character or a glyph's number
+ * @frame: the result, whose ROM may be another than the view prefers
+ */
+void ea_dog_render(struct ea_dog_renderer *renderer, struct ea_dog_view *view,
+		   struct ea_dog_frame *frame)
+{
+	const struct ea_dog_char_set *scrolling = &renderer->scrolling;
+	struct ea_dog_char_set set = { };
+	unsigned long taken, given;
+	struct ea_dog_plan plan;
+
+	/* This is already the whole frame if the text is plain enough. */
+	ea_dog_view_to_frame(view, frame);
+	ea_dog_add_rows(&set, view, ~view->scrolling);
+	if (!set.count && !set.low_codes && !set.rom_codes && !view->scrolling)
+		return;
+
+	/* A glyph of the user's keeps its slot while its code is in the text. */
+	taken = (set.low_codes | scrolling->low_codes) &
+		(BIT(ea_dog_glyph_codes(view->mode.rom)) - 1);
+	taken = (u8)(taken | taken >> EA_DOG_GLYPHS);
+	ea_dog_plan_make(&plan, view, &set, scrolling, EA_DOG_GLYPHS - hweight8(taken));
+
+	set = (struct ea_dog_char_set){ };
+	ea_dog_add_rows(&set, view, view->scrolling);
+	ea_dog_plan_fill_slots(&plan, &set);
+
+	frame->mode.rom = plan.rom;
+	given = ea_dog_render_glyphs(&renderer->slots, &plan, taken, view->defined_glyphs,
+				     frame->cgram);
+	for (unsigned int y = 0; y < view->rows; y++)
+		ea_dog_render_row(view, y, &plan, &renderer->slots, given,
+				  &frame->ddram[ea_dog_view_address(view, 0, y)]);
+}
+EXPORT_SYMBOL_IF_KUNIT(ea_dog_render);
