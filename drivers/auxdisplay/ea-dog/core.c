@@ -11,7 +11,7 @@
 
 static DEFINE_IDA(ea_dog_ida);
 
-/* Start to set up a transport of this @kind, which the module must have. */
+/* Set up the common part of @bus, and check that the LCD has pins for this @kind of bus. */
 int ea_dog_bus_init(struct ea_dog_bus *bus, struct device *dev, const struct ea_dog_model *model,
 		    unsigned int kind)
 {
@@ -32,7 +32,7 @@ static void ea_dog_free_id(void *id)
 	ida_free(&ea_dog_ida, *(int *)id);
 }
 
-/* charlcd says this only when the whole driver is unloaded, and no display is left by then. */
+/* charlcd's own farewell would come only when ea-dog.ko is unloaded, with no display left. */
 static void ea_dog_show_unloaded(struct ea_dog *dog)
 {
 	struct ea_dog_screen *screen = &dog->screen;
@@ -97,12 +97,12 @@ static int ea_dog_add_frontends(struct ea_dog *dog)
 	if (err)
 		return dev_err_probe(dog->dev, err, "cannot register with charlcd\n");
 
-	/* udev hears of it only now, or charlcd's greeting would undo what a rule has set. */
+	/* Tell udev last, so that charlcd's greeting cannot undo what a udev rule sets. */
 	ea_dog_sysfs_announce(sysfs);
 	return 0;
 }
 
-/* The worker sits out the power-on waits, except for those before an ACK can be checked. */
+/* This returns before the long power-up, which the worker does. Only I2C waits for the reset. */
 int ea_dog_probe(struct ea_dog_bus *bus)
 {
 	struct device *dev = bus->dev;
@@ -145,7 +145,7 @@ int ea_dog_probe(struct ea_dog_bus *bus)
 			return err;
 	}
 
-	/* A module whose supply stayed on may still show what an earlier driver left. */
+	/* If its supply stayed on, an earlier driver may have left the controller running. */
 	dog->panel.needs_power_down = !dog->vdd_switchable;
 
 	err = ea_dog_add_frontends(dog);
@@ -163,10 +163,11 @@ void ea_dog_shutdown(struct device *dev)
 {
 	struct ea_dog *dog = dev_get_drvdata(dev);
 
-	scoped_guard(ea_dog_screen, dog)
+	scoped_guard(ea_dog_screen, dog) {
 		dog->screen.overlay = NULL;
+		dog->shut_down = true;
+	}
 	ea_dog_flush_and_pause(dog);
-	dog->shut_down = true;
 }
 EXPORT_SYMBOL_NS_GPL(ea_dog_shutdown, "EA_DOG");
 
@@ -188,13 +189,13 @@ static int __init ea_dog_init(void)
 {
 	int err;
 
-	err = ea_dog_flush_register();
+	err = ea_dog_workqueue_create();
 	if (err)
 		return err;
 
 	err = ea_dog_sysfs_register();
 	if (err) {
-		ea_dog_flush_unregister();
+		ea_dog_workqueue_destroy();
 		return err;
 	}
 
@@ -208,7 +209,7 @@ static void __exit ea_dog_exit(void)
 	ea_dog_charlcd_unregister();
 	ea_dog_debugfs_unregister();
 	ea_dog_sysfs_unregister();
-	ea_dog_flush_unregister();
+	ea_dog_workqueue_destroy();
 }
 module_exit(ea_dog_exit);
 

@@ -23,7 +23,7 @@ enum ea_dog_supply { EA_DOG_3V3, EA_DOG_5V, EA_DOG_SUPPLIES };
 /* The SSD1803A has three character ROMs to choose from, and the ST7036 has one. */
 enum ea_dog_rom { EA_DOG_ROM_A, EA_DOG_ROM_B, EA_DOG_ROM_C, EA_DOG_ROM_ST7036, EA_DOG_ROMS };
 
-/* Which rows have double height. After the normal layout, the tallest comes first. */
+/* Which rows have double height. The large font is the first tall one that a module has. */
 enum ea_dog_layout {
 	EA_DOG_LAYOUT_NORMAL,
 	EA_DOG_LAYOUT_TALL,
@@ -33,7 +33,7 @@ enum ea_dog_layout {
 	EA_DOG_LAYOUTS
 };
 
-/* How the voltage for the glass is made. */
+/* How the controller makes the voltage that drives the glass, which is the LCD itself. */
 struct ea_dog_drive {
 	u8 gain;
 	u8 contrast;
@@ -44,7 +44,7 @@ struct ea_dog_drive {
 struct ea_dog_controller {
 	enum ea_dog_chip chip;
 	unsigned int exec_us;		/* time allowed for an instruction or a data byte */
-	unsigned int margin_ns;		/* the part of exec_us that no chip needs */
+	unsigned int margin_ns;		/* by how much exec_us exceeds the slowest chip's time */
 	unsigned int access_ns;		/* from raising E until a parallel read is valid */
 	unsigned int release_ns;	/* from lowering E until it frees the data lines */
 	unsigned int reset_us;		/* how long reset is held once the supply is on */
@@ -66,7 +66,7 @@ struct ea_dog_model {
 	u8 columns;
 	u8 rows[EA_DOG_LAYOUTS];	/* 0 for a layout that it lacks */
 	u8 row_pitch;			/* distance between rows in the display RAM */
-	u8 ring;			/* cells that a row rotates through in a display shift */
+	u8 line_length;			/* cells that a row rotates through in a display shift */
 	u8 rotated_offset;		/* address of the first column at 180 degrees */
 	struct ea_dog_drive drive[EA_DOG_SUPPLIES];
 };

@@ -21,7 +21,7 @@
 #define EA_DOG_HOLD_NS		95
 #define EA_DOG_SETUP_NS		265
 
-/* A CPU's clock may rise by this factor after its GPIO writes were timed. */
+/* GPIO writes may become this many times as fast as measured, if the CPU's clock rises. */
 #define EA_DOG_CPU_SPEED_UP	4
 /* The probe times this many writes, since any one of them may be interrupted. */
 #define EA_DOG_FIRST_TIMINGS	4
@@ -70,7 +70,7 @@ static int ea_dog_gpio_set_e_timed(struct ea_dog_gpio *link, bool level)
 	return err;
 }
 
-/* Keep two edges @ns apart. On a slow CPU, the write of the second edge takes long enough. */
+/* Keep two edges @ns apart. No delay is needed if the write of the second is sure to take that. */
 static void ea_dog_gpio_delay(struct ea_dog_gpio *link, unsigned int ns)
 {
 	if (link->write_ns < EA_DOG_CPU_SPEED_UP * ns)
@@ -98,8 +98,8 @@ static void ea_dog_gpio_wait_access(struct ea_dog_gpio *link)
 }
 
 /*
- * Wait until @early_ns before the controller has executed the last byte. The write
- * that follows takes time too, which is credited up to the controller's margin.
+ * Wait until @early_ns before the controller has executed the last byte. The GPIO write
+ * that follows takes time too, so the wait ends that much sooner, within the margin.
  */
 static void ea_dog_gpio_wait_execution(struct ea_dog_gpio *link, unsigned int early_ns)
 {
@@ -167,7 +167,7 @@ static int ea_dog_gpio_stop_reading(struct ea_dog_gpio *link, unsigned long leve
 }
 
 /* Put RS and the first bits of @byte on the lines. The controller may still be busy. */
-static int ea_dog_gpio_present(struct ea_dog_gpio *link, bool rs, u8 byte)
+static int ea_dog_gpio_put_byte(struct ea_dog_gpio *link, bool rs, u8 byte)
 {
 	struct gpio_descs *data = link->data;
 	unsigned long levels = ea_dog_parallel_levels(byte, data->ndescs, 0);
@@ -183,8 +183,8 @@ static int ea_dog_gpio_present(struct ea_dog_gpio *link, bool rs, u8 byte)
 	return gpiod_set_array_value_cansleep(data->ndescs, data->desc, data->info, &levels);
 }
 
-/* The controller waits for this, and setting only the lines that change is quicker. */
-static int ea_dog_gpio_present_low_nibble(struct ea_dog_gpio *link, u8 byte)
+/* Unlike the first nibble, this one cannot overlap a wait, so only changed lines are set. */
+static int ea_dog_gpio_put_low_nibble(struct ea_dog_gpio *link, u8 byte)
 {
 	struct gpio_descs *data = link->data;
 	unsigned long levels = ea_dog_parallel_levels(byte, 4, 1);
@@ -211,7 +211,7 @@ static int ea_dog_gpio_next_nibble(struct ea_dog_gpio *link, u8 byte)
 	if (err)
 		return err;
 
-	err = ea_dog_gpio_present_low_nibble(link, byte);
+	err = ea_dog_gpio_put_low_nibble(link, byte);
 	if (err)
 		return err;
 
@@ -223,7 +223,7 @@ static int ea_dog_gpio_next_nibble(struct ea_dog_gpio *link, u8 byte)
 
 /*
  * Clock in the levels that are on the lines, and with @both_nibbles also the rest of
- * @byte. The controller latches as E falls, so E may rise within its margin.
+ * @byte. The controller latches as E falls, so E may rise just before the wait ends.
  */
 static int ea_dog_gpio_clock_in(struct ea_dog_gpio *link, u8 byte, bool both_nibbles)
 {
@@ -255,7 +255,7 @@ static int ea_dog_gpio_strobe(struct ea_dog_bus *bus, u8 instruction)
 	struct ea_dog_gpio *link = to_ea_dog_gpio(bus);
 	int err;
 
-	err = ea_dog_gpio_present(link, false, instruction);
+	err = ea_dog_gpio_put_byte(link, false, instruction);
 	if (err)
 		return err;
 
@@ -284,10 +284,11 @@ static int ea_dog_gpio_write(struct ea_dog_bus *bus, u8 instruction, const u8 *d
 		if (err)
 			return err;
 
-		err = ea_dog_gpio_present(link, sent, byte);
+		err = ea_dog_gpio_put_byte(link, sent, byte);
 		if (err)
 			return err;
 
+		/* Go on polling only if this poll has saved time. */
 		if (poll && sent > 1)
 			poll = bus->slow_controller ||
 			       (address && ktime_before(ktime_get(), timed_end));
@@ -331,7 +332,7 @@ static int ea_dog_gpio_read_status(struct ea_dog_bus *bus, u8 *status, size_t co
 
 static void ea_dog_gpio_park(struct ea_dog_bus *bus)
 {
-	ea_dog_gpio_present(to_ea_dog_gpio(bus), false, 0);
+	ea_dog_gpio_put_byte(to_ea_dog_gpio(bus), false, 0);
 }
 
 static const struct ea_dog_bus_ops ea_dog_gpio_ops = {

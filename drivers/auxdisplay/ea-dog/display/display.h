@@ -39,7 +39,7 @@ struct ea_dog {
 	u64 retry_at;
 };
 
-/* linedisp edits the screen from a timer, so the lock keeps out softirqs. */
+/* Lock a display's screen. linedisp edits that from a timer, so softirqs are kept out too. */
 DEFINE_GUARD(ea_dog_screen, struct ea_dog *, spin_lock_bh(&_T->lock), spin_unlock_bh(&_T->lock))
 
 int ea_dog_read_properties(struct ea_dog *dog);
@@ -52,16 +52,18 @@ void ea_dog_disable_vdd(struct ea_dog *dog);
 
 #if IS_ENABLED(CONFIG_EA_DOG_LIGHT)
 int devm_ea_dog_light_get(struct ea_dog *dog);
-void ea_dog_light_invalidate(struct ea_dog_light *light, bool asked);
+void ea_dog_light_invalidate(struct ea_dog_light *light);
+void ea_dog_light_refresh(struct ea_dog_light *light);
 void ea_dog_light_set(struct ea_dog_light *light, bool lit);
 #else
 static inline int devm_ea_dog_light_get(struct ea_dog *dog) { return 0; }
-static inline void ea_dog_light_invalidate(struct ea_dog_light *light, bool asked) { }
+static inline void ea_dog_light_invalidate(struct ea_dog_light *light) { }
+static inline void ea_dog_light_refresh(struct ea_dog_light *light) { }
 static inline void ea_dog_light_set(struct ea_dog_light *light, bool lit) { }
 #endif
 
-int ea_dog_flush_register(void);
-void ea_dog_flush_unregister(void);
+int ea_dog_workqueue_create(void);
+void ea_dog_workqueue_destroy(void);
 void ea_dog_flush_init(struct ea_dog *dog);
 void ea_dog_flush_later(struct ea_dog *dog);
 int ea_dog_flush_now(struct ea_dog *dog);

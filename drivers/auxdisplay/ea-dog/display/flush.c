@@ -20,7 +20,7 @@
 
 static struct workqueue_struct *ea_dog_workqueue;
 
-/* A refresh starts early enough to have finished within its period. */
+/* Start early enough to finish within the period, even though a timer can be a jiffy late. */
 static u64 ea_dog_next_refresh(const struct ea_dog *dog)
 {
 	if (!dog->refresh_ms)
@@ -37,11 +37,11 @@ static void ea_dog_invalidate_if_due(struct ea_dog *dog, u64 now)
 
 	if (screen->resend_all || now >= ea_dog_next_refresh(dog)) {
 		ea_dog_panel_invalidate(&dog->panel);
-		ea_dog_light_invalidate(dog->light, false);
+		ea_dog_light_refresh(dog->light);
 		dog->refreshed_at = now;
 	}
 	if (screen->resend_light)
-		ea_dog_light_invalidate(dog->light, true);
+		ea_dog_light_invalidate(dog->light);
 
 	screen->resend_all = false;
 	screen->resend_light = false;
@@ -64,7 +64,7 @@ static int ea_dog_send(struct ea_dog *dog, u64 *changes_at)
 	struct ea_dog_view view;
 	int err;
 
-	/* A power-up takes so long that the screen is copied a second time after it. */
+	/* This runs twice if there is a power-up, since the screen may change during that. */
 	for (;;) {
 		if (!ea_dog_snapshot(dog, &view))
 			return ea_dog_power_off(dog);
@@ -92,7 +92,7 @@ static void ea_dog_back_off(struct ea_dog *dog, int err)
 {
 	unsigned int wait_ms = EA_DOG_RETRY_FIRST_MS;
 
-	ea_dog_light_invalidate(dog->light, false);
+	ea_dog_light_refresh(dog->light);
 	if (!dog->failures++)
 		dev_err_ratelimited(dog->dev, "transfer failed (%pe); retrying\n", ERR_PTR(err));
 	if (dog->failures >= EA_DOG_FAILURES_TO_COLD)
@@ -200,7 +200,7 @@ void ea_dog_flush_resume(struct ea_dog *dog)
 	ea_dog_flush_later(dog);
 }
 
-/* Show the final state of the screen, with nothing left to linger, and keep it there. */
+/* Complete any clear or character that is under way, show the result, and keep it there. */
 void ea_dog_flush_and_pause(struct ea_dog *dog)
 {
 	scoped_guard(ea_dog_screen, dog) {
@@ -231,14 +231,14 @@ void ea_dog_flush_init(struct ea_dog *dog)
 	dog->flush_queued = true;
 }
 
-int ea_dog_flush_register(void)
+int ea_dog_workqueue_create(void)
 {
 	/* At a normal priority, a busy CPU would stretch each of a flush's many short sleeps. */
 	ea_dog_workqueue = alloc_workqueue("ea-dog", WQ_UNBOUND | WQ_HIGHPRI, 0);
 	return ea_dog_workqueue ? 0 : -ENOMEM;
 }
 
-void ea_dog_flush_unregister(void)
+void ea_dog_workqueue_destroy(void)
 {
 	destroy_workqueue(ea_dog_workqueue);
 }

@@ -61,14 +61,20 @@ int devm_ea_dog_light_get(struct ea_dog *dog)
 	return 0;
 }
 
-/*
- * Have the next call switch the light even if it seems to be right. A write to a GPIO
- * on a port expander can be lost without an error, so that is always repeated. The
- * rest is only if the user has @asked, since it would undo a choice made in sysfs.
- */
-void ea_dog_light_invalidate(struct ea_dog_light *light, bool asked)
+/* Have the next ea_dog_light_set() switch the light even if it seems to be right. */
+void ea_dog_light_invalidate(struct ea_dog_light *light)
 {
-	if (light && (asked || light->gpio))
+	if (light)
+		light->known = false;
+}
+
+/*
+ * A write to a GPIO on a port expander can be lost without an error, so a refresh repeats
+ * it. Other lights are left alone, since that could undo a choice made in their own files.
+ */
+void ea_dog_light_refresh(struct ea_dog_light *light)
+{
+	if (light && light->gpio)
 		light->known = false;
 }
 

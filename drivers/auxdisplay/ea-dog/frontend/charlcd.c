@@ -3,7 +3,7 @@
  * /dev/lcd for the first display, and /dev/lcdN for the others, through charlcd.
  *
  * An open file may outlive its display, and then serves the next one. So a node
- * stays until the module is unloaded, and displays come and go behind it.
+ * stays until ea-dog.ko is unloaded, and displays come and go behind it.
  */
 
 #include <linux/device.h>
@@ -65,7 +65,7 @@ static struct ea_dog_screen *ea_dog_lcd_screen(struct charlcd *lcd)
 	return node->screen;
 }
 
-/* charlcd checks no coordinate, and knows of no other writer, so the screen's position rules. */
+/* Give charlcd the screen's cursor, since it checks no coordinate and knows no other writer. */
 static void ea_dog_lcd_sync_position(struct charlcd *lcd)
 {
 	struct ea_dog_screen *screen = ea_dog_lcd_screen(lcd);
@@ -197,8 +197,9 @@ static void ea_dog_lcd_flash(struct charlcd *lcd)
 	struct ea_dog_node *node = lcd->drvdata;
 
 	guard(ea_dog_node)(node);
-	if (!node->stays_lit || node->screen->lit_until != EA_DOG_NEVER)
-		ea_dog_screen_set_light(node->screen, get_jiffies_64() + EA_DOG_FLASH_JIFFIES);
+	if (node->stays_lit && node->screen->lit_until == EA_DOG_NEVER)
+		return;
+	ea_dog_screen_set_light(node->screen, get_jiffies_64() + EA_DOG_FLASH_JIFFIES);
 }
 
 /* There is no large font, so the module's tallest layout stands in for it. */
@@ -256,7 +257,7 @@ static int ea_dog_lcd_init_display(struct charlcd *lcd)
 	ea_dog_screen_clear(node->screen, false, get_jiffies_64());
 	ea_dog_screen_drop_erased(node->screen);
 	ea_dog_screen_set_light(node->screen, 0);
-	node->screen->controls = (struct ea_dog_controls){ true, true, true };
+	node->screen->controls = (struct ea_dog_controls){ .on = 1, .cursor = 1, .blink = 1 };
 	node->screen->resend_all = true;
 	ea_dog_lcd_sync_position(lcd);
 	return 0;
@@ -284,16 +285,17 @@ static const struct charlcd_ops ea_dog_lcd_ops = {
 	.redefine_char = ea_dog_lcd_redefine_char,
 };
 
-/* Put @dog behind the node, or no display if it is NULL. The switches carry over. */
+/* Put @dog behind the node, or no display if it is NULL. Controls, light and font carry over. */
 static void ea_dog_node_connect(struct ea_dog_node *node, struct ea_dog *dog)
 {
 	struct ea_dog_screen *from;
 
 	guard(mutex)(&node->lock);
+	/* Lock the display that comes, or else the one that goes. */
 	guard(ea_dog_screen)(dog ?: node->dog);
 
 	from = node->screen;
-	node->dog = dog;
+	WRITE_ONCE(node->dog, dog);
 	node->screen = dog ? &dog->screen : &node->spare;
 	node->screen->controls = from->controls;
 	node->screen->lit_until = from->lit_until;

@@ -11,7 +11,10 @@
 #include "frontend/frontend.h"
 #include "unicode/text.h"
 
-/* The decoder may take back the cells of an escape. These are enough for two 24-bit colours. */
+/*
+ * An escape sequence takes cells until its last byte shows that it is one, and the
+ * decoder then removes them. This many hold a sequence that sets two 24-bit colours.
+ */
 #define EA_DOG_MESSAGE_BACKLOG	64
 
 struct ea_dog_message {
@@ -101,7 +104,7 @@ static void ea_dog_message_update(struct linedisp *linedisp)
 	message->first = ea_dog_window_show(&window, linedisp->num_chars, overlay->cell);
 	overlay->scrolls = linedisp->scroll_rate && window.width > linedisp->num_chars;
 	ea_dog_set_overlay_chars(&dog->converter, &window.chars);
-	dog->screen.overlay = linedisp->message ? overlay : NULL;
+	dog->screen.overlay = linedisp->message && !dog->shut_down ? overlay : NULL;
 	ea_dog_flush_later(dog);
 }
 

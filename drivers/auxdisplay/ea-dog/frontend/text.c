@@ -4,6 +4,7 @@
 #include <linux/ctype.h>
 #include <linux/minmax.h>
 #include <linux/string.h>
+#include <linux/stringify.h>
 
 #include "frontend/text.h"
 
@@ -71,7 +72,7 @@ static const char *ea_dog_text_put_row(struct ea_dog_text_pass *pass)
 	unsigned int y = ea_dog_text_y(text);
 
 	if (width > EA_DOG_ROW_CELLS)
-		return "a row has more than 256 characters";
+		return "a row has more than " __stringify(EA_DOG_ROW_CELLS) " characters";
 
 	/* Trailing spaces would only make the row scroll. */
 	while (width && pass->cells[width - 1] == ' ')

@@ -11,7 +11,7 @@
 #define EA_DOG_ALL_ROWS		EA_DOG_MAX_ROWS
 
 /**
- * struct ea_dog_text - how far a text has got. All else is zero at its start.
+ * struct ea_dog_text - the state of a text that arrives in several writes
  * @target: the row that it is for, or EA_DOG_ALL_ROWS
  * @encoding: of the bytes that come next
  * @ended: rows that it has ended

@@ -13,10 +13,10 @@
 /* Rewriting every register, glyph and cell takes about as long as this many data bytes. */
 #define EA_DOG_REWRITE_BYTES	230
 
-/* This wait is generous, because the busy flag cannot lengthen it for a slow controller. */
+/* Where the busy flag cannot be read yet, wait long enough for even a slow controller. */
 #define EA_DOG_UNPOLLED_US	100
 
-/* A slow controller and a fast host each cost one try, and interference may cost a few. */
+/* Finding that the controller is slow costs one try, and interference may cost a few more. */
 #define EA_DOG_MAX_TRIES	5
 
 static const struct ea_dog_panel_ops *ea_dog_panel_ops(const struct ea_dog_panel *panel)
@@ -26,7 +26,7 @@ static const struct ea_dog_panel_ops *ea_dog_panel_ops(const struct ea_dog_panel
 }
 
 /* Return the function set for @mode that selects the basic instruction table. */
-u8 ea_dog_panel_function(const struct ea_dog_panel *panel, const struct ea_dog_mode *mode)
+u8 ea_dog_function_opcode(const struct ea_dog_panel *panel, const struct ea_dog_mode *mode)
 {
 	const struct ea_dog_bus *bus = panel->bus;
 
@@ -54,7 +54,7 @@ static int ea_dog_panel_retry(struct ea_dog_panel *panel, const struct ea_dog_fr
 	int err = -EAGAIN;
 
 	for (unsigned int try = 1; try <= EA_DOG_MAX_TRIES && err == -EAGAIN; try++) {
-		/* If wrong addresses have spoilt every try so far, the last does without them. */
+		/* If the flag is still not verified by the last try, rely on timed waits. */
 		if (try == EA_DOG_MAX_TRIES && panel->bus->flag == EA_DOG_FLAG_UNVERIFIED)
 			ea_dog_bus_disable_flag(panel->bus, EA_DOG_FLAG_NOISY);
 		err = sequence(panel, frame);
@@ -62,9 +62,9 @@ static int ea_dog_panel_retry(struct ea_dog_panel *panel, const struct ea_dog_fr
 	return err;
 }
 
-/* Send one strobe for each instruction. The flag cannot be read while the width is unknown. */
-static int ea_dog_panel_strobe(struct ea_dog_bus *bus, const u8 *instructions, size_t count,
-			       unsigned int wait_us)
+/* While the bus width is unknown, each instruction is one strobe and the flag is unreadable. */
+static int ea_dog_panel_send_unpolled(struct ea_dog_bus *bus, const u8 *instructions, size_t count,
+				      unsigned int wait_us)
 {
 	while (count--) {
 		int err;
@@ -81,18 +81,18 @@ static int ea_dog_panel_strobe(struct ea_dog_bus *bus, const u8 *instructions, s
 }
 
 /* This is the datasheets' way to set the bus width of a controller in any state. */
-static int ea_dog_panel_enter(struct ea_dog_bus *bus, u8 function)
+static int ea_dog_panel_set_width(struct ea_dog_bus *bus, u8 function)
 {
 	const u8 wide = function | EA_DOG_FUNCTION_8BIT;
 	const u8 entry[] = { wide, wide, function };
 	int err;
 
 	/* The first may complete half an instruction, and that may be a slow one. */
-	err = ea_dog_panel_strobe(bus, &wide, 1, EA_DOG_SLOW_EXEC_US);
+	err = ea_dog_panel_send_unpolled(bus, &wide, 1, EA_DOG_SLOW_EXEC_US);
 	if (err)
 		return err;
 
-	return ea_dog_panel_strobe(bus, entry, ARRAY_SIZE(entry), EA_DOG_UNPOLLED_US);
+	return ea_dog_panel_send_unpolled(bus, entry, ARRAY_SIZE(entry), EA_DOG_UNPOLLED_US);
 }
 
 /*
@@ -103,17 +103,19 @@ static int ea_dog_panel_enter(struct ea_dog_bus *bus, u8 function)
  * selects 4-bit mode. On eight lines the controller may have slipped into 4-bit
  * mode, so 0x38 is sent twice, once for each nibble that it may expect next.
  */
-static int ea_dog_panel_resync(struct ea_dog_bus *bus, u8 function)
+static int ea_dog_panel_repair_width(struct ea_dog_bus *bus, u8 function)
 {
 	const u8 address = EA_DOG_SET_DDRAM;
 	const u8 on_four[] = { address, function | EA_DOG_FUNCTION_8BIT, address, function };
 	const u8 on_eight[] = { address, function, address, address, function, address };
 
 	if (bus->data_lines == 4)
-		return ea_dog_panel_strobe(bus, on_four, ARRAY_SIZE(on_four), EA_DOG_UNPOLLED_US);
+		return ea_dog_panel_send_unpolled(bus, on_four, sizeof(on_four),
+						  EA_DOG_UNPOLLED_US);
 	if (bus->data_lines == 8)
-		return ea_dog_panel_strobe(bus, on_eight, ARRAY_SIZE(on_eight), EA_DOG_UNPOLLED_US);
-	return ea_dog_panel_enter(bus, function);
+		return ea_dog_panel_send_unpolled(bus, on_eight, sizeof(on_eight),
+						  EA_DOG_UNPOLLED_US);
+	return ea_dog_panel_set_width(bus, function);
 }
 
 /* Without a reset line, the waits cover the controller's own power-on reset. */
@@ -140,13 +142,13 @@ static void ea_dog_panel_fill_shadow(struct ea_dog_panel *panel, const struct ea
 	memset16(shadow->cgram, EA_DOG_UNSET, ARRAY_SIZE(shadow->cgram));
 }
 
-static int ea_dog_panel_initialise(struct ea_dog_panel *panel, const struct ea_dog_frame *frame)
+static int ea_dog_panel_init(struct ea_dog_panel *panel, const struct ea_dog_frame *frame)
 {
-	u8 function = ea_dog_panel_function(panel, &frame->mode);
+	u8 function = ea_dog_function_opcode(panel, &frame->mode);
 	struct ea_dog_bus *bus = panel->bus;
 	int err;
 
-	err = ea_dog_panel_enter(bus, function);
+	err = ea_dog_panel_set_width(bus, function);
 	if (err)
 		return err;
 
@@ -182,7 +184,7 @@ int ea_dog_panel_start(struct ea_dog_panel *panel, const struct ea_dog_mode *mod
 
 	panel->needs_power_down = true;
 	ea_dog_panel_fill_shadow(panel, mode, ' ');
-	err = ea_dog_panel_retry(panel, &panel->shadow, ea_dog_panel_initialise);
+	err = ea_dog_panel_retry(panel, &panel->shadow, ea_dog_panel_init);
 	if (err) {
 		panel->state = EA_DOG_PANEL_COLD;
 		return err;
@@ -196,14 +198,15 @@ int ea_dog_panel_start(struct ea_dog_panel *panel, const struct ea_dog_mode *mod
 EXPORT_SYMBOL_IF_KUNIT(ea_dog_panel_start);
 
 /* Rewrite the registers of a running controller, and mark all of its RAM as unknown. */
-static int ea_dog_panel_restore(struct ea_dog_panel *panel, const struct ea_dog_mode *mode)
+static int ea_dog_panel_rewrite_registers(struct ea_dog_panel *panel,
+					  const struct ea_dog_mode *mode)
 {
 	struct ea_dog_bus *bus = panel->bus;
 	int err;
 
 	ea_dog_panel_fill_shadow(panel, mode, EA_DOG_UNSET);
 
-	err = ea_dog_panel_resync(bus, ea_dog_panel_function(panel, mode));
+	err = ea_dog_panel_repair_width(bus, ea_dog_function_opcode(panel, mode));
 	if (err)
 		return err;
 
@@ -220,14 +223,14 @@ static int ea_dog_panel_set_mode(struct ea_dog_panel *panel, const struct ea_dog
 	struct ea_dog_frame *shadow = &panel->shadow;
 
 	if (panel->state == EA_DOG_PANEL_STALE)
-		return ea_dog_panel_restore(panel, mode);
+		return ea_dog_panel_rewrite_registers(panel, mode);
 
 	if (mode->layout == shadow->mode.layout && mode->contrast == shadow->mode.contrast &&
 	    mode->rotated == shadow->mode.rotated) {
 		if (mode->rom == shadow->mode.rom)
 			return 0;
 
-		/* The text may choose another ROM for any frame, so this has a short way. */
+		/* The text may choose another ROM for any frame, so that has a fast path. */
 		shadow->cursor_address = EA_DOG_UNSET;
 		shadow->mode.rom = mode->rom;
 		return ea_dog_panel_ops(panel)->select_rom(panel, mode);
@@ -265,7 +268,7 @@ static int ea_dog_panel_set_ram(struct ea_dog_panel *panel, u8 set_address, cons
 	return 0;
 }
 
-static u8 ea_dog_display(const struct ea_dog_controls *controls)
+static u8 ea_dog_display_opcode(const struct ea_dog_controls *controls)
 {
 	return EA_DOG_DISPLAY | FIELD_PREP(EA_DOG_DISPLAY_ON, controls->on) |
 	       FIELD_PREP(EA_DOG_DISPLAY_CURSOR, controls->cursor) |
@@ -274,7 +277,7 @@ static u8 ea_dog_display(const struct ea_dog_controls *controls)
 
 static int ea_dog_panel_set_controls(struct ea_dog_panel *panel, const struct ea_dog_frame *wanted)
 {
-	u8 display = ea_dog_display(&wanted->controls);
+	u8 display = ea_dog_display_opcode(&wanted->controls);
 	struct ea_dog_frame *shadow = &panel->shadow;
 	u8 instructions[2];
 	size_t count = 0;
@@ -284,7 +287,8 @@ static int ea_dog_panel_set_controls(struct ea_dog_panel *panel, const struct ea
 		instructions[count++] = EA_DOG_SET_DDRAM | wanted->cursor_address;
 		shadow->cursor_address = wanted->cursor_address;
 	}
-	if (panel->state == EA_DOG_PANEL_STALE || display != ea_dog_display(&shadow->controls)) {
+	if (panel->state == EA_DOG_PANEL_STALE ||
+	    display != ea_dog_display_opcode(&shadow->controls)) {
 		instructions[count++] = display;
 		shadow->controls = wanted->controls;
 	}
@@ -313,7 +317,7 @@ static int ea_dog_panel_send_changes(struct ea_dog_panel *panel, const struct ea
 }
 
 /* After any error it is unknown what has arrived, so the next try sends everything. */
-static int ea_dog_panel_sync(struct ea_dog_panel *panel, const struct ea_dog_frame *wanted)
+static int ea_dog_panel_try_show(struct ea_dog_panel *panel, const struct ea_dog_frame *wanted)
 {
 	int err = ea_dog_panel_send_changes(panel, wanted);
 
@@ -324,7 +328,7 @@ static int ea_dog_panel_sync(struct ea_dog_panel *panel, const struct ea_dog_fra
 /* Send a started panel whatever differs between @wanted and its shadow. */
 int ea_dog_panel_show(struct ea_dog_panel *panel, const struct ea_dog_frame *wanted)
 {
-	return ea_dog_panel_retry(panel, wanted, ea_dog_panel_sync);
+	return ea_dog_panel_retry(panel, wanted, ea_dog_panel_try_show);
 }
 EXPORT_SYMBOL_IF_KUNIT(ea_dog_panel_show);
 
@@ -344,13 +348,13 @@ unsigned int ea_dog_panel_rewrite_ms(const struct ea_dog_panel *panel)
 
 static int ea_dog_panel_power_down(struct ea_dog_panel *panel, const struct ea_dog_frame *frame)
 {
-	u8 function = ea_dog_panel_function(panel, &frame->mode);
+	u8 function = ea_dog_function_opcode(panel, &frame->mode);
 	int err;
 
 	if (panel->state == EA_DOG_PANEL_AWAKE)
-		err = ea_dog_panel_enter(panel->bus, function);
+		err = ea_dog_panel_set_width(panel->bus, function);
 	else
-		err = ea_dog_panel_resync(panel->bus, function);
+		err = ea_dog_panel_repair_width(panel->bus, function);
 	if (err)
 		return err;
 
@@ -370,7 +374,7 @@ int ea_dog_panel_stop(struct ea_dog_panel *panel)
 
 	err = ea_dog_panel_retry(panel, &panel->shadow, ea_dog_panel_power_down);
 	panel->state = EA_DOG_PANEL_COLD;
-	panel->needs_power_down = err;
+	panel->needs_power_down = err != 0;
 	return err;
 }
 EXPORT_SYMBOL_IF_KUNIT(ea_dog_panel_stop);

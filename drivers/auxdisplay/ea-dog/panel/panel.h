@@ -21,7 +21,7 @@ struct ea_dog_panel {
 	struct gpio_desc *reset;
 	struct ea_dog_drive drive;
 	enum ea_dog_panel_state state;
-	bool needs_power_down;		/* the glass may have its voltage, in any state */
+	bool needs_power_down;		/* the drive voltage may be on, whatever @state is */
 	struct ea_dog_frame shadow;
 };
 
@@ -49,7 +49,7 @@ struct ea_dog_run {
 bool ea_dog_diff_next(const u16 *wanted, const u16 *shadow, unsigned int size,
 		      unsigned int max_gap, struct ea_dog_run *run);
 
-u8 ea_dog_panel_function(const struct ea_dog_panel *panel, const struct ea_dog_mode *mode);
+u8 ea_dog_function_opcode(const struct ea_dog_panel *panel, const struct ea_dog_mode *mode);
 int ea_dog_panel_instruct(struct ea_dog_panel *panel, const u8 *instructions, size_t count);
 
 void ea_dog_panel_reset(struct ea_dog_panel *panel);

@@ -10,8 +10,8 @@
 #define SSD1803A_FUNCTION_EXTENDED	BIT(1)
 
 /* These are in the extended table. */
-#define SSD1803A_POWER_DOWN		0x02
-#define SSD1803A_POWER_DOWN_ON		BIT(0)
+#define SSD1803A_POWER_MODE		0x02
+#define SSD1803A_POWER_MODE_DOWN	BIT(0)
 #define SSD1803A_VIEW_BOTTOM		0x06
 #define SSD1803A_VIEW_TOP		0x05
 #define SSD1803A_EXTENDED_FUNCTION	0x08
@@ -20,15 +20,15 @@
 #define SSD1803A_ROM			GENMASK(3, 2)
 #define SSD1803A_SELECT_TEMPERATURE	0x76
 #define SSD1803A_TEMPERATURE_DEFAULT	0x02
-#define SSD1803A_SCROLL_DOTS		0x80
+#define SSD1803A_NO_SCROLL		0x80
 
-/* These are in the extended table, if it was entered from the basic one. */
+/* These are in the extended table while IS, the bit that selects the analog table, is 0. */
 #define SSD1803A_LAYOUT			0x10
 #define SSD1803A_LAYOUT_POSITION	GENMASK(3, 2)
 #define SSD1803A_LAYOUT_BIAS_SIXTH	BIT(1)
 #define SSD1803A_LAYOUT_LINE_SHIFT	BIT(0)
 
-/* This is in the extended table, if it was entered from the analog one. */
+/* This is in the extended table while IS is 1. */
 #define SSD1803A_SHIFT_ALL_LINES	0x1f
 
 /* These are in the analog table. */
@@ -36,7 +36,7 @@
 #define SSD1803A_OSCILLATOR_BIAS_SIXTH	BIT(3)
 #define SSD1803A_OSCILLATOR_540KHZ	0x03
 
-/* The datasheet has no such wait, but without it the first view is reported to get lost. */
+/* The datasheet has no such wait, but users report that the rotation is lost without it. */
 #define SSD1803A_FIRST_VIEW_US		(5 * USEC_PER_MSEC)
 #define SSD1803A_DISCHARGE_US		(25 * USEC_PER_MSEC)
 #define SSD1803A_POWER_OFF_STEP_US	USEC_PER_MSEC
@@ -72,7 +72,7 @@ static int ssd1803a_write_rom(struct ea_dog_panel *panel, const struct ea_dog_mo
 
 static int ssd1803a_select_rom(struct ea_dog_panel *panel, const struct ea_dog_mode *mode)
 {
-	u8 function = ea_dog_panel_function(panel, mode);
+	u8 function = ea_dog_function_opcode(panel, mode);
 	int err;
 
 	err = ea_dog_bus_write(panel->bus, ssd1803a_extended(function), NULL, 0);
@@ -89,7 +89,7 @@ static int ssd1803a_select_rom(struct ea_dog_panel *panel, const struct ea_dog_m
 static int ssd1803a_configure(struct ea_dog_panel *panel, const struct ea_dog_mode *mode)
 {
 	const u8 temperature = SSD1803A_TEMPERATURE_DEFAULT;
-	u8 function = ea_dog_panel_function(panel, mode);
+	u8 function = ea_dog_function_opcode(panel, mode);
 	u8 position = ssd1803a_tall_positions[mode->layout];
 	bool tall = mode->layout != EA_DOG_LAYOUT_NORMAL;
 	const u8 up_to_view[] = {
@@ -98,8 +98,8 @@ static int ssd1803a_configure(struct ea_dog_panel *panel, const struct ea_dog_mo
 		SSD1803A_SHIFT_ALL_LINES,
 		function,
 		ssd1803a_extended(function),
-		SSD1803A_POWER_DOWN,
-		SSD1803A_SCROLL_DOTS,
+		SSD1803A_POWER_MODE,
+		SSD1803A_NO_SCROLL,
 		SSD1803A_EXTENDED_FUNCTION | SSD1803A_FOUR_LINES,
 		mode->rotated ? SSD1803A_VIEW_TOP : SSD1803A_VIEW_BOTTOM,
 	};
@@ -136,7 +136,7 @@ static int ssd1803a_configure(struct ea_dog_panel *panel, const struct ea_dog_mo
 
 static int ssd1803a_power_down(struct ea_dog_panel *panel)
 {
-	u8 function = ea_dog_panel_function(panel, &panel->shadow.mode);
+	u8 function = ea_dog_function_opcode(panel, &panel->shadow.mode);
 	const u8 discharge[] = {
 		function | EA_DOG_FUNCTION_ANALOG,
 		EA_DOG_POWER,
@@ -146,7 +146,7 @@ static int ssd1803a_power_down(struct ea_dog_panel *panel)
 	};
 	const u8 sleep[] = {
 		ssd1803a_extended(function),
-		SSD1803A_POWER_DOWN | SSD1803A_POWER_DOWN_ON,
+		SSD1803A_POWER_MODE | SSD1803A_POWER_MODE_DOWN,
 	};
 	int err;
 

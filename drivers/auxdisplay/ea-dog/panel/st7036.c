@@ -20,7 +20,7 @@
 static int st7036_configure(struct ea_dog_panel *panel, const struct ea_dog_mode *mode)
 {
 	bool three_lines = panel->bus->model->rows[EA_DOG_LAYOUT_NORMAL] == 3;
-	u8 function = ea_dog_panel_function(panel, mode);
+	u8 function = ea_dog_function_opcode(panel, mode);
 	const u8 instructions[] = {
 		function | EA_DOG_FUNCTION_ANALOG,
 		ST7036_BIAS | FIELD_PREP(ST7036_BIAS_QUARTER, panel->drive.quarter_bias) |
@@ -41,7 +41,7 @@ static int st7036_configure(struct ea_dog_panel *panel, const struct ea_dog_mode
 /* There is no power-down instruction, but the follower and the booster can stop. */
 static int st7036_power_down(struct ea_dog_panel *panel)
 {
-	u8 function = ea_dog_panel_function(panel, &panel->shadow.mode);
+	u8 function = ea_dog_function_opcode(panel, &panel->shadow.mode);
 	const u8 instructions[] = {
 		EA_DOG_DISPLAY,
 		function | EA_DOG_FUNCTION_ANALOG,

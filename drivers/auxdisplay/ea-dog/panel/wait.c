@@ -83,7 +83,7 @@ static int ea_dog_bus_wait_for_flag(struct ea_dog_bus *bus, u8 *status)
 	bool overdue = false;
 	int err;
 
-	/* If this poll starts late, the controller still gets all of EA_DOG_STUCK_NS. */
+	/* If the timed wait is already over, count EA_DOG_STUCK_NS from now instead. */
 	bus->ready_at = max(bus->ready_at, now);
 	for (;; now = ktime_get()) {
 		s64 left_ns = ktime_to_ns(ktime_sub(bus->ready_at, now));
@@ -98,6 +98,7 @@ static int ea_dog_bus_wait_for_flag(struct ea_dog_bus *bus, u8 *status)
 			ea_dog_bus_disable_flag(bus, EA_DOG_FLAG_STUCK);
 			return -EAGAIN;
 		}
+		/* Spin around the end of the timed wait, and sleep long before or after it. */
 		if (abs(left_ns) > EA_DOG_POLL_SLEEP_US * NSEC_PER_USEC)
 			ea_dog_delay(EA_DOG_POLL_SLEEP_US);
 		overdue |= left_ns < 0;
@@ -110,7 +111,7 @@ static int ea_dog_bus_wait_for_flag(struct ea_dog_bus *bus, u8 *status)
 	return -EAGAIN;
 }
 
-/* Wait for the flag, and end the timed wait if the address that is @found is as @expected. */
+/* Wait for the flag. If the status is right, set @found to @expected and end the timed wait. */
 static int ea_dog_bus_wait_for_address(struct ea_dog_bus *bus, u8 expected, u8 *found)
 {
 	u8 next;
@@ -123,7 +124,7 @@ static int ea_dog_bus_wait_for_address(struct ea_dog_bus *bus, u8 expected, u8 *
 	/*
 	 * Every other status of the SSD1803A has its part ID in place of the address.
 	 * The datasheet's ID is as good a sign of a working line as the address is.
-	 * Any other value may be the ID of a later chip, so the next status decides.
+	 * Any other value may be a glitch or a later chip's ID, so the next status decides.
 	 */
 	if (*found && *found == bus->model->controller->part_id) {
 		*found = expected;
@@ -138,7 +139,7 @@ static int ea_dog_bus_wait_for_address(struct ea_dog_bus *bus, u8 expected, u8 *
 	return err;
 }
 
-/* A read that fails is no reason to stop writing, since the timed wait still applies. */
+/* Pass on only -EAGAIN. After a read that failed, the timed wait still applies. */
 static int ea_dog_ignore_read_error(int err)
 {
 	return err == -EAGAIN ? err : 0;
@@ -152,6 +153,7 @@ int ea_dog_bus_poll(struct ea_dog_bus *bus, u8 address)
 
 	if (!ea_dog_bus_polls(bus))
 		return 0;
+	/* Once the timed wait is over, only a slow controller can still be busy. */
 	if (ktime_after(ktime_get(), bus->ready_at) && !bus->slow_controller)
 		return 0;
 
@@ -188,7 +190,8 @@ static int ea_dog_bus_verify_flag(struct ea_dog_bus *bus, u8 address)
 
 /*
  * Send a clear or a home, and wait for it. These set the address to 0, which is
- * also what a broken line reads, so the flag is first verified with another one.
+ * also what a broken line reads. So the flag is first verified with another address,
+ * and only then may it end the long wait.
  */
 int ea_dog_bus_write_slow(struct ea_dog_bus *bus, u8 instruction)
 {

@@ -59,7 +59,7 @@ void ea_dog_screen_end_character(struct ea_dog_screen *screen)
 	screen->joinable = false;
 }
 
-/* The cursor goes no further than just past the end of a row, and than the last row. */
+/* The cursor stops just past the end of a row, and on the last row. */
 void ea_dog_screen_move(struct ea_dog_screen *screen, unsigned long x, unsigned long y)
 {
 	ea_dog_screen_end_character(screen);
@@ -111,7 +111,7 @@ void ea_dog_screen_clear(struct ea_dog_screen *screen, bool even_kept, u64 now)
 		if (screen->row[y].kept && !even_kept)
 			continue;
 
-		/* What is printed next would stop the row, and make the rest of it jump. */
+		/* A scrolling row cannot linger, since printing into it would make it jump. */
 		if (screen->row[y].width > screen->model->columns)
 			ea_dog_row_blank(&screen->row[y]);
 		ea_dog_screen_erase_row(screen, y, now);
@@ -122,9 +122,9 @@ EXPORT_SYMBOL_IF_KUNIT(ea_dog_screen_clear);
 
 void ea_dog_screen_shift(struct ea_dog_screen *screen, bool left)
 {
-	unsigned int ring = screen->model->ring;
+	unsigned int length = screen->model->line_length;
 
-	screen->shift = (screen->shift + (left ? 1 : ring - 1)) % ring;
+	screen->shift = (screen->shift + (left ? 1 : length - 1)) % length;
 }
 EXPORT_SYMBOL_IF_KUNIT(ea_dog_screen_shift);
 

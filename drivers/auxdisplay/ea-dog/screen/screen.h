@@ -25,7 +25,7 @@
 struct ea_dog_row {
 	u16 cell[EA_DOG_ROW_CELLS];	/* padded with spaces to the width of the glass */
 	u16 width;			/* the row scrolls if it is wider than the glass */
-	bool kept;			/* it was set by itself, so only some clears take it */
+	bool kept;			/* its own sysfs file set it, so a reinit leaves it */
 	u32 erased;			/* mask of the cells that are cleared but linger */
 };
 
@@ -38,7 +38,7 @@ struct ea_dog_overlay {
 struct ea_dog_screen {
 	const struct ea_dog_model *model;
 	struct ea_dog_mode mode;
-	bool large_font;		/* an escape chose the layout */
+	bool large_font;		/* the layout comes from an escape, not from sysfs */
 	struct ea_dog_controls controls;
 	u64 lit_until;			/* 0 is off, EA_DOG_NEVER is on, and the rest is a flash */
 	bool resend_light;		/* switch the light even if it seems to be right */
@@ -53,7 +53,7 @@ struct ea_dog_screen {
 	u8 defined_glyphs;		/* a mask */
 
 	unsigned int x, y;		/* the cursor, which may be past the end of its row */
-	bool joinable;			/* an accent would belong to the cell before it */
+	bool joinable;			/* a combining accent may modify the cell before it */
 
 	/*
 	 * The first bytes of a multibyte character, which wait at the cursor. If the

@@ -14,7 +14,7 @@
 #include "screen/screen.h"
 
 /* Return whether it is still before @end, and if so note that the view changes then. */
-static bool ea_dog_view_lasts(struct ea_dog_view *view, u64 end, u64 now)
+static bool ea_dog_view_holds_until(struct ea_dog_view *view, u64 end, u64 now)
 {
 	if (now < end)
 		view->changes_at = min(view->changes_at, end);
@@ -29,7 +29,7 @@ void ea_dog_view_take_row(struct ea_dog_view *view, const struct ea_dog_screen *
 	u16 *cells = view->cell[y], unshifted[EA_DOG_MAX_COLUMNS];
 	u32 blank = screen->row[y].erased;
 
-	if (blank && linger && ea_dog_view_lasts(view, screen->cleared_at + delay, now))
+	if (blank && linger && ea_dog_view_holds_until(view, screen->cleared_at + delay, now))
 		blank = 0;
 
 	memcpy(cells, screen->row[y].cell, sizeof(view->cell[y]));
@@ -39,7 +39,7 @@ void ea_dog_view_take_row(struct ea_dog_view *view, const struct ea_dog_screen *
 		cells[__ffs(blank)] = ' ';
 
 	if (y == screen->y && screen->pending_count &&
-	    !(linger && ea_dog_view_lasts(view, screen->pending_at + delay, now))) {
+	    !(linger && ea_dog_view_holds_until(view, screen->pending_at + delay, now))) {
 		for (unsigned int i = 0; i < screen->pending_count && screen->x + i < columns; i++)
 			cells[screen->x + i] = EA_DOG_RAW(screen->pending[i]);
 	}
@@ -49,7 +49,7 @@ void ea_dog_view_take_row(struct ea_dog_view *view, const struct ea_dog_screen *
 
 	memcpy(unshifted, cells, sizeof(unshifted));
 	for (unsigned int x = 0; x < columns; x++) {
-		unsigned int at = (x + screen->shift) % view->model->ring;
+		unsigned int at = (x + screen->shift) % view->model->line_length;
 
 		cells[x] = at < columns ? unshifted[at] : ' ';
 	}
@@ -70,7 +70,7 @@ void ea_dog_view_take(struct ea_dog_view *view, const struct ea_dog_screen *scre
 	memcpy(view->glyph, screen->glyph, sizeof(view->glyph));
 	view->scrolling = 0;
 	view->changes_at = EA_DOG_NEVER;
-	view->lit = ea_dog_view_lasts(view, screen->lit_until, now);
+	view->lit = ea_dog_view_holds_until(view, screen->lit_until, now);
 
 	for (unsigned int y = 0; y < view->rows; y++) {
 		if (y == view->rows - 1 && screen->overlay) {
@@ -82,7 +82,7 @@ void ea_dog_view_take(struct ea_dog_view *view, const struct ea_dog_screen *scre
 	}
 
 	/* A shift can take the cursor off the glass. */
-	view->cursor_x = (x + model->ring - screen->shift) % model->ring;
+	view->cursor_x = (x + model->line_length - screen->shift) % model->line_length;
 	view->cursor_y = screen->y;
 	if (view->cursor_x >= model->columns) {
 		view->controls.cursor = false;

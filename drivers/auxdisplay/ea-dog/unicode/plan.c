@@ -2,7 +2,7 @@
 /*
  * Each ROM is tried with each form of the letters, and the pair that loses least
  * is chosen. The rows that stand still take their glyph slots first. The rows that
- * scroll are judged by their whole text, so that no step changes the ROM or the form.
+ * scroll count with their whole text, so that no step changes the ROM or the form.
  */
 
 #include <linux/bitops.h>
@@ -44,6 +44,12 @@ static bool ea_dog_loses_less(const struct ea_dog_loss *a, const struct ea_dog_l
 			return a->count[flaw] < b->count[flaw];
 	}
 	return false;
+}
+
+/* Losses only add up, so @after is worse than @before unless nothing more was lost. */
+static bool ea_dog_lost_more(const struct ea_dog_loss *after, const struct ea_dog_loss *before)
+{
+	return ea_dog_loses_less(before, after);
 }
 
 /* Give the character a slot if it needs one and one is free, and count what it loses. */
@@ -93,7 +99,7 @@ static void ea_dog_choose_form(struct ea_dog_style *style, enum ea_dog_rom rom,
 	for (enum ea_dog_form form = before.form + 1; form < EA_DOG_FORMS; form++) {
 		struct ea_dog_style tried = before;
 
-		if (!ea_dog_loses_less(&before.loss, &style->loss))
+		if (!ea_dog_lost_more(&style->loss, &before.loss))
 			return;
 
 		tried.form = form;
@@ -115,7 +121,7 @@ static struct ea_dog_plan ea_dog_try_rom(enum ea_dog_rom rom, const struct ea_do
 
 	plan.scrolling = plan.still;
 	plan.scrolling.greek_words = ea_dog_has_greek_words(scrolling);
-	/* On the narrowest glass each scrolling cell has a slot to itself, and loses nothing. */
+	/* Nothing is lost if there is a free slot for every scrolling cell, as on a DOGM081. */
 	if (hweight8(view->scrolling) * view->model->columns > free_slots - plan.still.picks.count)
 		ea_dog_choose_form(&plan.scrolling, rom, scrolling);
 	return plan;
@@ -137,7 +143,7 @@ void ea_dog_plan_make(struct ea_dog_plan *plan, const struct ea_dog_view *view,
 	for (enum ea_dog_rom rom = EA_DOG_ROM_A; rom <= EA_DOG_ROM_C; rom++) {
 		struct ea_dog_plan other;
 
-		if (rom == view->mode.rom || !ea_dog_loses_less(&no_loss, &plan->scrolling.loss))
+		if (rom == view->mode.rom || !ea_dog_lost_more(&plan->scrolling.loss, &no_loss))
 			continue;
 
 		other = ea_dog_try_rom(rom, view, still, scrolling, free_slots);

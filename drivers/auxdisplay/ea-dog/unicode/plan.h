@@ -38,7 +38,7 @@ struct ea_dog_style {
 	struct ea_dog_loss loss;
 };
 
-/* The style of the scrolling rows includes the picks and the loss of the still ones. */
+/* The style of the scrolling rows includes the picks and the loss of the static ones. */
 struct ea_dog_plan {
 	enum ea_dog_rom rom;
 	struct ea_dog_style still;

@@ -81,6 +81,7 @@ static void ea_dog_render_row(struct ea_dog_view *view, unsigned int y,
 			c = ea_dog_restyle(style, ea_dog_character(cells[x]));
 			c = ea_dog_stand_in(&style->picks, plan->rom, c);
 			cells[x] = c->ch;
+			/* A stand-in is either in the ROM or among the picks. */
 			codes[x] = c->code[plan->rom] ?: ea_dog_slots_find(slots, given, c->drawn);
 		}
 	}
@@ -89,32 +90,34 @@ static void ea_dog_render_row(struct ea_dog_view *view, unsigned int y,
 /**
  * ea_dog_render() - make the frame that shows a view
  * @renderer: as ea_dog_render_prepare() has left it
- * @view: its cells become what a reader sees, which is a character or a glyph's number
+ * @view: its cells are changed to what the glass will show, for reading back through sysfs
  * @frame: the result, whose ROM may be another than the view prefers
  */
 void ea_dog_render(struct ea_dog_renderer *renderer, struct ea_dog_view *view,
 		   struct ea_dog_frame *frame)
 {
 	const struct ea_dog_char_set *scrolling = &renderer->scrolling;
-	struct ea_dog_char_set set = { };
+	struct ea_dog_char_set still = { }, in_view = { };
 	unsigned long taken, given;
 	struct ea_dog_plan plan;
 
 	/* This is already the whole frame if the text is plain enough. */
 	ea_dog_view_to_frame(view, frame);
-	ea_dog_add_rows(&set, view, ~view->scrolling);
-	if (!set.count && !set.low_codes && !set.rom_codes && !view->scrolling)
+	ea_dog_add_rows(&still, view, ~view->scrolling);
+	if (!still.count && !still.low_codes && !still.rom_codes && !view->scrolling)
 		return;
 
-	/* A glyph of the user's keeps its slot while its code is in the text. */
-	taken = (set.low_codes | scrolling->low_codes) &
+	/*
+	 * A glyph of the user's keeps its slot while its code is in the text. On the
+	 * SSD1803A the codes 8 to 15 show the same glyphs as 0 to 7.
+	 */
+	taken = (still.low_codes | scrolling->low_codes) &
 		(BIT(ea_dog_glyph_codes(view->mode.rom)) - 1);
 	taken = (u8)(taken | taken >> EA_DOG_GLYPHS);
-	ea_dog_plan_make(&plan, view, &set, scrolling, EA_DOG_GLYPHS - hweight8(taken));
+	ea_dog_plan_make(&plan, view, &still, scrolling, EA_DOG_GLYPHS - hweight8(taken));
 
-	set = (struct ea_dog_char_set){ };
-	ea_dog_add_rows(&set, view, view->scrolling);
-	ea_dog_plan_fill_slots(&plan, &set);
+	ea_dog_add_rows(&in_view, view, view->scrolling);
+	ea_dog_plan_fill_slots(&plan, &in_view);
 
 	frame->mode.rom = plan.rom;
 	given = ea_dog_render_glyphs(&renderer->slots, &plan, taken, view->defined_glyphs,

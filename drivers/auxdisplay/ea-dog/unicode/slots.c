@@ -92,8 +92,8 @@ const struct ea_dog_character *ea_dog_stand_in(const struct ea_dog_picks *picks,
 }
 
 /*
- * If @c would show as a sign that says nothing of its shape, let it replace a pick that
- * has a near shape to fall back on. The picks before the @first are not given up.
+ * If @c would show only as "*", "#" or "?", give it the slot of a bar or a note for
+ * which a similar one can stand in. The picks before the @first are not given up.
  */
 void ea_dog_pick_instead(struct ea_dog_picks *picks, unsigned int first, enum ea_dog_rom rom,
 			 const struct ea_dog_character *c)

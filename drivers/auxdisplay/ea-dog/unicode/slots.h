@@ -1,12 +1,16 @@
 /* SPDX-License-Identifier: GPL-2.0 */
-/* Which of the font's drawings get a glyph slot, and which slot. */
+/*
+ * The controller has eight slots of RAM for shapes that its ROM lacks. The shapes in the
+ * driver's font are called drawings, and each is named by a character that has it. A
+ * frame first picks the drawings that it needs most, and then assigns them slots.
+ */
 #ifndef EA_DOG_SLOTS_H
 #define EA_DOG_SLOTS_H
 
 #include "unicode/repertoire.h"
 #include "model.h"
 
-/* The drawing that each slot was last given, as in struct ea_dog_character, or 0. */
+/* The character whose drawing each slot was last given, or 0. */
 struct ea_dog_slots {
 	u16 drawn[EA_DOG_GLYPHS];
 };

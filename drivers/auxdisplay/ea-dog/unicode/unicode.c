@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
-/* From all of Unicode to the characters that a ROM or the font has */
+/* Map all of Unicode to the characters that a ROM or the font has. */
 
 #include <kunit/visibility.h>
 #include <linux/bsearch.h>
@@ -10,7 +10,7 @@
 #include "unicode/unicode.h"
 
 #define EA_DOG_FOLD_ROW		8
-/* The private use area, which no fold leads to */
+/* No character is replaced by a private-use one, so those stand for the spellings. */
 #define EA_DOG_FIRST_SPELLING	0xe000
 
 /* Sorted by base, then by mark */
