@@ -38,7 +38,7 @@ sysfs() (
 	printf '12:45\nПривет\nThis row is too long, so it scrolls\n' >text
 	same "$(cat text)" "12:45               ${NL}Привет              ${NL}This row is too long"
 	state lit=1 contrast=40 layout=tall-top view=top
-	sleep 0.5
+	sleep 1.7
 	look
 	in_order "$GLASS" "12:45${NL}Πp" e "${NL}his row is too long,"
 	echo b >rom
@@ -47,6 +47,25 @@ sysfs() (
 	in_order "$GLASS" "12:45${NL}П"
 )
 check "sysfs" sysfs
+
+cursor() (
+	cd /sys/class/ea-dog/dog0 || exit
+	echo 3 1 blink >cursor
+	holds cursor "3 1 blink"
+	state blink=1
+	echo off >cursor
+	state blink=0 cursor=0
+)
+check "the cursor" cursor
+
+hd44780() {
+	echo hd44780 >/sys/class/ea-dog/dog0/encoding
+	lcd '\f'
+	printf 'Gr\365\342e 21\337C \377' >/dev/lcd
+	holds row0 "Grüße 21°C █"
+	put encoding utf8
+}
+check "a program for hd44780" hd44780
 
 rows() (
 	cd /sys/class/ea-dog/dog0 || exit

@@ -54,7 +54,7 @@ check "two programs write a row each, while a third holds /dev/lcd" two_programs
 scrolls() {
 	text 'still\n'
 	put row1 $LONG
-	sleep 0.9
+	sleep 2.1
 	put row0 other
 	put row1 $LONG
 	shows other cdefghijklmnopqrstuv
@@ -104,6 +104,8 @@ glyphs() {
 	done
 	printf %s $HEART >"$DOG/glyph2"
 	same "{$(glass -n glyph 2)}" "$HEART_DOTS"
+	# The value's newline may follow by itself.
+	put glyph2 ''
 	lcd '\e[LG30102030405060708;'
 	holds glyph3 0102030405060708
 }

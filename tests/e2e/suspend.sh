@@ -78,6 +78,8 @@ keeps_scrolling() {
 
 	put scroll_step_ms 1000
 	text abcdefghijklmnopqrstuvwxyz
+	# The row rests for its first four steps.
+	sleep 4
 	sleep_and_wake
 	look
 	before=$GLASS
