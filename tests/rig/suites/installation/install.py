@@ -172,10 +172,10 @@ def _failed_packages(goods: Goods) -> None:
 
 
 def _upgrade_from_source(goods: Goods, old: Path) -> None:
-    root = Root(goods.scratch / "old-source")
+    root = Root(goods.scratch / f"source-of-{old.name}")
     root.add_pi_kernel()
     before = root.files()
-    with goods.cases.case("make install upgrades 0.1.0, and then itself"):
+    with goods.cases.case(f"make install upgrades {old.name}, and then itself"):
         root.run("make", "install", cwd=old)
         expect_in("make uninstall", root.refuses("dpkg", "--install", goods.dkms))
         for _ in range(2):
@@ -188,20 +188,20 @@ def _upgrade_from_source(goods: Goods, old: Path) -> None:
 
 
 def _upgrade_package(goods: Goods, old: Path) -> None:
-    root = Root(goods.scratch / "old-package")
+    root = Root(goods.scratch / f"package-of-{old.name}")
     root.add_pi_kernel()
     before = root.files()
-    with goods.cases.case("the package of 0.1.0 outlives a successor that does not build"):
+    with goods.cases.case(f"the package of {old.name} outlives a successor that does not build"):
         run("make", "deb", cwd=old)
-        root.run("dpkg", "--install", only(old, "*.deb"))
-        broken = packages.broken_package(goods.dkms, goods.scratch / "successor")
+        root.run("dpkg", "--install", *old.glob("*.deb"))
+        broken = packages.broken_package(goods.dkms, goods.scratch / f"successor-of-{old.name}")
         overlays = {path: path.read_bytes() for path in root.overlays.glob("ea-*")}
         expect_in("stay in use", root.refuses("dpkg", "--install", broken))
         expect(overlays.items() <= root.in_use().items(), "the overlays changed")
-        root.expect_registered("0.1.0")
-    with goods.cases.case("the packages upgrade 0.1.0"):
-        root.run("dpkg", "--install", only(old, "*.deb"))
-        root.expect_registered("0.1.0")
+        root.expect_registered(old.name)
+    with goods.cases.case(f"the packages upgrade {old.name}"):
+        root.run("dpkg", "--install", *old.glob("*.deb"))
+        root.expect_registered(old.name)
         root.run("dpkg", "--install", goods.dkms, goods.tools)
         root.expect_registered(VERSION)
         root.in_use()
@@ -210,11 +210,12 @@ def _upgrade_package(goods: Goods, old: Path) -> None:
 
 
 def _upgrades(goods: Goods) -> None:
-    if old := packages.released(goods.scratch / "0.1.0"):
-        _upgrade_from_source(goods, old)
-        _upgrade_package(goods, old)
-    else:
-        goods.cases.skip("upgrading 0.1.0", f"the checkout lacks commit {packages.RELEASED}")
+    for version, commit in packages.RELEASES.items():
+        if old := packages.released(version, goods.scratch / version):
+            _upgrade_from_source(goods, old)
+            _upgrade_package(goods, old)
+        else:
+            goods.cases.skip(f"upgrading {version}", f"the checkout lacks commit {commit}")
 
 
 def _lintian(goods: Goods) -> None:

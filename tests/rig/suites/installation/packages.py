@@ -11,7 +11,7 @@ from rig.guests import kernel
 from rig.host import ROOT, run
 from .roots import Root
 
-RELEASED = "0ed56b94a1e3"
+RELEASES = {"0.1.0": "0ed56b94a1e3", "0.2.0": "bb4a5a852508"}
 VERSION = run("sed", "-n", 's/^PACKAGE_VERSION="\\(.*\\)"/\\1/p', ROOT / "dkms.conf").strip()
 CORE = "drivers/auxdisplay/ea-dog/core.c"
 
@@ -47,9 +47,9 @@ def broken_package(deb: Path, folder: Path) -> Path:
     return Path(f"{folder}.deb")
 
 
-def released(folder: Path) -> Path | None:
-    """Version 0.1.0, if the checkout has its history."""
-    archive = subprocess.run(["git", "archive", RELEASED], cwd=ROOT, capture_output=True)
+def released(version: str, folder: Path) -> Path | None:
+    """That release's source, if the checkout has its history."""
+    archive = subprocess.run(["git", "archive", RELEASES[version]], cwd=ROOT, capture_output=True)
     if archive.returncode:
         return None
     folder.mkdir()
