@@ -28,10 +28,17 @@ def _file(variable: str) -> Path:
     return path
 
 
+def _shift() -> int:
+    slowdowns = [str(1 << shift) for shift in range(guest.LONGEST_SHIFT + 1)]
+    if (slowdown := _setting("SLOWDOWN", "1")) not in slowdowns:
+        raise RigError(f"SLOWDOWN= must be one of {' '.join(slowdowns)}, and not '{slowdown}'")
+    return slowdowns.index(slowdown)
+
+
 def _guest(script: Path) -> guest.Guest:
     return guest.Guest(script.read_bytes(), _setting("WIRING", DEFAULT_WIRING),
                        _setting("OPTIONS").split(), _setting("KERNEL", "debug"),
-                       packages=_setting("PACKAGES").split(),
+                       shift=_shift(), packages=_setting("PACKAGES").split(),
                        parameters=_setting("PARAMETERS").split())
 
 

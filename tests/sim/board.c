@@ -19,7 +19,7 @@ static unsigned long irq_flags;
 
 void board_init(void)
 {
-	spin_lock_init(&board.lock);
+	raw_spin_lock_init(&board.lock);
 	board.tick_ns = div_u64((u64)NSEC_PER_SEC << TICK_FRACTION_BITS, arch_timer_get_cntfrq());
 }
 
@@ -45,7 +45,7 @@ void board_lock(void)
 {
 	unsigned long flags;
 
-	spin_lock_irqsave(&board.lock, flags);
+	raw_spin_lock_irqsave(&board.lock, flags);
 	irq_flags = flags;
 	if (!board.held)
 		board.now = clock_ns();
@@ -67,7 +67,7 @@ void board_unlock(void)
 {
 	if (!board.held)
 		board.cpu_ns += clock_ns() - board.now;
-	spin_unlock_irqrestore(&board.lock, irq_flags);
+	raw_spin_unlock_irqrestore(&board.lock, irq_flags);
 }
 
 /* Holds up the CPU, as a slow register access does. Call with the lock held. */

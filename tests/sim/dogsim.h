@@ -234,7 +234,7 @@ struct panel {
 };
 
 struct board {
-	spinlock_t lock;	/* see board_lock() */
+	raw_spinlock_t lock;	/* see board_lock() */
 	struct panel *panels[DOGSIM_PANELS];
 	unsigned int count;
 	u32 options;		/* of all modules: the hosts are the board's */

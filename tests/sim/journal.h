@@ -22,13 +22,13 @@ static __always_inline bool journal_write(u32 toggled, u32 turned)
 	bool noted;
 
 	raw_local_irq_save(flags);
-	arch_spin_lock(&board.lock.rlock.raw_lock);
+	arch_spin_lock(&board.lock.raw_lock);
 	noted = board.journaled < JOURNAL_DEPTH && !board.held;
 	if (noted) {
 		journal[board.journaled++] = (struct journal_entry){ clock_ns(), toggled, turned };
 		pins_written(toggled, turned);
 	}
-	arch_spin_unlock(&board.lock.rlock.raw_lock);
+	arch_spin_unlock(&board.lock.raw_lock);
 	raw_local_irq_restore(flags);
 	return noted;
 }

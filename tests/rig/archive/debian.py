@@ -44,10 +44,10 @@ def take_first(what: str, choices: Iterable[Choice], directory: Path,
     raise Unavailable(f"Debian's mirror has no {what} whose packages are all there.")
 
 
-def with_dependencies(packages: list[str]) -> dict[str, str]:
+def with_dependencies(packages: list[str], architecture: str) -> dict[str, str]:
     """For `packages` and all that they depend on, the name of the .deb without its suffix."""
     listing = apt("apt-get", "install", "-qq", "--print-uris", "--no-install-recommends",
-                  "-oAPT::Cmd::Pattern-Only=true", *packages)
+                  "-oAPT::Cmd::Pattern-Only=true", *packages, architecture=architecture)
     files = [line.split()[1] for line in listing.splitlines() if line.startswith("'")]
     return {file.partition("_")[0]: file.removesuffix(".deb") for file in sorted(files)}
 
@@ -92,13 +92,14 @@ def extract_some(deb: Path, directory: Path, pattern: str) -> None:
         dpkg.communicate()
 
 
-def unpacked(package: str, suite: str = SUITE) -> Path:
+def unpacked(package: str, suite: str = SUITE, architecture: str = "arm64") -> Path:
     """The files of `package`, with the name of its .deb, and so its version, in `.deb-name`."""
     def fill(directory: Path) -> None:
         say(f"Downloading {package} from {suite}")
-        (directory / ".deb-name").write_text(extract(directory, package, suite=suite)[0])
+        (deb,) = extract(directory, package, suite=suite, architecture=architecture)
+        (directory / ".deb-name").write_text(deb)
 
-    return cached(f"deb-{package}", digest(suite), fill)
+    return cached(f"deb-{package}-{architecture}", digest(suite), fill)
 
 
 def foreign_commands(package: str, suites: tuple[str, ...], pattern: str) -> Path:

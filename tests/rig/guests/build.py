@@ -7,7 +7,7 @@ from pathlib import Path
 
 from rig.archive import debian
 from rig.host import CACHE, JOBS, ROOT, cached, digest, locked, run
-from .kernel import CROSS, MAKE
+from .architectures import ARM64, Architecture, make_for
 
 DRIVER = ("Kbuild", "drivers", "include")
 OPTIONAL_PARTS = ("charlcd", "debugfs", "light", "linedisp", "sysfs", "unicode")
@@ -68,13 +68,13 @@ def driver(kernel: Path, build: str = FULL) -> list[Path]:
     kunit = build == FULL and "CONFIG_KUNIT=" in (kernel / ".config").read_text()
     name = f"driver-{kernel.name}-{build}".removesuffix(f"-{FULL}")
     return modules_in(mirrored(name, DRIVER, lambda copy: run(
-        *MAKE, "-C", kernel, f"M={copy}", *BUILDS[build], *["CONFIG_EA_DOG_KUNIT_TEST=m"] * kunit,
-        "modules")))
+        *make_for(kernel), "-C", kernel, f"M={copy}", *BUILDS[build],
+        *["CONFIG_EA_DOG_KUNIT_TEST=m"] * kunit, "modules")))
 
 
 def _test_module(name: str, folder: str, kernel: Path) -> list[Path]:
     return modules_in(mirrored(f"{name}-{kernel.name}", [folder], lambda copy: run(
-        *MAKE, "-C", kernel, f"M={copy}/{folder}", "modules")) / folder)
+        *make_for(kernel), "-C", kernel, f"M={copy}/{folder}", "modules")) / folder)
 
 
 def simulator(kernel: Path) -> list[Path]:
@@ -98,33 +98,36 @@ def _each(name: str, inputs: list[str], sources: list[str],
     return sorted(mirrored(name, inputs, make_all).glob("out/*"))
 
 
-def programs(names: Iterable[str] = PROGRAMS) -> list[Path]:
+def programs(names: Iterable[str] = PROGRAMS, architecture: Architecture = ARM64) -> list[Path]:
     """One program from each of their folders."""
     def link(folder: Path, out: Path) -> None:
-        run(f"{CROSS}gcc", "-static", "-s", "-O2", "-Wall", "-Wextra", "-Werror",
+        run(f"{architecture.cross}gcc", "-static", "-s", "-O2", "-Wall", "-Wextra", "-Werror",
             "-o", out / folder.name, *folder.glob("*.c"))
 
     return [program for name in names for program in _each(
-        name, [f"tests/guest/{name}", "tests/sim/abi.h"], [f"tests/guest/{name}"], link)]
+        f"{name}-{architecture.debian}", [f"tests/guest/{name}", "tests/sim/abi.h"],
+        [f"tests/guest/{name}"], link)]
 
 
-def tools() -> Path:
+def tools(architecture: Architecture = ARM64) -> Path:
     """The root under which the ea-dog command and the plug-in are installed for the guest."""
     # The guest's own C library, since the cross compiler's may be newer.
-    root = cached("sysroot", digest(debian.SUITE, *TOOLS_BUILD_WITH),
-                  lambda directory: debian.extract(directory, *TOOLS_BUILD_WITH))
-    triplet = CROSS.removesuffix("-")
+    root = cached(f"sysroot-{architecture.debian}", digest(debian.SUITE, *TOOLS_BUILD_WITH),
+                  lambda directory: debian.extract(directory, *TOOLS_BUILD_WITH,
+                                                   architecture=architecture.debian))
+    triplet = architecture.triplet
     libraries = root / "usr/lib" / triplet
 
     def make(copy: Path) -> None:
         shutil.rmtree(copy / "root", ignore_errors=True)
         run("make", f"-j{JOBS}", "-C", copy / "tools", "install", f"O={copy}/out", "PREFIX=/usr",
-            f"DESTDIR={copy}/root", f"CC={CROSS}gcc --sysroot={root} -B{libraries}", "CFLAGS=-O2",
+            f"DESTDIR={copy}/root", f"CC={triplet}-gcc --sysroot={root} -B{libraries}",
+            "CFLAGS=-O2",
             f"CPPFLAGS=-isystem {root}/usr/include/{triplet} -isystem {root}/usr/include",
             f"LDFLAGS=-L{libraries}", f"PKG_CONFIG=env PKG_CONFIG_LIBDIR={libraries}/pkgconfig "
             f"PKG_CONFIG_SYSROOT_DIR={root} pkgconf")
 
-    return mirrored("tools-guest", TOOLS, make) / "root"
+    return mirrored(f"tools-{architecture.debian}", TOOLS, make) / "root"
 
 
 def overlays() -> list[Path]:

@@ -4,35 +4,47 @@
 import lzma
 import re
 import shutil
+from collections.abc import Callable
 from concurrent.futures import ThreadPoolExecutor
 from dataclasses import dataclass
 from pathlib import Path
 
 from rig.archive import debian, releases
-from rig.host import cached, digest, run, say
+from rig.host import cached, digest, install, run, say
+from .architectures import ARM64, ARMEL, ARMHF, Architecture
 
 # Of its thousands of modules, those that a display's wiring, systemd or a recipe can need.
-MODULES = ("autofs4", "dummy", "fixed", "gpio_backlight", "i2c-algo-bit", "i2c-dev", "i2c-gpio",
-           "led_bl", "leds-gpio", "ledtrig-default-on", "pwm_bl", "spi-bitbang", "spi-gpio")
+MODULES = ("autofs4", "dummy", "fixed", "gpio_backlight", "i2c-algo-bit", "i2c-bcm2835", "i2c-dev",
+           "i2c-gpio", "led_bl", "leds-gpio", "ledtrig-default-on", "pwm_bl", "spi-bcm2835",
+           "spi-bitbang", "spi-gpio")
+PI_TREES = r"bcm(2711|283.)-rpi-.*\.dtb"
 # Work at boot that is of no use here, and that emulation makes long
 CMDLINE = ("cryptomgr.notests initcall_blacklist=jent_mod_init,load_system_certificate_list,"
            "init_blk_tracer,bpf_dummy_struct_ops_init,bpf_tcp_ca_kfunc_init")
 CHARLCD = ("charlcd.c", "charlcd.h")
 SN3218 = "leds-is31fl32xx"
-ARM64 = releases.Flavour("arm64", "arm64")
 
 
 @dataclass(frozen=True)
 class Prebuilt:
-    flavour: releases.Flavour
+    # Debian's word for it
+    name: str
+    architecture: Architecture = ARM64
     charlcd: bool = True
 
+    @property
+    def flavour(self) -> releases.Flavour:
+        return releases.Flavour(self.name, self.architecture.debian)
 
-KERNELS = {"distro": Prebuilt(ARM64), "stock": Prebuilt(ARM64, charlcd=False)}
+
+KERNELS = {"distro": Prebuilt("arm64"), "stock": Prebuilt("arm64", charlcd=False),
+           "armhf": Prebuilt("armmp", ARMHF), "rt": Prebuilt("rt-arm64"),
+           # It boots only on a Pi.
+           "zero": Prebuilt("rpi", ARMEL)}
 
 
 def _unpack_image(release: releases.Release, flavour: releases.Flavour, into: Path) -> None:
-    wanted = rf"vmlinuz-.*|modules\.builtin.*|({'|'.join(MODULES)})\.ko(\.xz)?"
+    wanted = rf"vmlinuz-.*|modules\.builtin.*|{PI_TREES}|({'|'.join(MODULES)})\.ko(\.xz)?"
     into.mkdir()
     with debian.downloaded(release.image, suite=release.suite,
                            architecture=flavour.architecture) as (deb,):
@@ -67,12 +79,12 @@ def _download(flavour: releases.Flavour) -> Path:
 
         debian.take_first(f"{flavour.name} kernel", releases.prebuilt(flavour), directory, fetch)
 
-    return cached(f"debian-{flavour.name}", digest(releases.SERIES, *MODULES), fill)
+    return cached(f"debian-{flavour.name}", digest(releases.SERIES, PI_TREES, *MODULES), fill)
 
 
-def headers(flavour: releases.Flavour = ARM64) -> Path:
+def headers(name: str = "stock") -> Path:
     """Debian's own headers, which have no charlcd."""
-    return (_download(flavour) / "headers").resolve()
+    return (_download(KERNELS[name].flavour) / "headers").resolve()
 
 
 def _source(series: str, folder: str, names: tuple[str, ...]) -> Path:
@@ -91,12 +103,10 @@ def _charlcd_source(series: str) -> Path:
     return _source(series, "auxdisplay", CHARLCD)
 
 
-def sn3218_driver(name: str) -> Path:
+def sn3218_driver(name: str, tree: Path) -> Path:
     """The kernel's own module, which Raspberry Pi OS ships and Debian does not build."""
-    tree = build(name)
-
     def fill(directory: Path) -> None:
-        series = releases.series_of(headers(KERNELS[name].flavour).name)
+        series = releases.series_of(headers(name).name)
         shutil.copy(_source(series, "leds", (f"{SN3218}.c",)) / f"{SN3218}.c", directory)
         (directory / "Kbuild").write_text(f"obj-m := {SN3218}.o\n")
         run("make", "-C", tree, f"M={directory}", "modules")
@@ -115,27 +125,42 @@ def _add_charlcd(tree: Path, series: str) -> None:
             file.write(addition)
 
 
-def build(name: str) -> Path:
+def _use_modpost(tree: Path, modpost: Path) -> None:
+    """Debian's, on a 64-bit host, takes a 32-bit module's match tables for the wrong size."""
+    scripts = (tree / "scripts").resolve()
+    (tree / "scripts").unlink()
+    shutil.copytree(scripts, tree / "scripts", ignore_dangling_symlinks=True)
+    shutil.copy(modpost, tree / "scripts/mod/modpost")
+
+
+def build(name: str, modpost_for_arm: Callable[[str], Path]) -> Path:
     """A directory that serves as a built kernel's does: Image, modules.order, and Kbuild."""
     kernel = KERNELS[name]
+    architecture = kernel.architecture
+    if architecture.packages:
+        install(*architecture.packages)
 
     def fill(tree: Path) -> None:
         with ThreadPoolExecutor() as pool:
             # Started early to save time. If it fails, so will the call that needs it.
             if kernel.charlcd:
                 pool.submit(_charlcd_source, releases.SERIES)
-            theirs = headers(kernel.flavour)
+            theirs = headers(name)
         # Without vmlinux, modules get no BTF, which would take pahole and debugging information.
         shutil.copytree(theirs, tree, dirs_exist_ok=True,
                         ignore=shutil.ignore_patterns("vmlinux", "scripts", "tools"))
         for folder in ("scripts", "tools"):
             (tree / folder).symlink_to((theirs / folder).resolve())
-        shutil.copytree(_download(kernel.flavour) / "boot", tree / "arch/arm64/boot")
+        shutil.copytree(_download(kernel.flavour) / "boot",
+                        tree / f"arch/{architecture.linux}/boot")
         with open(tree / ".kernelvariables", "a") as variables:
-            variables.write("KCFLAGS += -g0\n")
+            variables.write(f"KCFLAGS += -g0\noverride CROSS_COMPILE = {architecture.cross}\n")
+        series = releases.series_of(theirs.name)
+        if architecture != ARM64:
+            _use_modpost(tree, modpost_for_arm(series))
         if kernel.charlcd:
-            _add_charlcd(tree, releases.series_of(theirs.name))
+            _add_charlcd(tree, series)
         (tree / "modules.order").write_text("".join(
             f"{module.relative_to(tree)}\n" for module in sorted(tree.rglob("*.ko"))))
 
-    return cached(f"kernel-{name}", digest(releases.SERIES, kernel.flavour.name, *MODULES), fill)
+    return cached(f"kernel-{name}", digest(releases.SERIES, kernel.name, PI_TREES, *MODULES), fill)

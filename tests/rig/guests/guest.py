@@ -11,14 +11,17 @@ from dataclasses import dataclass, field
 from pathlib import Path
 
 from rig.archive import debian
-from rig.host import ROOT, RigError, run
+from rig.host import ROOT, RigError, install, run
 from . import build, distro, font, initramfs, kernel, merge, userland
+from .architectures import Architecture
 
 WIRINGS = [f"{module}-{bus}" for modules, buses in (
     ("dogm081 dogm162 dogm163", "spi 4bit 8bit"),
     ("dogm204", "spi i2c 4bit 8bit"),
     ("dogs104 dogs164", "spi i2c")) for module in modules.split() for bus in buses.split()]
 NO_WIRING = "none"
+# 32 ns an instruction
+LONGEST_SHIFT = 5
 # Options that put an overlay of their own in place of the wiring's.
 DISPLAY_O_TRONS = ("dot3k", "dothat")
 TRACES = ROOT.parent / "shared/traces"
@@ -39,7 +42,7 @@ class Guest:
     cmdline: str = ""
     # Added to the guest's file system last, so they may also replace a module or an overlay.
     files: dict[str, bytes] = field(default_factory=dict)
-    # Debian's arm64 packages. If udev or systemd is named here, it also runs.
+    # Debian's packages. If udev or systemd is named here, it also runs.
     packages: list[str] = field(default_factory=list)
     # Package files, unpacked just before `files` and without what they depend on.
     debs: list[Path] = field(default_factory=list)
@@ -50,6 +53,10 @@ class Guest:
     driver: str = build.FULL
     # For the display's overlay, as in config.txt. They replace the options' overlays.
     parameters: list[str] = field(default_factory=list)
+
+    @property
+    def architecture(self) -> Architecture:
+        return kernel.architecture(self.kernel)
 
     @property
     def display_o_tron(self) -> str | None:
@@ -68,8 +75,10 @@ class Result:
     problem: str | None
 
 
-def _tools() -> dict[str, bytes]:
-    root = build.tools()
+def _tools(guest: Guest) -> dict[str, bytes]:
+    if not guest.on_debian:
+        return {}
+    root = build.tools(guest.architecture)
     return {str(path.relative_to(root)): path.read_bytes()
             for path in root.rglob("*") if path.is_file()}
 
@@ -80,17 +89,20 @@ def modules(name: str, driver: str = build.FULL) -> list[Path]:
     return [*build.modules_in(built), *build.simulator(built), *build.driver(built, driver)]
 
 
+def busybox(architecture: Architecture) -> Path:
+    return debian.unpacked("busybox-static", architecture=architecture.debian) / "bin/busybox"
+
+
 def _file_system(guest: Guest) -> dict[str, bytes]:
     # Side by side, so that a first run downloads while it compiles.
     with ThreadPoolExecutor() as pool:
         built = pool.submit(modules, guest.kernel, guest.driver)
-        programs = pool.submit(build.programs, guest.programs)
-        tools = pool.submit(_tools if guest.on_debian else dict)
+        programs = pool.submit(build.programs, guest.programs, guest.architecture)
+        tools = pool.submit(_tools, guest)
         folders = {
             "usr/share/glass": [font.stand_in()],
             "overlays": build.overlays(),
-            "bin": [debian.unpacked("busybox-static") / "bin/busybox", *programs.result(),
-                    ROOT / "tools/ea-dog-bringup"],
+            "bin": [busybox(guest.architecture), *programs.result(), ROOT / "tools/ea-dog-bringup"],
             "modules": built.result(),
             "modules/index": list(kernel.build(guest.kernel).glob("arch/*/boot/modules.builtin*")),
             "lib": list(ROOT.glob("tests/guest/*.sh")),
@@ -98,7 +110,7 @@ def _file_system(guest: Guest) -> dict[str, bytes]:
             "traces": list(TRACES.glob("*.trace")),
         }
     if guest.display_o_tron and guest.kernel in kernel.PREBUILT:
-        folders["modules"].append(distro.sn3218_driver(guest.kernel))
+        folders["modules"].append(distro.sn3218_driver(guest.kernel, kernel.build(guest.kernel)))
     settings = {"WIRING": guest.wiring, "OPTIONS": " ".join(guest.options),
                 "WIRINGS": " ".join(WIRINGS), "KERNEL": guest.kernel, "BUILD": guest.driver,
                 "PACKAGES": " ".join(guest.packages)}
@@ -145,22 +157,27 @@ def _command(guest: Guest, work: Path, interactive: bool) -> list[str]:
     if guest.wiring not in (*WIRINGS, NO_WIRING):
         raise RigError(f"no wiring '{guest.wiring}'; the wirings are:\n  " + "\n  ".join(WIRINGS))
     kernel.check_name(guest.kernel)
-    packages = userland.archives(guest.packages) if guest.on_debian else []
+    architecture = guest.architecture
+    if architecture.packages:
+        install(*architecture.packages)
+    packages = userland.archives(guest.packages, architecture.debian) if guest.on_debian else []
     files = _file_system(guest)
     built = kernel.build(guest.kernel)
     _write_initramfs(guest, packages, files, work / "initramfs")
     # The archive is unpacked into a file system that may fill half of what the archive leaves.
     megabytes = 256 + (4 * (work / "initramfs").stat().st_size >> 20 if guest.on_debian else 0)
-    machine = ["qemu-system-aarch64", "-M", "virt", "-cpu", "cortex-a53", "-m", str(megabytes),
+    machine = [architecture.qemu, *architecture.virt, "-m", str(megabytes),
                "-smp", str(guest.cpus), "-nodefaults", "-nic", "none", "-display", "none"]
     # Idle time is skipped, unless a person is watching.
     clock = ["-icount", f"shift={guest.shift},sleep={'on' if interactive else 'off'}",
              "-rtc", "clock=vm"]
     quick = distro.CMDLINE if guest.kernel in kernel.PREBUILT else ""
     return [*machine, *(clock if guest.cpus == 1 else []), "-no-reboot",
-            "-kernel", f"{built}/arch/arm64/boot/Image", "-initrd", f"{work}/initramfs",
+            "-kernel", f"{built}/arch/{architecture.linux}/boot/Image",
+            "-initrd", f"{work}/initramfs",
             "-dtb", str(_devicetree(guest, machine, files | guest.files, work)),
-            "-append", f"console=ttyAMA0 loglevel=5 panic=-1 {quick} {guest.cmdline}"]
+            "-append", f"console=ttyAMA0 loglevel=5 panic=-1 {quick} {architecture.cmdline} "
+                       f"{guest.cmdline}"]
 
 
 def _second_console(guest: Guest, file: Path) -> list[str]:

@@ -7,13 +7,12 @@ from dataclasses import dataclass
 from pathlib import Path
 
 from rig.archive import debian, releases
-from rig.host import JOBS, ROOT, RigError, cached, digest, install, run, say
+from rig.host import ROOT, RigError, cached, digest, install, run, say
 from . import distro
+from .architectures import ARM64, ARMHF, Architecture
 
-CROSS = "aarch64-linux-gnu-"
-MAKE = ("make", f"-j{JOBS}", "ARCH=arm64", f"CROSS_COMPILE={CROSS}")
-ARM_CROSS = "arm-linux-gnueabihf-"
-ARM_MAKE = ("make", f"-j{JOBS}", "ARCH=arm", f"CROSS_COMPILE={ARM_CROSS}")
+CROSS, MAKE = ARM64.cross, ARM64.make
+ARM_CROSS, ARM_MAKE = ARMHF.cross, ARMHF.make
 PACKAGES = ("bc", "bison", "flex", "gcc", "libc6-dev", "perl")
 # The kernel's own warnings interest nobody here, and looking for them takes time.
 QUICKLY = "KCFLAGS=-w -pipe -ftrack-macro-expansion=0"
@@ -22,7 +21,7 @@ BUILD_LOG = "build.log"
 # Debian's prebuilt kernel, with charlcd added and as it is shipped
 DISTRO, STOCK = "distro", "stock"
 # The others are compiled here.
-PREBUILT = tuple(distro.KERNELS)
+PREBUILT = (DISTRO, STOCK, "armhf", "rt")
 
 
 @dataclass(frozen=True)
@@ -94,11 +93,19 @@ def check_name(name: str) -> None:
         raise RigError(f"no kernel '{name}'; the kernels are: {' '.join((*FLAVOURS, *PREBUILT))}")
 
 
+def architecture(name: str) -> Architecture:
+    return distro.KERNELS[name].architecture if name in distro.KERNELS else ARM64
+
+
+def _modpost_for_arm(series: str) -> Path:
+    return prepare_arm(series) / "scripts/mod/modpost"
+
+
 def build(name: str) -> Path:
     """Return the build directory of the kernel called `name`."""
+    if name in distro.KERNELS:
+        return distro.build(name, _modpost_for_arm)
     check_name(name)
-    if name in PREBUILT:
-        return distro.build(name)
     flavour = FLAVOURS[name]
     tree = source(flavour)
     options = _options("base", *flavour.fragments)
@@ -132,7 +139,8 @@ def prepare(name: str) -> Path:
     return _prepared(name, source(flavour), _options("base", *flavour.fragments), MAKE, CROSS)
 
 
-def prepare_arm() -> Path:
+def prepare_arm(series: str = releases.SERIES) -> Path:
     """The same for 32-bit ARM."""
-    return _prepared("arm", source(FLAVOURS["pi"]),
+    install(*ARMHF.packages)
+    return _prepared("arm", source(Flavour(series, ())),
                      _options("arm", "base", "charlcd", "linedisp", "pi"), ARM_MAKE, ARM_CROSS)

@@ -1,5 +1,5 @@
 # SPDX-License-Identifier: GPL-2.0
-"""Debian's arm64 packages for a guest: each is unpacked once, into an archive of its own."""
+"""Debian's packages for a guest: each is unpacked once, into an archive of its own."""
 
 import re
 from concurrent.futures import ThreadPoolExecutor
@@ -16,7 +16,7 @@ BASE = ("base-passwd", "coreutils", "findutils", "grep", "libc-bin", "libvterm0"
 PACKAGE_NAME = re.compile(r"[a-z0-9][a-z0-9+.-]+")
 
 
-def archives(packages: list[str]) -> list[Path]:
+def archives(packages: list[str], architecture: str = "arm64") -> list[Path]:
     """The archives of BASE, `packages`, and all that they depend on."""
     for name in packages:
         if not PACKAGE_NAME.fullmatch(name):
@@ -34,14 +34,15 @@ def archives(packages: list[str]) -> list[Path]:
         store.mkdir(exist_ok=True)
         # A download that fails changes the choice of versions, so ask again after each.
         while True:
-            needed = debian.with_dependencies(wanted)
+            needed = debian.with_dependencies(wanted, architecture)
             missing = [name for name, stem in needed.items() if not (store / stem).exists()]
             if not missing:
                 break
             say(f"Downloading {len(missing)} packages for the guest")
-            with debian.downloaded(*missing) as debs, ThreadPoolExecutor(JOBS) as pool:
+            with (debian.downloaded(*missing, architecture=architecture) as debs,
+                  ThreadPoolExecutor(JOBS) as pool):
                 list(pool.map(convert, debs))
         (directory / "list").write_text("\n".join(needed.values()))
 
-    listing = cached("packages", digest(store.name, *wanted), fill) / "list"
+    listing = cached("packages", digest(store.name, architecture, *wanted), fill) / "list"
     return [store / stem for stem in listing.read_text().split()]

@@ -64,6 +64,7 @@ def _bad_settings(work: Path) -> None:
     for setting, complaint in (("PACKAGES=bash,python3", "separate names with spaces"),
                                ("PACKAGES=--purge", "not the name of a package"),
                                ("PACKAGES=bash no-such-package", "locate package no-such-package"),
+                               ("SLOWDOWN=3", "one of 1 2 4 8 16 32"),
                                ("KERNEL=debian", "the kernels are: ")):
         printed = refused(*MAKE, "guest", f"SCRIPT={work}/script", "KERNEL=distro", setting)
         expect_in(complaint, printed)
