@@ -31,11 +31,10 @@ check "turbo: too fast for an SSD1803A" limit clock \
 	"module dogs104-spi turbo; $ON; clock @; send 38" 400000 402000
 core_moves() {
 	trips "" "$TURBO; upset core 100; clock 280000; spi rs=1 41 42"
-	trips "" "upset core 160; clock 280000; wait 30; spi rs=1 43 44" && has state grace=upset
-	trips busy "clock 280000; wait 30; spi rs=1 45 46"
-	trips "" "upset core 100; clock 280000; wait 30; spi rs=1 47 48" && shows ABCEGH
+	trips busy "upset core 160; clock 280000; wait 30; spi rs=1 43 44"
+	trips "" "upset core 100; clock 280000; wait 30; spi rs=1 47 48" && shows ABCGH
 }
-check "turbo: the core clock moves, and a rise excuses one transfer" core_moves
+check "turbo: the core clock moves, and a rise is no excuse" core_moves
 check "turbo: a slow core" limit clock \
 	"module dogs104-spi turbo; $ON; upset core 40; clock @; send 38" 125000 124000
 check "turbo: ends with its module" trips "" "$TURBO; $M162; clock 280000; spi rs=1 41 42"
@@ -195,6 +194,8 @@ misplaced() {
 	refuses "early needs SPI" glass attach dogm204-4bit early
 	refuses "spi-gpio needs SPI" glass attach dogm162-8bit spi-gpio
 	refuses "i2c-gpio needs I2C" glass attach dogs104-spi i2c-gpio
+	refuses "need an I2C adapter" glass attach dogs104-spi short-i2c
+	refuses "needs an SPI controller" glass attach dogs104-i2c short-spi
 	refuses "posted needs a GPIO" glass attach dogs104-i2c posted
 	refuses "posted is not modelled" glass attach dogm162-spi posted spi-gpio
 	refuses "which spi-gpio replaces" glass attach dogm162-spi turbo spi-gpio

@@ -6,7 +6,8 @@ A script prints "ok NAME", "not ok NAME" or "skip NAME" for each case. Lines of 
 
   wirings=all or a list   one boot a wiring, with its overlay merged; otherwise no display
   kernel=a list           one boot a kernel; "debug" by default
-  options, parameters, packages, cpus, shift, cmdline   as in guest.Guest
+  options, parameters, packages, cpus, cmdline   as in guest.Guest
+  shift=a list            one boot for each of these speeds of the CPU, as in guest.Guest
   builds=a list           one boot for each of these builds of the driver, from build.BUILDS
   quick=yes               "make test" runs its boots on pi. All others are left to "make test-all"
   console=REGEX           the guest shuts down by itself, and its console must match
@@ -62,16 +63,19 @@ def _kernels(wants: dict[str, str], asked: str | None) -> list[str]:
 def _jobs(script: Path, asked: str | None) -> list[Job]:
     wants = _wants(script)
     wirings, kernels = wants.get("wirings", guest.NO_WIRING), _kernels(wants, asked)
+    shifts = [int(shift) for shift in wants.get("shift", "0").split()]
     return [Job(f"{script.stem} {wiring}".removesuffix(f" {guest.NO_WIRING}")
-                + f" on {kernel}" * (len(kernels) > 1) + f", {driver}" * (driver != build.FULL),
+                + f" on {kernel}" * (len(kernels) > 1) + f", {driver}" * (driver != build.FULL)
+                + f", {1 << shift} ns an instruction" * (len(shifts) > 1),
                 guest.Guest(script.read_bytes(), wiring, wants.get("options", "").split(),
                             kernel, int(wants.get("cpus", 1)), cmdline=wants.get("cmdline", ""),
                             packages=wants.get("packages", "").split(),
                             parameters=wants.get("parameters", "").split(),
-                            shift=int(wants.get("shift", 0)), driver=driver),
+                            shift=shift, driver=driver),
                 wants.get("console"),
                 "quick" in wants and kernel == QUICK_KERNEL and driver == build.FULL)
             for kernel in kernels for driver in wants.get("builds", build.FULL).split()
+            for shift in shifts
             for wiring in (guest.WIRINGS if wirings == "all" else wirings.split())]
 
 

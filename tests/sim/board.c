@@ -153,6 +153,7 @@ static void choose_hosts(u32 options)
 	if (added & OPT_I2C_GPIO)
 		pins_pull(I2C_PULL_UPS, I2C_PULL_UPS);
 	board.options |= options;
+	i2c_declare_quirks();
 }
 
 static void restore_ideal_hosts(void)
@@ -160,6 +161,7 @@ static void restore_ideal_hosts(void)
 	board.options = 0;
 	pins_pull(GENMASK(PIN_COUNT - 1, 0), 0);
 	spi_forget();
+	i2c_declare_quirks();
 	i2c_pins_forget();
 	sn3218_reset();
 }

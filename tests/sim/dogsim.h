@@ -220,8 +220,6 @@ struct panel {
 	enum { FLAG_TRUE, FLAG_STUCK, FLAG_FLOAT, FLAG_NOISE } flag;
 	bool misled, gone, failing;
 	bool widened;		/* an upset has left 6-dot cells, which slow the controller */
-	bool overtaken;		/* the core clock has risen, and no transfer has yet shown it */
-	bool overrun;		/* this one does */
 	u32 failures;
 
 	struct parallel parallel;
@@ -321,7 +319,6 @@ int overlay_remove(void);
 __printf(3, 4) void fault(struct panel *p, enum fault kind, const char *format, ...);
 void fault_take(struct dogsim_fault *next);
 void grace_begin(struct panel *p, enum dogsim_grace grace);
-bool grace_for_core_clock(struct panel *p);
 void grace_note(struct panel *p, u8 instruction, bool in_step);
 
 /* wire.c */
@@ -345,6 +342,7 @@ void gpio_bus_release(u32 mask);
 u32 gpio_bus_sample(u32 mask);
 void spi_bus_select(unsigned int select, bool level);
 int spi_bus_transfer(const u8 *tx, u8 *rx, unsigned int length, u32 hz, unsigned int mode);
+void i2c_declare_quirks(void);
 int i2c_bus_message(u8 address, bool read, u8 *bytes, unsigned int length, u32 hz, bool first);
 
 /* spi.c */

@@ -82,18 +82,6 @@ void grace_begin(struct panel *p, enum dogsim_grace grace)
 	p->function_sets = U8_MAX;
 }
 
-/* Bytes come too fast. Returns whether this is the transfer that first shows a risen core clock. */
-bool grace_for_core_clock(struct panel *p)
-{
-	if (!p->overtaken)
-		return false;
-
-	p->overrun = true;
-	p->stats.excused++;
-	grace_begin(p, GRACE_UPSET);
-	return true;
-}
-
 /*
  * Ends the grace once @instruction, just executed, leaves the host knowing the controller's state.
  * @in_step: the controller framed it as the host meant it.

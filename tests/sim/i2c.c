@@ -10,6 +10,17 @@
 #include "dogsim.h"
 
 #define CLOCKS_PER_BYTE	9
+#define SHORT_MESSAGE	61
+#define QUIRK_MESSAGE	10
+
+static struct i2c_adapter_quirks quirks;
+
+/* The kernel's I2C core enforces what is declared here. A length of 0 is no limit. */
+void i2c_declare_quirks(void)
+{
+	quirks.max_write_len = board.options & OPT_I2C_QUIRK ? QUIRK_MESSAGE : 0;
+	quirks.max_read_len = quirks.max_write_len;
+}
 
 static void exchange(struct panel *p, bool read, u8 *bytes, unsigned int length, u32 byte_ns)
 {
@@ -72,6 +83,9 @@ static int adapter_transfer(struct i2c_adapter *adapter, struct i2c_msg *message
 	for (i = 0; i < count; i++) {
 		struct i2c_msg *m = &messages[i];
 
+		if (READ_ONCE(board.options) & OPT_SHORT_I2C && m->len > SHORT_MESSAGE)
+			return -EINVAL;
+
 		err = i2c_bus_message(m->addr, m->flags & I2C_M_RD, m->buf, m->len, hz, !i);
 		if (err)
 			return err;
@@ -106,6 +120,7 @@ static int adapter_probe(struct platform_device *pdev)
 	strscpy(adapter->name, "dogsim", sizeof(adapter->name));
 	adapter->owner = THIS_MODULE;
 	adapter->algo = &algorithm;
+	adapter->quirks = &quirks;
 	adapter->nr = 1;
 	adapter->dev.parent = &pdev->dev;
 	adapter->dev.of_node = pdev->dev.of_node;

@@ -38,6 +38,11 @@ static const char *check_hosts(const struct panel *p)
 		return "spi-gpio needs SPI";
 	if (p->options & OPT_I2C_GPIO && p->bus != BUS_I2C)
 		return "i2c-gpio needs I2C";
+	if (p->options & (OPT_SHORT_I2C | OPT_I2C_QUIRK) &&
+	    (p->bus != BUS_I2C || p->options & OPT_I2C_GPIO))
+		return "short-i2c and i2c-quirk need an I2C adapter other than i2c-gpio";
+	if (p->options & OPT_SHORT_SPI && (p->bus != BUS_SPI || p->options & OPT_SPI_GPIO))
+		return "short-spi needs an SPI controller other than spi-gpio";
 	if (p->options & OPT_SPI_GPIO && p->options & (OPT_TURBO | OPT_EARLY))
 		return "turbo and early need an SPI controller, which spi-gpio replaces";
 	if (p->options & OPT_POSTED && p->options & (OPT_SPI_GPIO | OPT_I2C_GPIO))

@@ -128,7 +128,7 @@ bool panel_accepts(struct panel *p)
 	    (p->grace == GRACE_UPSET && (p->slow || is_parallel(p)))) {
 		p->stats.excused++;
 		grace_begin(p, GRACE_UPSET);
-	} else if (!grace_for_core_clock(p)) {
+	} else {
 		fault(p, FAULT_BUSY, "a byte came %llu ns before the last was done, and is lost",
 		      p->busy_until - p->now);
 	}

@@ -11,6 +11,7 @@
 #define MAX_DIVIDER		65536
 #define CHIP_SELECTS		2
 #define SSD1803A_MAX_PERIOD_NS	20000
+#define SHORT_MESSAGE		16
 
 /* Under early, a transfer's last byte, which is still shifting when the transfer has ended */
 static struct {
@@ -89,8 +90,7 @@ static bool check_clock(struct panel *p, u32 period, unsigned int mode)
 	}
 	if (period < p->timing->spi_period ||
 	    (p->chip == &ssd1803a && period > SSD1803A_MAX_PERIOD_NS)) {
-		if (!grace_for_core_clock(p))
-			fault(p, FAULT_CLOCK, "an SPI clock of %lu Hz", NSEC_PER_SEC / period);
+		fault(p, FAULT_CLOCK, "an SPI clock of %lu Hz", NSEC_PER_SEC / period);
 		return false;
 	}
 	return true;
@@ -154,9 +154,6 @@ int spi_bus_transfer(const u8 *tx, u8 *rx, unsigned int length, u32 hz, unsigned
 
 		if (!serial_hears(p))
 			continue;
-		if (p->overrun)
-			p->overtaken = false;
-		p->overrun = false;
 		log_transfer(p, tx, length, end);
 		if (check_clock(p, period, mode))
 			listeners[count++] = p;
@@ -184,6 +181,17 @@ static void host_set_cs(struct spi_device *spi, bool level)
 		spi_bus_select(compat_chip_select(spi), level);
 }
 
+static size_t host_max_message_size(struct spi_device *spi)
+{
+	return READ_ONCE(board.options) & OPT_SHORT_SPI ? SHORT_MESSAGE : SIZE_MAX;
+}
+
+/* The kernel's SPI core does not enforce that limit. */
+static int host_prepare_message(struct spi_controller *host, struct spi_message *message)
+{
+	return message->frame_length > host_max_message_size(message->spi) ? -EMSGSIZE : 0;
+}
+
 static int host_transfer(struct spi_controller *host, struct spi_device *spi,
 			 struct spi_transfer *transfer)
 {
@@ -208,6 +216,8 @@ static int host_probe(struct platform_device *pdev)
 	host->bits_per_word_mask = SPI_BPW_MASK(8);
 	host->max_speed_hz = CORE_HZ / 2;
 	host->set_cs = host_set_cs;
+	host->max_message_size = host_max_message_size;
+	host->prepare_message = host_prepare_message;
 	host->transfer_one = host_transfer;
 	platform_set_drvdata(pdev, host);
 	return devm_spi_register_controller(&pdev->dev, host);

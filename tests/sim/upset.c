@@ -110,17 +110,11 @@ static void regain_power(struct panel *p)
 
 static int move_core_clock(u32 percent)
 {
-	unsigned int i;
-
 	if (!(board.options & OPT_TURBO))
 		return -EOPNOTSUPP;
 	if (percent < DOGSIM_CORE_SLOWEST || percent > DOGSIM_CORE_FASTEST)
 		return -ERANGE;
 
-	for (i = 0; i < board.count && percent > board.core_percent; i++) {
-		board.panels[i]->overtaken = board.panels[i]->bus == BUS_SPI;
-		board.panels[i]->overrun = false;
-	}
 	board.core_percent = percent;
 	return 0;
 }

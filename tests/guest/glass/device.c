@@ -134,7 +134,8 @@ void attach_module(const char *wiring, __u32 options, char **words)
 	static const char *const names[] = {
 		"rw", "reset", "sod", "backlight", "5v", "switched", "cs1", "addr3d", "warm",
 		"sn3218", "slow", "fast", "turbo", "early", "posted", "unpinned", "spi-gpio",
-		"i2c-gpio", "backlight-pwm", "leds", "active-low", "dot3k", "dothat", "seed=N",
+		"i2c-gpio", "backlight-pwm", "leds", "active-low", "dot3k", "dothat",
+		"short-i2c", "i2c-quirk", "short-spi", "seed=N",
 	};
 	struct dogsim_attach module = { .options = options, .seed = DEFAULT_SEED };
 

@@ -45,7 +45,7 @@ static void rebind_at_true_clock(void)
 	user_defaults();
 }
 
-/* The simulator excuses the first transfer that a rise spoils. The glass must end up right. */
+/* No byte may be lost to a rise, whenever it comes. */
 static void rise_to(unsigned int percent)
 {
 	static const char *const short_bursts[] = { "AB", "ABCD" };
@@ -73,12 +73,10 @@ void host_core_clock(void)
 	for (step = 0; step < ARRAY_SIZE(percents); step++)
 		rise_to(percents[step]);
 
-	/* A host that has been found out costs no more bytes, wherever its clock goes. */
-	sim_stats();
 	for (unsigned int n = 0; n < 4; n++) {
 		sim_upset(UPSET_CORE, n % 2 ? DOGSIM_CORE_FASTEST : DOGSIM_CORE_SLOWEST);
 		show_page();
 	}
-	expect(!sim_stats().excused, "bytes were lost again");
+	expect(!sim_stats().excused, "bytes were lost");
 	expect_complaints(0, 0);
 }

@@ -22,29 +22,19 @@
 #define EA_DOG_I2C_DATA		BIT(6)
 #define EA_DOG_I2C_FRAME_SIZE(count) (3 + (count))
 
-static inline u8 *ea_dog_spi_payload(u8 *out, u8 byte)
-{
-	*out++ = bitrev8(byte) & EA_DOG_SPI_NIBBLE;
-	*out++ = bitrev8(byte >> 4);
-	return out;
-}
-
-/* Frame one instruction or data byte by itself. */
-static inline size_t ea_dog_spi_frame_byte(u8 *frame, bool rs, u8 byte)
-{
-	frame[0] = rs ? EA_DOG_SPI_START | EA_DOG_SPI_RS : EA_DOG_SPI_START;
-	return ea_dog_spi_payload(frame + 1, byte) - frame;
-}
-
 /* Every frame has a start byte, because the DOGM204 has no chip select to restart one. */
 static inline size_t ea_dog_spi_frame(u8 *frame, u8 instruction, const u8 *data, size_t count)
 {
-	u8 *out = frame + ea_dog_spi_frame_byte(frame, false, instruction);
+	u8 *out = frame;
 
-	if (count)
-		*out++ = EA_DOG_SPI_START | EA_DOG_SPI_RS;
-	while (count--)
-		out = ea_dog_spi_payload(out, *data++);
+	for (size_t i = 0; i <= count; i++) {
+		u8 byte = i ? data[i - 1] : instruction;
+
+		if (i < 2)
+			*out++ = i ? EA_DOG_SPI_START | EA_DOG_SPI_RS : EA_DOG_SPI_START;
+		*out++ = bitrev8(byte) & EA_DOG_SPI_NIBBLE;
+		*out++ = bitrev8(byte >> 4);
+	}
 	return out - frame;
 }
 

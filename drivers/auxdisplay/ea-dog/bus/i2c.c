@@ -10,16 +10,15 @@
 
 /* A byte takes eight bits and the acknowledge. */
 #define EA_DOG_I2C_BYTE_CLOCKS	9
+/* USB bridges take little more than this in one message, and not all of them declare it. */
+#define EA_DOG_I2C_MAX_MESSAGE	32
 
 struct ea_dog_i2c {
 	struct ea_dog_bus bus;
 	u8 *buffer;
 };
 
-static u8 *ea_dog_i2c_buffer(struct ea_dog_bus *bus)
-{
-	return container_of(bus, struct ea_dog_i2c, bus)->buffer;
-}
+#define ea_dog_i2c_buffer(_bus)	(container_of(_bus, struct ea_dog_i2c, bus)->buffer)
 
 static int ea_dog_i2c_transfer(struct ea_dog_bus *bus, int length, u16 flags)
 {
@@ -100,6 +99,8 @@ static u32 ea_dog_i2c_clock_hz(struct i2c_adapter *adapter)
 
 static int ea_dog_i2c_probe(struct i2c_client *client)
 {
+	const struct i2c_adapter_quirks *quirks = client->adapter->quirks;
+	int size = min_not_zero(quirks ? quirks->max_write_len : 0, EA_DOG_I2C_MAX_MESSAGE);
 	u32 clock_hz = ea_dog_i2c_clock_hz(client->adapter);
 	struct device *dev = &client->dev;
 	struct ea_dog_i2c *link;
@@ -110,7 +111,7 @@ static int ea_dog_i2c_probe(struct i2c_client *client)
 		return -ENOMEM;
 
 	/* The buffer is allocated on its own, to be safe for DMA. */
-	link->buffer = devm_kmalloc(dev, EA_DOG_I2C_FRAME_SIZE(EA_DOG_MAX_BURST), GFP_KERNEL);
+	link->buffer = devm_kmalloc(dev, size, GFP_KERNEL);
 	if (!link->buffer)
 		return -ENOMEM;
 
@@ -118,8 +119,9 @@ static int ea_dog_i2c_probe(struct i2c_client *client)
 	if (err)
 		return err;
 
-	if (!i2c_check_functionality(client->adapter, I2C_FUNC_I2C))
-		return dev_err_probe(dev, -ENODEV, "the adapter cannot do plain I2C transfers\n");
+	if (!i2c_check_functionality(client->adapter, I2C_FUNC_I2C) ||
+	    size < EA_DOG_I2C_FRAME_SIZE(1))
+		return dev_err_probe(dev, -ENODEV, "the adapter cannot do plain 4-byte writes\n");
 
 	if (clock_hz > I2C_MAX_FAST_MODE_FREQ)
 		return dev_err_probe(dev, -EINVAL,
@@ -130,6 +132,7 @@ static int ea_dog_i2c_probe(struct i2c_client *client)
 	link->bus.byte_us = DIV_ROUND_UP(EA_DOG_I2C_BYTE_CLOCKS * USEC_PER_SEC, clock_hz);
 	/* A new message also repeats the address byte. */
 	link->bus.address_cost = 1 + EA_DOG_I2C_FRAME_SIZE(0);
+	link->bus.max_burst = size - EA_DOG_I2C_FRAME_SIZE(0);
 	link->bus.flag = EA_DOG_FLAG_UNVERIFIED;
 
 	return ea_dog_probe(&link->bus);

@@ -19,11 +19,27 @@
 /* The ST7036's power-on reset works only after this long without a supply. */
 #define EA_DOG_OFF_US		1000
 
+/* Return the voltage, and note if the supply can be switched, which decides how to power down. */
+static int ea_dog_examine_vdd(struct ea_dog *dog)
+{
+	struct fwnode_handle *node = fwnode_find_reference(dev_fwnode(dog->dev), "vdd-supply", 0);
+	u32 min_uv = 0, max_uv = 0;
+
+	dog->vdd_switchable = dog->vdd && !fwnode_property_read_bool(node, "regulator-always-on");
+	fwnode_property_read_u32(node, "regulator-min-microvolt", &min_uv);
+	fwnode_property_read_u32(node, "regulator-max-microvolt", &max_uv);
+	fwnode_handle_put(node);
+
+	/* A kernel without CONFIG_REGULATOR has only the firmware's word for a fixed voltage. */
+	if (!dog->vdd)
+		return min_uv == max_uv ? min_uv : 0;
+	return regulator_get_voltage(dog->vdd);
+}
+
 /* Return an enum ea_dog_supply or an error. Only the firmware knows how a module is wired. */
-static int ea_dog_identify_supply(struct ea_dog *dog)
+static int ea_dog_identify_supply(struct ea_dog *dog, int uv)
 {
 	const struct ea_dog_model *model = dog->screen.model;
-	int uv = dog->vdd ? regulator_get_voltage(dog->vdd) : 0;
 
 	if (!model->controller->takes_5v) {
 		if (uv > EA_DOG_3V3_ONLY_MAX_UV)
@@ -33,13 +49,14 @@ static int ea_dog_identify_supply(struct ea_dog *dog)
 		return EA_DOG_3V3;
 	}
 
-	if (!dog->vdd)
+	if (!dog->vdd && !device_property_present(dog->dev, "vdd-supply"))
 		return dev_err_probe(dog->dev, -EINVAL,
 				     "vdd-supply is missing, and %s must know if it has 3.3 V or 5 V\n",
 				     model->name);
 	if (uv <= 0)
 		return dev_err_probe(dog->dev, uv == -EPROBE_DEFER ? uv : -EINVAL,
-				     "the voltage of vdd-supply is unknown\n");
+				     "the voltage of vdd-supply is unknown%s\n", dog->vdd ? "" :
+				     ": the devicetree gives no fixed one, and no regulator driver does");
 	if (uv >= EA_DOG_3V3_MIN_UV && uv <= EA_DOG_3V3_MAX_UV)
 		return EA_DOG_3V3;
 	if (uv >= EA_DOG_5V_MIN_UV && uv <= EA_DOG_5V_MAX_UV)
@@ -47,20 +64,6 @@ static int ea_dog_identify_supply(struct ea_dog *dog)
 
 	return dev_err_probe(dog->dev, -EINVAL,
 			     "vdd-supply is %d mV, which is neither 3.3 V nor 5 V\n", uv / 1000);
-}
-
-/* The power-down order depends on this, and the regulator API cannot tell it in advance. */
-static bool ea_dog_vdd_switches(struct device *dev)
-{
-	struct fwnode_handle *supply = fwnode_find_reference(dev_fwnode(dev), "vdd-supply", 0);
-	bool always_on;
-
-	if (IS_ERR(supply))
-		return true;
-
-	always_on = fwnode_property_read_bool(supply, "regulator-always-on");
-	fwnode_handle_put(supply);
-	return !always_on;
 }
 
 static int ea_dog_get_vdd(struct ea_dog *dog)
@@ -73,9 +76,8 @@ static int ea_dog_get_vdd(struct ea_dog *dog)
 		dog->vdd = NULL;
 	if (IS_ERR(dog->vdd))
 		return dev_err_probe(dog->dev, PTR_ERR(dog->vdd), "cannot get vdd-supply\n");
-	dog->vdd_switchable = dog->vdd && ea_dog_vdd_switches(dog->dev);
 
-	supply = ea_dog_identify_supply(dog);
+	supply = ea_dog_identify_supply(dog, ea_dog_examine_vdd(dog));
 	if (supply < 0)
 		return supply;
 	dog->panel.drive = bus->model->drive[supply];

@@ -55,6 +55,7 @@ struct ea_dog_bus {
 	unsigned int data_lines;	/* 4 or 8, or 0 on a serial bus */
 	unsigned int byte_us;		/* time that one data byte takes */
 	unsigned int address_cost;	/* data bytes that take as long as starting a burst */
+	unsigned int max_burst;		/* most data bytes that the host takes at once, or 0 */
 	enum ea_dog_flag flag;
 	bool slow_controller;		/* it was still busy at the end of a timed wait */
 	ktime_t ready_at;		/* end of the timed wait, or 0 if the flag has ended it */
@@ -74,10 +75,19 @@ static inline bool ea_dog_bus_polls(const struct ea_dog_bus *bus)
 	return bus->flag >= EA_DOG_FLAG_UNVERIFIED;
 }
 
+/* Only an address has several data bytes, so a burst can be split by advancing the address. */
 static inline int ea_dog_bus_write(struct ea_dog_bus *bus, u8 instruction, const u8 *data,
 				   size_t count)
 {
-	return bus->ops->write(bus, instruction, data, count);
+	size_t sent = 0;
+
+	for (; bus->max_burst && count - sent > bus->max_burst; sent += bus->max_burst) {
+		int err = bus->ops->write(bus, instruction + sent, data + sent, bus->max_burst);
+
+		if (err)
+			return err;
+	}
+	return bus->ops->write(bus, instruction + sent, data + sent, count - sent);
 }
 
 #endif
