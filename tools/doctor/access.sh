@@ -11,13 +11,22 @@ is_read_only() {
 	END { exit options !~ /^ro(,|$)/ }' /proc/self/mounts 2>/dev/null
 }
 
+# node_of DISPLAY: one has /dev/lcd, and any other the number of its folder.
+node_of() {
+	if [ "$(cat "$1/charlcd" 2>/dev/null)" = 1 ]; then
+		echo /dev/lcd
+	else
+		echo "/dev/lcd${1##*/dog}"
+	fi
+}
+
 # mount_problem DISPLAY
 mount_problem() {
 	is_read_only "$1" || return 0
 	echo "$1 is mounted read-only, as /sys is in a container."
 	echo "Pass the display's folder in. With Docker or Podman, add:"
 	echo "  -v /sys/class/ea-dog/${1##*/}:/ea-dog/${1##*/} -e EA_DOG_SYSFS=/ea-dog"
-	echo "A program that only writes to /dev/lcd needs no more than --device /dev/lcd."
+	echo "A program that only writes to the node needs only --device $(node_of "$1")."
 	echo "For a systemd service, set ProtectKernelTunables=no."
 }
 
@@ -42,6 +51,35 @@ node_problem() {
 		echo "No display has that node; 'ea-dog list' shows theirs. Remove it:"
 		echo "  sudo rm $1"
 	fi
+}
+
+# missing_node_problem NODE: the kernel has the device, but /dev does not.
+missing_node_problem() {
+	local numbers
+
+	[ ! -e "$1" ] || return 0
+	numbers=$(tr : ' ' 2>/dev/null <"/sys/class/misc/${1##*/}/dev") || return 0
+	if is_read_only /sys; then
+		echo "$1 is not here. If a program needs it, start the container with:"
+		echo "  --device $1"
+	else
+		echo "$1 has been removed, and a write to it would make a plain file. Make it again:"
+		echo "  sudo sh -c 'mknod -m 660 $1 c $numbers && chgrp video $1'"
+	fi
+}
+
+# The command and the plug-in work without a node, so its absence is only a warning.
+check_nodes() {
+	local display node
+
+	for node in /dev/lcd /dev/lcd[0-9]*; do
+		require "device node" "$(node_problem "$node")"
+	done
+	for display in "$class"/dog*; do
+		node=$(node_of "$display")
+		warn "device node" "$(missing_node_problem "$node")"
+		[ ! -c "$node" ] || ok "device node" "${display##*/} has $node"
+	done
 }
 
 # Under sudo, the question is about the user who called it.
@@ -91,10 +129,7 @@ check_access() {
 	user=$(asking_user)
 	for file in "$class"/dog*/text /dev/lcd /dev/lcd[0-9]*; do
 		[ -e "$file" ] || continue
-		case $file in
-		/dev/lcd*) require "device node" "$(node_problem "$file")" ;;
-		*) require container "$(mount_problem "${file%/text}")" ;;
-		esac
+		[ "${file##*/}" != text ] || require container "$(mount_problem "${file%/text}")"
 		require permissions "$(permission_problem "$file" "$user")"
 	done
 	ok permissions "${user:-this user} may write"

@@ -45,6 +45,7 @@ else
 	check_installation
 	check_binding
 fi
+check_nodes
 check_access
 check_settings
 echo "No link is missing. If the glass stays blank, see troubleshooting.md: only I2C"
