@@ -6,8 +6,8 @@
 # rig: wirings=dogm204-i2c
 # rig: packages=bash procps python3
 
-# shellcheck source=tests/guest/testlib.sh
-. /lib/testlib.sh
+# shellcheck source=tests/guest/keyslib.sh
+. /lib/keyslib.sh
 
 export TERM=xterm
 BUS=i2c DEVICE=$(basename "$(readlink $DOG/device)")
@@ -140,42 +140,10 @@ def main(screen):
 curses.wrapper(main)
 END
 
-# Runs its arguments on a terminal, and types its standard input there.
-cat >typist.py <<'END'
-import os
-import pty
-import signal
-import sys
-
-pid, keys = pty.fork()
-if not pid:
-    # The shell ignores it for a job in the background.
-    signal.signal(signal.SIGINT, signal.SIG_DFL)
-    os.execvp(sys.argv[1], sys.argv[1:])
-while typed := os.read(0, 100):
-    os.write(keys, typed)
-sys.exit(os.waitstatus_to_exitcode(os.waitpid(pid, 0)[1]))
-END
-
-# typing COMMAND...: term runs it, and file 4 is the keyboard.
-typing() {
-	rm -f input
-	mkfifo input
-	python3 typist.py ea-dog term "$@" <input 2>errors &
-	TERM_PID=$!
-	exec 4>input
-	sleep 3
-}
-
-press() {
-	printf '%b' "$1" >&4
-	sleep 1
-}
-
 using_curses() {
 	local edge=+──────────────────+
 
-	typing python3 box.py
+	typing ea-dog term python3 box.py
 	reads $edge "│ 20x4 none        │" "│                  │" $edge
 	press '\e[A'
 	reads $edge "│ 20x4 KEY_UP      │" "│                  │" $edge
@@ -189,7 +157,7 @@ using_curses() {
 check "Python's curses: lines, keys and a new layout" using_curses
 
 using_bash() {
-	PS1='$ ' typing bash --norc
+	PS1='$ ' typing ea-dog term bash --norc
 	press 'echo $((6*7))\r'
 	press 'sleep 99\r'
 	press '\003'
@@ -218,13 +186,16 @@ idling() {
 	start
 	press idle
 	before=$(wake_ups)
-	echo add >/sys/class/mem/null/uevent
 	put contrast 40
 	sleep 60
 	same "$(wake_ups)" "$before"
+	text another
+	echo add >/sys/class/mem/null/uevent
+	sleep 1
+	shows another
 	stop 0 0
 }
-check "a minute without a wake-up" idling
+check "a minute without a wake-up, and no frame for another device's event" idling
 
 bus_error() {
 	start
@@ -267,6 +238,80 @@ rebinding() {
 	stop 0 1
 }
 check "an unbind and a rebind, then another layout and encoding" rebinding
+
+sharing() {
+	local title="A title of sixty letters, which is far too long for any row"
+
+	ea-dog show 12:45 old old old
+	seq 5 | ea-dog term --rows 2-3
+	ea-dog show --row 1 --center 21℃
+	reads 12:45 "        21°C" 4 5
+	ea-dog show --row 1 </dev/null
+	ea-dog clear --row 3
+	shows 12:45 "" 4
+	ea-dog show --scroll "Now playing" "$title" 02:10
+	shows "Now playing" "A title of sixty let" 02:10
+	sleep 5
+	look
+	in_order "$GLASS" "Now playing$NL" "letters" "${NL}02:10"
+	printf '\0 \1 \2 \3\n' | ea-dog show
+	shows "⓿ ❶ ❷ ❸"
+	echo 'Köln: Grüße' | /usr/bin/cut -c1-10 | ea-dog show 2>/dev/null
+	shows "Köln: Gr"
+	same "$(ea-dog get text)" "$(cat $DOG/text)"
+}
+check "rows of their own, scrolling, glyphs and a cut line" sharing
+
+beside_hd44780() {
+	put encoding hd44780
+	same "$(ea-dog show 'Grüße 21°C █' 2>&1)" ""
+	reads 'Grüße 21°C █'
+	put encoding utf8
+}
+check "show on a display that is set up for hd44780's programs" beside_hd44780
+
+following() {
+	rm -f input
+	mkfifo input
+	ea-dog show --follow --row 1 <input 2>errors &
+	TERM_PID=$!
+	exec 4>input
+	text 'clock\nold'
+	sleep 1
+	shows clock old
+	press 'a line that does not fit the row\n'
+	shows clock "a line that does not"
+	press 'next\n'
+	unbind && bind && sleep 1
+	look
+	contains "$GLASS" "${NL}next"
+	stop 0 1
+}
+check "show --follow outlasts a long line and a rebind" following
+
+setting() {
+	local name value
+
+	ea-dog set contrast 50% && ea-dog set layout TALL && ea-dog set Rotation 180
+	ea-dog set glyph1 0x00,0x0a,0x1f,0x1f,0x0e,0x04,0x00,0x00
+	printf '\1' | ea-dog show
+	draws "{00 0a 1f 1f 0e 04 00 00}"
+	state contrast=32
+	same "$(ea-dog get rows) $(ea-dog get rotation)" "2 180"
+	ea-dog set layout normal && ea-dog set rotation 0
+	contains "$(ea-dog set refresh_ms 50 2>&1 || echo "status $?")" "1s${NL}status 2"
+
+	# Each file is known to the command, which can set it to what it has read.
+	for name in "$DOG"/*; do
+		name=${name##*/}
+		if [ ! -f "$DOG/$name" ] || [ "$name" = uevent ]; then continue; fi
+		value=$(ea-dog get "$name") || fail "get $name failed"
+		same "$value" "$(cat "$DOG/$name")"
+		[ "$(stat -c %a "$DOG/$name")" = 444 ] || ea-dog set "$name" "$value" ||
+			fail "set $name failed"
+	done
+}
+check "get and set" setting
 
 bringing_up() {
 	contains "$(yes | ea-dog bringup -d 0)" "Report for dogm204 on i2c"

@@ -59,12 +59,13 @@ glyphs() {
 	tell "widget_set s w1 1 1 6"
 	settle
 	sees ▆
-	counted glitches=1
+	counted glitches=5
+	screen "vbar 1 1 6" "icon 2 1 CHECKBOX_ON"
 	for slot in 0 1 2 3 4 5 6 7; do put glyph$slot 1515151515151515; done
 	settle
-	sees ▆
+	sees ▆☒
 }
-check "a bar moves in one step, and a glyph that another changed is put back" serving -- glyphs
+check "a bar moves by the five rows of dots that differ, and a glyph that another changed is put back" serving -- glyphs
 
 backlight() {
 	sleep 5
@@ -79,6 +80,13 @@ backlight() {
 put backlight 0
 lcd '\033[L*'
 check "the backlight outlasts charlcd's flash, and follows the client" serving -- backlight
+
+only_switched() {
+	logged "cannot be dimmed"
+	backlight
+}
+check "a light that cannot be dimmed is said to be so, and still goes out" \
+	serving '[ea_dog]' Brightness=500 OffBrightness=100 -- only_switched
 
 put contrast 27
 check "the contrast is left alone" serving -- holds contrast 27
@@ -105,6 +113,31 @@ settings() {
 	shows top bottom
 }
 check "the user's encoding and a change of layout do no harm" serving -- settings
+
+# reads ROW...: as the driver reads the rows back.
+reads() {
+	same "$(sed 's/ *$//' "$DOG/text")" "$(printf '%s\n' "$@")"
+}
+
+no_charset() {
+	screen "string 1 1 Küche"
+	reads KÃ¼che
+	same "$(grep -c 'set Charset=UTF-8' /tmp/LCDd.log)" 1
+}
+check "UTF-8 without Charset= is reported once" serving -- no_charset
+
+utf8() {
+	screen "string 1 1 {Küche 21℃ $(printf 'e\314\201\377')}" "hbar 14 1 7" \
+		"string 1 2 {$(printf '\274che Gr\303')}"
+	reads "Küche 21°C é?█▍" "che Gr"
+}
+check "Charset=UTF-8, also where LCDd has cut a character" serving '[ea_dog]' Charset=UTF-8 -- utf8
+
+koi8() {
+	screen "string 1 1 $(printf Привет | /usr/bin/iconv -t KOI8-R)" "hbar 1 2 7"
+	reads Привет █▍
+}
+check "Charset=KOI8-R" serving '[ea_dog]' Charset=KOI8-R -- koi8
 
 bus_error() {
 	picture before
@@ -163,6 +196,9 @@ mistakes() {
 	refused "no display 7" '[ea_dog]' Display=7
 	refused "Display=dog0 in [ea_dog] is not a number" '[ea_dog]' Display=dog0
 	refused "Contrast=1001 in [ea_dog] is not a number from 0 to 1000" '[ea_dog]' Contrast=1001
+	refused "Brightness=-1 in [ea_dog] is not a number" '[ea_dog]' Brightness=-1
+	refused "Charset=klingon is unknown" '[ea_dog]' Charset=klingon
+	refused "Charset=UTF-16 lacks ASCII" '[ea_dog]' Charset=UTF-16
 	AS=nobody refused "no permission for dog0; start LCDd as root or in the group video"
 }
 check "a bad setting and no permission are explained" mistakes

@@ -173,7 +173,7 @@ every_icon() {
 	icons ARROW_UP ARROW_DOWN ARROW_LEFT ARROW_RIGHT
 	sees "↑ ↓ ← →"
 	icons CHECKBOX_OFF CHECKBOX_ON CHECKBOX_GRAY SELECTOR_AT_LEFT SELECTOR_AT_RIGHT
-	sees "☐ ☒ ⊡ ▶ ◀"
+	sees "□ ☒ ⊡ ▶ ◀"
 	icons STOP PAUSE PLAY PLAYR REC
 	sees "■ ┃┃▶ ◀ ●"
 	icons FF FR NEXT PREV

@@ -55,7 +55,8 @@ class Desk:
         display = self.sysfs / f"dog{number}"
         display.mkdir(parents=True, exist_ok=True)
         defaults = {"model": "dogm204", "rows": 4, "columns": 20, "encoding": "utf8",
-                    "text": "stale", "layout": "normal"}
+                    "text": "stale", "layout": "normal", "scroll_step_ms": 400, "enabled": 1,
+                    "contrast": 40, "cursor": "off"} | {f"row{y}": "other" for y in range(4)}
         for name, value in (defaults | files).items():
             (display / name).write_text(f"{value}\n")
         return display
@@ -70,6 +71,15 @@ class Desk:
     def rows(self, number: int = 0, encoding: str = "utf-8") -> list[str]:
         return rows_of((self.sysfs / f"dog{number}/text").read_bytes().decode(encoding))
 
+    def value(self, name: str) -> str:
+        return self.text.with_name(name).read_text().removesuffix("\n")
+
+    def row_files(self) -> list[str]:
+        return [self.value(f"row{y}") for y in range(4)]
+
+    def files(self) -> dict[Path, bytes]:
+        return {path: path.read_bytes() for path in self.folder.rglob("*") if path.is_file()}
+
     def run(self, *arguments: str | bytes, given: str | bytes | None = None,
             **environment: str) -> tuple[int, str, str]:
         """The status, standard output and standard error."""
@@ -77,7 +87,8 @@ class Desk:
             done = subprocess.run(
                 [self.command, *arguments], stdin=subprocess.DEVNULL if given is None else None,
                 input=given.encode() if isinstance(given, str) else given, capture_output=True,
-                env=self.environment | environment, cwd=self.folder, timeout=PATIENCE)
+                env=self.environment | environment, cwd=self.folder, timeout=PATIENCE,
+                start_new_session=True)
         except subprocess.TimeoutExpired as error:
             raise RigError(f"ea-dog {arguments} hangs on {given!r:.300}") from error
         errors = done.stderr.decode(errors="replace")
@@ -99,7 +110,8 @@ class Desk:
 
     @contextmanager
     def started(self, *arguments: str, **how: Any) -> Iterator["subprocess.Popen[bytes]"]:
-        how = {"stdin": subprocess.PIPE, "stderr": subprocess.PIPE} | how
+        # In a session of its own it cannot take the keys of whoever runs the tests.
+        how = {"stdin": subprocess.PIPE, "stderr": subprocess.PIPE, "start_new_session": True} | how
         with subprocess.Popen([self.command, *arguments], env=self.environment, cwd=self.folder,
                               **how) as process:
             try:

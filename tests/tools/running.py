@@ -13,6 +13,7 @@ from contextlib import contextmanager
 
 from rig.cases import expect, expect_in
 
+from . import recipes
 from .desk import (PATIENCE, Desk, finish, is_idle, rows_of, same, send, status_field, unread,
                    until)
 
@@ -147,12 +148,131 @@ def test_exit_status(desk: Desk) -> None:
                            ("exec <&- >&- 2>&-; sleep 0.1; exit 3", 3),
                            ("trap '' HUP; cat <&2 2>&- & exit 4", 4)):
         desk.plug()
-        same(desk.run("term", "sh", "-c", f"echo bye; {script}"), (status, "", ""), script)
+        said = "ea-dog: 'sh' failed, after it had printed:\nbye\n" * (status > 0)
+        same(desk.run("term", "sh", "-c", f"echo bye; {script}"), (status, "", said), script)
         same(desk.rows(), ["bye"])
     desk.complains(127, ("'absent'", "PATH"), "term", "absent")
     desk.complains(127, ("sh -c",), "term", "watch date")
     desk.complains(126, ("Permission denied",), "term", str(desk.text))
     same(desk.rows(), ["bye"])
+
+
+def test_error_reaches_standard_error(desk: Desk) -> None:
+    status, _, errors = desk.run("term", "watch", "--bogus")
+    same(status, 1)
+    for part in ("unrecognized option '--bogus'", "--interval"):
+        expect_in(part, errors)
+
+    script = r"tput smcup; echo picture; tput rmcup; printf '\033[31mKöln\033[m\a\n' >&2; "
+    for end, wanted in (("exit 3", 3), ("kill -ABRT $$", -signal.SIGABRT)):
+        same(desk.run("term", "sh", "-c", script + end),
+             (wanted, "", "ea-dog: 'sh' failed, after it had printed:\nKöln\n"))
+    same(desk.run("term", "sh", "-c", "tput smcup; echo No; tput rmcup; exit 1"), (1, "", ""))
+    errors = desk.run("term", "sh", "-c", "seq 50000; false")[2]
+    expect(errors.endswith("\n49999\n50000\n") and len(errors) < 10000, errors[-100:])
+
+
+def test_last_picture_stays(desk: Desk) -> None:
+    for before in ("", "echo Starting; "):
+        desk.plug()
+        with desk.started("term", "sh", "-c", f"{before}exec watch -t echo now") as process:
+            until(desk.rows, ["now"])
+            process.terminate()
+            same((finish(process)[1], desk.rows()), ("", ["now"]))
+    visit = "tput smcup; tput home; echo picture; tput rmcup"
+    same(desk.quietly("term", "sh", "-c", f"{visit}; echo after"), ["after"])
+    same(desk.quietly("term", "sh", "-c", f"{visit}; clear"), [])
+    with desk.started("term", "sh", "-c", f"echo shell; {visit}; exec cat"):
+        until(desk.rows, ["shell"])
+
+
+def test_locale_that_is_not_installed(desk: Desk) -> None:
+    (desk.folder / "file").write_text("Grüße\n")
+    for environment in ({"LANG": "xx_YY.UTF-8"}, {"LC_ALL": "xx_YY.UTF-8"},
+                        {"LANG": "C.UTF-8", "LC_TIME": "xx_YY.UTF-8"}):
+        same(desk.run("term", "locale", "charmap", given=None, **environment), (0, "", ""))
+        same(desk.rows(), ["UTF-8"], environment)
+    desk.environment["LANG"] = "xx_YY.UTF-8"
+    with desk.started("term", "watch", "-t", "cat", "file"):
+        until(desk.rows, ["Grüße"])
+
+
+def test_cursor(desk: Desk) -> None:
+    def after(text: str, cursor: str) -> None:
+        send(process, text)
+        until(lambda: desk.value("cursor"), cursor)
+
+    with desk.started("term", "--rows", "1-3", "cat") as process:
+        after("Name: ", "6 1 underline")
+        after("\n", "0 2 underline")
+        after("\n\n", "off")
+        after("\x1b[2J\x1b[?25l\x1b[H\x1b[7mTitle\x1b[m\n one\n\x1b[0;1;7m  two \x1b[27m!",
+              "2 3 blink")
+        after("\r\x1b[K two\x1b[2H\x1b[7m one\x1b(B\x1b[m", "1 2 blink")
+        after("\x1b[2J\x1b[38;5;7ma\x1b[48;2;7;7;7mb\x1b[37;47mc\x1b[38:5:7md\x1b[>7me", "off")
+        after("\x1b[H\x1b[38;5;1;7mx\x1b[38;5;0my\x1b[m", "0 1 blink")
+        after("\x1b[?25h", "2 1 underline")
+        same((finish(process), desk.value("cursor")), ((0, ""), "off"))
+
+    # A log has none, and leaves that of another program alone.
+    desk.plug(cursor="1 1 blink")
+    same((desk.quietly("term", given="\x1b[7mlog"), desk.value("cursor")), (["log"], "1 1 blink"))
+    desk.text.with_name("cursor").unlink()
+    same(desk.quietly("term", "sh", "-c", "echo older driver; sleep 0.1"), ["older driver"])
+
+
+def _selects(desk: Desk, keys: int, presses: dict[bytes, str]) -> None:
+    """After each key, the cursor is on this text."""
+    def marked(length: int) -> str:
+        place, rows = desk.value("cursor").split(), [*desk.rows(), *[""] * 4]
+        return rows[int(place[1])][int(place[0]):][:length] if len(place) == 3 else ""
+
+    for key, text in presses.items():
+        os.write(keys, key)
+        until(lambda: marked(len(text)), text)
+
+
+def test_selection_of_real_menus(desk: Desk) -> None:
+    (desk.folder / "menu.py").write_bytes(recipes.blocks()["recipes/menu.py"])
+    for command, presses, last, status in (
+            ("python3 menu.py", {b"": "play", b"\x1b[B": "pause", b"\x1b[A\x1b[A": "stop"}, b"q", 0),
+            ("dialog --yesno Reboot? 0 0", {b"": "Yes", b"\t": "No"}, b"\r", 1),
+            ("whiptail --yesno Reboot? 4 20", {b"": "<Yes>", b"\t": "<No>"}, b"\r", 1)):
+        desk.plug()
+        with _terminal() as (keys, tty), desk.started("term", *command.split(),
+                                                      stdin=tty) as process:
+            _selects(desk, keys, presses)
+            os.write(keys, last)
+            same((finish(process), desk.value("cursor")), ((status, ""), "off"), command)
+
+
+def test_some_rows(desk: Desk) -> None:
+    desk.quietly("term", "--rows", "1-2", given="1\n2\n3\n")
+    same(desk.row_files(), ["other", "2", "3", "other"])
+    desk.quietly("term", "--row", "3", "sh", "-c", "clear; stty size")
+    desk.quietly("term", "--row", "1", given="")
+    same((desk.row_files(), desk.rows()), (["other", "", "3", "1 20"], ["stale"]))
+    with desk.started("term", "--rows", "1-3") as process:
+        send(process, "a\nb\nc\n")
+        until(desk.row_files, ["other", "a", "b", "c"])
+        desk.change(rows=3)
+        until(desk.row_files, ["other", "b", "c", ""])
+        same(finish(process), (0, ""))
+
+
+def test_keys_beside_a_pipe(desk: Desk) -> None:
+    with _terminal() as (keys, tty):
+        modes = termios.tcgetattr(tty)
+        with subprocess.Popen(["setsid", "--ctty", "sh", "-c", "seq 9 | ea-dog term less; read _"],
+                              stdin=tty, env=desk.environment, cwd=desk.folder) as shell:
+            try:
+                until(desk.rows, list("123:"))
+                os.write(keys, b" ")
+                until(desk.rows, list("456:"))
+                os.write(keys, b"q")
+                until(lambda: termios.tcgetattr(tty), modes)
+            finally:
+                shell.kill()
 
 
 def test_signals(desk: Desk) -> None:

@@ -63,7 +63,35 @@ def test_input_in_pieces(desk: Desk) -> None:
                 until(lambda: unread(process), 0)
             same(finish(process), (0, ""))
         same(desk.rows(), ["aé€😀", " " * 19 + "e\u0301", "!"], encoding)
-    same(desk.quietly("term", given=b"a\xffb\xc3(\xe2"), ["a\ufffdb\ufffd(\ufffd"])
+
+
+def test_another_encoding_is_named(desk: Desk) -> None:
+    for given, rows in ((b"a\xffb\xc3(\xe2", ["a\ufffdb\ufffd(\ufffd"]),
+                        ("café".encode("cp1252"), ["caf\ufffd"]),
+                        ("Grüße\n".encode("cp1252") * 9000, ["Gr\ufffd\ufffde"] * 4),
+                        *(("Grüße\n5 €\n".encode(encoding), ["Grüße", "5 €"])
+                          for encoding in ("utf-16", "utf-16-le", "utf-16-be"))):
+        desk.complains(0, ("--encoding",), "term", given=given)
+        same(desk.rows(), rows)
+    desk.complains(0, ("--encoding",), "term", "printf", r"caf\351\n")
+    same(desk.quietly("term", "-e", "cp1252", given=b"caf\xe9"), ["café"])
+
+
+def test_erasure_after_a_full_row(desk: Desk) -> None:
+    desk.plug(rows=1, columns=8)
+    _shows(desk, {f"\r12:45:58{CSI}K\r12:45:59{erase}": ["12:45:59"] for erase in (
+        f"{CSI}K", f"{CSI}0K", f"{CSI}J", f"\x1b(B{CSI}m{CSI}K", f"{CSI}K{CSI}K\n")})
+    _shows(desk, {f"12:45:59\r1{CSI}K": ["1"], f"12:45:59{CSI}8G{CSI}K": ["12:45:5"],
+                  f"12:45:59{CSI}2K": [], f"123456漢{CSI}K": ["123456漢"]})
+    desk.plug(rows=3, columns=8)
+    _shows(desk, {f"\n\nold{CSI}H12345678{CSI}J": ["12345678"],
+                  f"12345678{CSI}m{CSI}K9": ["12345678", "9"]})
+
+
+def test_line_drawing_ends_with_its_line(desk: Desk) -> None:
+    _shows(desk, {"a\x1b(0q\nlater\nlines": ["a─", "later", "lines"],
+                  "\x1b)0\x0eq\r\nlater": ["─", "later"],
+                  f"{CSI}?1049h\x1b(0lk\nmj": ["┌┐", "└┘"]})
 
 
 def test_what_libvterm_cannot_take(desk: Desk) -> None:
@@ -90,8 +118,11 @@ def test_noise(desk: Desk) -> None:
     for rows, columns in ((4, 20), (1, 8), (3, 16)):
         desk.plug(rows=rows, columns=columns)
         noise = b"".join(piece() for _ in range(20000))
-        same(desk.quietly("term", given=noise + b"\x1bcalive"), ["alive"])
+        desk.complains(0, ("--encoding",), "term", given=noise + b"\x1bcalive")
+        same(desk.rows(), ["alive"])
         expect(desk.run("show", given=noise)[0] == 1, "show took all of the noise")
+        same(desk.run("show", "--follow", "--scroll", given=noise + b"\nalive")[0], 0)
+        same(desk.rows(), ["alive"])
 
 
 def test_nothing_answers(desk: Desk) -> None:

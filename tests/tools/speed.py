@@ -30,12 +30,13 @@ END = "\x1bcend"
 
 
 def _measure(desk: Desk, command: list[str | Path], start: str, unit: str,
-             megabytes: int) -> tuple[float, int]:
+             megabytes: int, end: str = END) -> tuple[float, int]:
     """Seconds of CPU time, and the peak of resident bytes."""
     block = unit.encode() * -(-MB // len(unit.encode()))
-    with subprocess.Popen(command, stdin=subprocess.PIPE, env=desk.environment) as process:
+    with subprocess.Popen(command, stdin=subprocess.PIPE, env=desk.environment,
+                          stderr=subprocess.DEVNULL) as process:
         assert process.stdin
-        process.stdin.writelines([start.encode(), *[block] * megabytes, END.encode()])
+        process.stdin.writelines([start.encode(), *[block] * megabytes, end.encode()])
         process.stdin.flush()
         # The peak that wait4() gives would be this Python's, from before the exec.
         memory = int(status_field(process.pid, "VmHWM")) * 1024
@@ -67,3 +68,11 @@ def test_speed_and_memory(desk: Desk) -> None:
         expect(alone / seconds >= LEAST_SPEED, f"{name} is too slow")
     for name, (start, unit) in ENDLESS.items():
         _term(desk, name, start, unit, ENDLESS_MB)
+
+
+def test_follow_keeps_its_memory(desk: Desk) -> None:
+    for name, unit in {"lines": "21.5 °C\n", "line without end": "x", "newlines": "\n"}.items():
+        command: list[str | Path] = [desk.command, "show", "--follow"]
+        memory = _measure(desk, command, "", unit, ENDLESS_MB, "\nend")[1]
+        same(desk.rows(), ["end"], name)
+        expect(memory <= MOST_MEMORY, f"{name}: {memory} bytes of memory")

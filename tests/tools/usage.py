@@ -12,6 +12,7 @@ from rig.host import ROOT, run
 from .desk import Desk, finish, same
 
 NOBODY = 65534
+COMMANDS = "list show term clear get set doctor bringup"
 SOURCES = ROOT / "tools/ea-dog"
 
 
@@ -28,9 +29,9 @@ def test_help_and_manual_name_the_same(desk: Desk) -> None:
     page = subprocess.run(["man", "--warnings", "-l", SOURCES / "ea-dog.1"], text=True,
                           capture_output=True, env=desk.environment | {"LC_ALL": "C.UTF-8"})
     same(page.stderr, "")
-    options = re.findall(r"^  (-\w, --\w+)", text, re.MULTILINE)
+    options = re.findall(r"^ +((?:-\w, )?--\w+)", text, re.MULTILINE)
     commands = set(re.findall(r"^  ([a-z]+) .*  ", text, re.MULTILINE))
-    same((len(options), commands), (4, {"list", "show", "term", "doctor", "bringup"}))
+    same((len(options), commands), (10, set(COMMANDS.split())))
     for word in (*options, *(f"   {command}\n" for command in commands)):
         expect_in(word, page.stdout)
 
@@ -43,13 +44,21 @@ def test_bad_arguments(desk: Desk) -> None:
             "-d 99999999999 term": ("99999999999",), "-d dog0/.. term": ("dog0/..",),
             "bringup dog1": ("'dog1'", "-d N"), "list -e utf8": ("--encoding",),
             "term -e klingon": ("'klingon'", "iconv -l"), "show -e klingon x": ("iconv -l",),
+            "show --row 4 x": ("0 to 3",), "term --rows 2-9 true": ("0 to 3",),
+            "clear --row -1": ("'-1'", "--row 0"), "clear --rows 3-1": ("--rows 1-3",),
+            "show --rows 1- x": ("'1-'",), "show --rows 1,2 x": ("'1,2'",), "clear 1": ("--row N",),
+            "show --row 99999999999 x": ("--row 0",), "show --row 0 --row 1 x": ("twice",),
+            "show --center --right x": ("either",), "term --scroll": ("for show",),
+            "list --row 0": ("for show, term and clear",), "show --follow x": ("standard input",),
+            "get rows columns": ("one name",), "show --follow -e klingon": ("iconv -l",),
     }.items():
+        before = desk.files()
         desk.complains(2, words, *arguments.split())
-    same(desk.rows(), ["stale"])
+        same(desk.files(), before, arguments)
 
 
 def test_no_display(desk: Desk) -> None:
-    for command in ("list", "show", "term", "bringup"):
+    for command in ("list", "show", "term", "clear", "get", "set", "bringup"):
         desk.complains(1, ("no display dog3", "ea-dog list"), "-d3", command)
         desk.complains(1, ("no display;", "ea-dog doctor"), command, EA_DOG_SYSFS="absent")
     desk.plug(columns=4000)
@@ -64,7 +73,7 @@ def test_no_permission(desk: Desk) -> None:
     for file in (desk.command, *desk.command.parent.glob("libvterm.so*")):
         shutil.copy(file, desk.folder)
     desk.command = desk.folder / "ea-dog"
-    for arguments in (("show", "x"), ("term", "touch", "ran"), ("bringup",)):
+    for arguments in (("show", "x"), ("term", "touch", "ran"), ("clear",), ("bringup",)):
         with desk.started(*arguments, **user) as process:
             status, errors = finish(process)
         same((status, errors.count("\n")), (1, 1), errors)
@@ -84,6 +93,8 @@ def test_list_and_choice(desk: Desk) -> None:
     lines = ["2  dogm163  16x3  spi       /dev/lcd\n", "10  dogm081  8x1   parallel  -\n"]
     same(desk.run("list"), (0, "".join(lines), ""))
     same(desk.run("list", "-d", "10"), (0, lines[1], ""))
+    (desk.folder / "misc/lcd10").mkdir(parents=True)
+    same(desk.run("list", "-d", "10")[1], lines[1].replace("-", "/dev/lcd10"))
     for at, (number, arguments) in enumerate(((2, "show"), (10, "-d 10 show"), (10, "show -d10"),
                                               (10, "--display=dog10 term echo"))):
         same(desk.run(*arguments.split(), str(at))[0], 0)
@@ -123,8 +134,11 @@ def test_missing_libvterm(desk: Desk) -> None:
 
 
 def test_completion(desk: Desk) -> None:
-    desk.plug(1)
-    wanted = {"ea-dog ": "list show term doctor bringup", "ea-dog -d 1 s": "show",
+    desk.plug(1, layouts="normal tall")
+    wanted = {"ea-dog ": COMMANDS, "ea-dog -d 1 sh": "show", "ea-dog clear --rows 1-2 --h":
+              "--help", "ea-dog show --row ": "0 1 2 3", "ea-dog get con": "contrast",
+              "ea-dog set -d 1 layout ": "normal tall", "ea-dog set enabled ": "on off",
+              "ea-dog term --s": "", "ea-dog show --s": "--scroll", "ea-dog get te": "text",
               "ea-dog -d ": "0 1", "ea-dog show --display = ": "0 1", "ea-dog show --e":
               "--encoding", "ea-dog show -e windows-1252": "WINDOWS-1252", "ea-dog show x ": "",
               "ea-dog term -d 1 ea-dog-b": "ea-dog-bringup", "ea-dog term ea-dog li": "list"}

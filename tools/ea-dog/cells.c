@@ -6,7 +6,6 @@
  * and takes one. The driver's own decoder is built in to count them.
  */
 
-#include <assert.h>
 #include <err.h>
 #include <iconv.h>
 #include <wctype.h>
@@ -19,7 +18,7 @@ static_assert(DISPLAY_MAX_ROWS == EA_DOG_MAX_ROWS && DISPLAY_MAX_COLUMNS == EA_D
 	      "the command must have room for the driver's largest module");
 
 /* More than fit any row, even with the last character still to be taken back */
-#define CELLS_MAX	(2 * DISPLAY_MAX_COLUMNS)
+#define CELLS_MAX	(ROW_CELLS + DISPLAY_MAX_COLUMNS)
 
 static const struct {
 	const char *iconv;
@@ -27,6 +26,7 @@ static const struct {
 } encodings[] = {
 	[DISPLAY_UTF8] = { "UTF-8//TRANSLIT", EA_DOG_UTF8 },
 	[DISPLAY_LATIN1] = { "ISO-8859-1//TRANSLIT", EA_DOG_LATIN1 },
+	[DISPLAY_HD44780] = { "ASCII//TRANSLIT", EA_DOG_HD44780 },
 	/* Letters, digits and most signs have their ASCII codes in every ROM. */
 	[DISPLAY_RAW] = { "ASCII//TRANSLIT", EA_DOG_RAW_CODES },
 };
@@ -61,11 +61,47 @@ static bool row_encode(struct row *row, const wchar_t *chars, size_t count)
 {
 	size_t left = count * sizeof(*chars), room = sizeof(row->text) - row->length;
 	char *from = (char *)chars, *to = row->text + row->length;
+	size_t replaced = iconv(encoder(row->encoding), &from, &left, &to, &room);
 
-	if (iconv(encoder(row->encoding), &from, &left, &to, &room) == (size_t)-1)
+	if (replaced == (size_t)-1)
 		return false;
 
+	row->reduced |= replaced && row->encoding != DISPLAY_UTF8;
 	row->length = to - row->text;
+	return true;
+}
+
+/* iconv does not know this ROM, so the driver is asked what each code shows. Returns 0 if none. */
+static u8 hd44780_code(wchar_t ch)
+{
+	static u16 shown[UCHAR_MAX + 1];
+
+	for (int code = '!'; code <= UCHAR_MAX; code++) {
+		if (!shown[code])
+			ea_dog_decode_row(EA_DOG_HD44780, &(u8){ code }, 1, &shown[code], 1);
+		if (shown[code] == ch && ch > ' ')
+			return code;
+	}
+	return 0;
+}
+
+static bool row_encode_hd44780(struct row *row, const wchar_t *cells, size_t count)
+{
+	size_t length = row->length;
+
+	for (const wchar_t *cell = cells; cell < cells + count; cell++) {
+		u8 code = hd44780_code(*cell);
+		/* The ROM has other shapes at the codes of the backslash and the tilde. */
+		bool displaced = !code && *cell > ' ' && isascii(*cell);
+
+		row->reduced |= displaced;
+		if (code && row->length < sizeof(row->text)) {
+			row->text[row->length++] = code;
+		} else if (!row_encode(row, displaced ? L"?" : cell, 1)) {
+			row->length = length;
+			return false;
+		}
+	}
 	return true;
 }
 
@@ -101,7 +137,10 @@ bool row_add(struct row *row, const wchar_t *chars, size_t count)
 		return row_encode(row, chars, count);
 
 	/* iconv would drop an accent that the driver can join to its letter. */
-	return row_encode(row, cells, to_cells(chars, count, cells));
+	count = to_cells(chars, count, cells);
+	if (row->encoding == DISPLAY_HD44780)
+		return row_encode_hd44780(row, cells, count);
+	return row_encode(row, cells, count);
 }
 
 int row_cells(const struct row *row)
@@ -125,11 +164,4 @@ wchar_t one_cell_stand_in(const wchar_t *chars, size_t count)
 			return cells[i];
 	}
 	return count ? cells[0] : '?';
-}
-
-void frame_add(struct frame *frame, const struct row *row)
-{
-	memcpy(frame->text + frame->length, row->text, row->length);
-	frame->length += row->length;
-	frame->text[frame->length++] = '\n';
 }

@@ -7,19 +7,24 @@
 
 #include "display.h"
 
-/* A character and its marks. So many in every column are within DISPLAY_ROW_BYTES. */
+/* The driver refuses a whole page. */
+#define ROW_BYTES	1000
+/* The most that a row can scroll through */
+#define ROW_CELLS	256
+/* A character and its marks. So many in every column are within ROW_BYTES. */
 #define CLUSTER_MAX	8
 
 struct row {
 	enum display_encoding encoding;
+	/* The encoding lacks one of the characters, which has been replaced. */
+	bool reduced;
 	size_t length;
-	char text[DISPLAY_ROW_BYTES];
+	char text[ROW_BYTES];
 };
 
 int character_columns(wchar_t ch);
 bool row_add(struct row *row, const wchar_t *chars, size_t count);
 int row_cells(const struct row *row);
 wchar_t one_cell_stand_in(const wchar_t *chars, size_t count);
-void frame_add(struct frame *frame, const struct row *row);
 
 #endif

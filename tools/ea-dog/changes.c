@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0
 /* Hearing, without polling, that a display needs its frame again. */
 
-#include <linux/filter.h>
+#include <errno.h>
 #include <linux/netlink.h>
 #include <stdint.h>
 #include <stdio.h>
@@ -12,48 +12,50 @@
 
 #include "changes.h"
 
-#define KERNEL_UEVENTS		1
-/* A shorter prefix only lets more through. */
-#define PREFIX_MAX		256
-#define STEPS_PER_BYTE		3
+#define KERNEL_UEVENTS	1
 
-/* Pass only the messages that start with @prefix, so that no other device wakes the command. */
-static void filter_by_prefix(int fd, const char *prefix)
-{
-	struct sock_filter steps[STEPS_PER_BYTE * PREFIX_MAX + 1], *step = steps;
-	struct sock_fprog program = { .filter = steps };
-
-	for (unsigned int i = 0; i < PREFIX_MAX && prefix[i]; i++) {
-		*step++ = (struct sock_filter)BPF_STMT(BPF_LD | BPF_B | BPF_ABS, i);
-		*step++ = (struct sock_filter)BPF_JUMP(BPF_JMP | BPF_JEQ, (uint8_t)prefix[i], 1, 0);
-		*step++ = (struct sock_filter)BPF_STMT(BPF_RET, 0);
-	}
-	*step++ = (struct sock_filter)BPF_STMT(BPF_RET, UINT32_MAX);
-	program.len = step - steps;
-	setsockopt(fd, SOL_SOCKET, SO_ATTACH_FILTER, &program, sizeof(program));
-}
-
-/* inotify is silent when the kernel adds a file. This uevent comes when the probe is over. */
-static int open_binding(const struct display *display)
+/* inotify is silent when the kernel adds a file, but a uevent comes when the probe is over. */
+static int open_uevents(const struct display *display)
 {
 	struct sockaddr_nl address = { .nl_family = AF_NETLINK, .nl_groups = KERNEL_UEVENTS };
-	char prefix[PATH_MAX + sizeof("bind@")];
 	int fd;
 
 	if (strncmp(display->device, "/sys/", strlen("/sys/")))
 		return -1;
 
 	fd = socket(AF_NETLINK, SOCK_DGRAM | SOCK_NONBLOCK | SOCK_CLOEXEC, NETLINK_KOBJECT_UEVENT);
-	if (fd < 0)
-		return -1;
-
-	snprintf(prefix, sizeof(prefix), "bind@%s", display->device + strlen("/sys"));
-	filter_by_prefix(fd, prefix);
-	if (bind(fd, (struct sockaddr *)&address, sizeof(address))) {
+	if (fd >= 0 && bind(fd, (struct sockaddr *)&address, sizeof(address))) {
 		close(fd);
 		return -1;
 	}
 	return fd;
+}
+
+static bool was_bound(int fd, const struct display *display)
+{
+	char wanted[PATH_MAX + sizeof("bind@")], event[sizeof(wanted)];
+	bool bound = false;
+	ssize_t length;
+
+	snprintf(wanted, sizeof(wanted), "bind@%s", display->device + strlen("/sys"));
+	/* After ENOBUFS, the event may be among those that were lost. */
+	while ((length = read(fd, event, sizeof(event) - 1)) > 0 || (length && errno == ENOBUFS)) {
+		if (length > 0)
+			event[length] = '\0';
+		bound |= length < 0 || !strcmp(event, wanted);
+	}
+	return bound;
+}
+
+/* Forget the events so far, and return whether any was about @display. */
+bool changes_take(const struct changes *changes, const struct display *display)
+{
+	bool changed = changes->binding_fd >= 0 && was_bound(changes->binding_fd, display);
+	char events[4096];
+
+	while (read(changes->settings_fd, events, sizeof(events)) > 0)
+		changed = true;
+	return changed;
 }
 
 static void watch(int fd, const struct display *display, const char *file, uint32_t events)
@@ -64,27 +66,18 @@ static void watch(int fd, const struct display *display, const char *file, uint3
 	inotify_add_watch(fd, path, events);
 }
 
-static void drain(int fd)
+/* Watch the files that the display has at present. */
+void changes_watch(const struct changes *changes, const struct display *display)
 {
-	char events[4096];
-
-	while (read(fd, events, sizeof(events)) > 0)
-		;
-}
-
-/* Forget the changes so far, and watch the files that the display has at present. */
-void changes_take(const struct changes *changes, const struct display *display)
-{
-	drain(changes->binding_fd);
-	drain(changes->settings_fd);
 	watch(changes->settings_fd, display, "layout", IN_MODIFY);
 	watch(changes->settings_fd, display, "encoding", IN_MODIFY);
-	/* udev gives the permission a moment after the display has come back. */
-	watch(changes->settings_fd, display, "text", IN_ATTRIB);
+	/* udev gives the permission for each file a moment after the display has come back. */
+	watch(changes->settings_fd, display, ".", IN_ATTRIB);
 }
 
 void changes_open(struct changes *changes, const struct display *display)
 {
 	changes->settings_fd = inotify_init1(IN_NONBLOCK | IN_CLOEXEC);
-	changes->binding_fd = open_binding(display);
+	changes->binding_fd = open_uevents(display);
+	changes_watch(changes, display);
 }

@@ -12,6 +12,7 @@ struct changes {
 };
 
 void changes_open(struct changes *changes, const struct display *display);
-void changes_take(const struct changes *changes, const struct display *display);
+void changes_watch(const struct changes *changes, const struct display *display);
+bool changes_take(const struct changes *changes, const struct display *display);
 
 #endif

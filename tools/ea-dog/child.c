@@ -15,23 +15,46 @@
 #include "child.h"
 #include "status.h"
 
+#define FALLBACK_LOCALE	"C.UTF-8"
+
+static const char * const locale_variables[] = {
+	"LANG", "LC_ALL", "LC_ADDRESS", "LC_COLLATE", "LC_CTYPE", "LC_IDENTIFICATION",
+	"LC_MEASUREMENT", "LC_MESSAGES", "LC_MONETARY", "LC_NAME", "LC_NUMERIC", "LC_PAPER",
+	"LC_TELEPHONE", "LC_TIME", NULL
+};
+
+/* Without a locale, watch and curses drop all but ASCII. */
+static void set_locale(void)
+{
+	const char *locale;
+
+	/* ssh brings the names of locales that are not installed, and one of those spoils all. */
+	for (const char * const *variable = locale_variables; *variable; variable++) {
+		locale = getenv(*variable);
+		if (locale && *locale && !setlocale(LC_CTYPE, locale))
+			setenv(*variable, FALLBACK_LOCALE, true);
+	}
+
+	/* A service has none at all. */
+	locale = setlocale(LC_CTYPE, "");
+	if (!locale || !strcmp(locale, "C"))
+		setenv("LC_CTYPE", FALLBACK_LOCALE, true);
+}
+
 static void set_environment(void)
 {
-	const char *locale = setlocale(LC_CTYPE, "");
-
 	setenv("TERM", "xterm", true);
 	/* These describe the user's terminal, and curses would prefer them to the real size. */
 	unsetenv("LINES");
 	unsetenv("COLUMNS");
 	unsetenv("TERMCAP");
-
-	/* A service has no locale, and without one watch and curses drop all but ASCII. */
-	if (!locale || !strcmp(locale, "C"))
-		setenv("LC_CTYPE", "C.UTF-8", true);
+	/* whiptail would mark its selection with a colour alone. */
+	setenv("NEWT_MONO", "1", false);
+	set_locale();
 }
 
 /* A pipe or a file stays the command's input, as it would on any terminal. */
-static bool input_is_data(void)
+bool input_is_data(void)
 {
 	struct stat input;
 

@@ -14,6 +14,7 @@ struct child {
 	int fd;
 };
 
+bool input_is_data(void);
 void child_start(struct child *child, char **command, const struct display_format *format,
 		 const sigset_t *mask);
 void child_resize(const struct child *child, const struct display_format *format);

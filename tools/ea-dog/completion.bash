@@ -2,14 +2,39 @@
 # shellcheck shell=bash
 # bash completion for ea-dog
 
+# _ea_dog_options SUBCOMMAND
+_ea_dog_options() {
+	echo --display --help --version
+	case $1 in
+	'' | show) echo --encoding --row --rows --scroll --center --right --follow ;;
+	term) echo --encoding --row --rows ;;
+	clear) echo --row --rows ;;
+	esac
+}
+
+# _ea_dog_values NAME COMMAND...: the command with the option that picks the display.
+_ea_dog_values() {
+	case $1 in
+	layout) "${@:2}" get layouts 2>/dev/null ;;
+	enabled | backlight) echo on off ;;
+	color) echo red green blue white yellow cyan magenta amber orange purple pink ;;
+	rotation) echo 0 180 ;;
+	rom) echo a b c ;;
+	encoding) echo utf8 latin1 raw hd44780 ;;
+	at_shutdown) echo message keep off ;;
+	cursor | *_ms) echo off ;;
+	esac
+}
+
 _ea_dog() {
-	local current=${COMP_WORDS[COMP_CWORD]} subcommand='' option='' words at
+	local current=${COMP_WORDS[COMP_CWORD]} subcommand='' option='' command=("$1") words at
 
 	for ((at = 1; at < COMP_CWORD; at++)); do
 		case $option:${COMP_WORDS[at]} in
 		?*:=) ;;
+		-d:* | --display:*) command=("$1" -d "${COMP_WORDS[at]}") option= ;;
 		?*:*) option= ;;
-		:-d | :--display | :-e | :--encoding) option=${COMP_WORDS[at]} ;;
+		:-d | :--display | :-e | :--encoding | :--row | :--rows) option=${COMP_WORDS[at]} ;;
 		:-*) ;;
 		*)
 			[ -z "$subcommand" ] || break
@@ -22,12 +47,17 @@ _ea_dog() {
 	if [ -n "$option" ]; then
 		case $option in
 		-d | --display) words=$("$1" list 2>/dev/null | cut -d ' ' -f 1) ;;
+		--row*) words=$(seq 0 $(($("${command[@]}" get rows 2>/dev/null) - 1))) ;;
 		*) words=$(iconv -l | tr -d /) current=${current^^} ;;
 		esac
 	elif ((at == COMP_CWORD)) && [[ $current == -* ]]; then
-		words='--display --encoding --help --version'
+		words=$(_ea_dog_options "$subcommand")
 	elif [ -z "$subcommand" ]; then
-		words='list show term doctor bringup'
+		words='list show term clear get set doctor bringup'
+	elif [[ $subcommand == [gs]et ]] && ((at == COMP_CWORD)); then
+		words="text $("${command[@]}" get 2>/dev/null | cut -d ' ' -f 1)"
+	elif [ "$subcommand" = set ] && ((at + 1 == COMP_CWORD)); then
+		words=$(_ea_dog_values "${COMP_WORDS[at]}" "${command[@]}")
 	elif [ "$subcommand" != term ]; then
 		words=
 	elif declare -F _command_offset >/dev/null; then

@@ -72,3 +72,14 @@ void decoder_close(struct decoder *decoder)
 {
 	iconv_close(decoder->iconv);
 }
+
+/* Only once, since an input may have no end. */
+void warn_of_invalid(const char *encoding)
+{
+	static bool said;
+
+	if (!said)
+		warnx("some of the text is not %s, and shows as '?'; name its --encoding",
+		      encoding);
+	said = true;
+}

@@ -19,6 +19,7 @@ const char *decoder_adopt_locale(void);
 void decoder_open(struct decoder *decoder, const char *encoding);
 size_t decoder_run(struct decoder *decoder, char *bytes, size_t *length, bool last, wchar_t *out);
 void decoder_close(struct decoder *decoder);
+void warn_of_invalid(const char *encoding);
 
 /* How many characters decoder_run() may make of so many bytes */
 #define DECODER_ROOM(length)	(2 * (length) + 1)

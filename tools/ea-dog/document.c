@@ -9,29 +9,14 @@
 #include "decoder.h"
 #include "document.h"
 #include "escape.h"
+#include "guess.h"
 
-#define GLYPHS			8
 #define NEXT_LINE		0x85
 #define LINE_SEPARATOR		0x2028
 #define PARAGRAPH_SEPARATOR	0x2029
 #define BYTE_ORDER_MARK		0xfeff
-/* The high bytes of Latin, Greek and Cyrillic in UTF-16 are below this. */
-#define ALPHABETIC_PAGES	5
 
 #define LEGACY_ENCODING		"WINDOWS-1252"
-
-static const struct {
-	const char *mark;
-	size_t length;
-	const char *encoding;
-} byte_order_marks[] = {
-	{ "\xef\xbb\xbf", 3, "UTF-8" },
-	{ "\xff\xfe\0\0", 4, "UTF-32LE" },
-	{ "\0\0\xfe\xff", 4, "UTF-32BE" },
-	{ "\xff\xfe", 2, "UTF-16LE" },
-	{ "\xfe\xff", 2, "UTF-16BE" },
-	{ }
-};
 
 static void *resize(void *memory, size_t count, size_t size)
 {
@@ -41,36 +26,12 @@ static void *resize(void *memory, size_t count, size_t size)
 	return memory;
 }
 
-/* The encoding that the bytes themselves give away, or NULL. */
-static const char *evident_encoding(const char *bytes, size_t length)
-{
-	size_t low[2] = { };
-
-	for (int i = 0; byte_order_marks[i].mark; i++) {
-		if (length >= byte_order_marks[i].length &&
-		    !memcmp(bytes, byte_order_marks[i].mark, byte_order_marks[i].length))
-			return byte_order_marks[i].encoding;
-	}
-
-	/* Bytes 0 to 7 are also the user's glyphs, but those are not in every second place. */
-	if (length % 2 || !memchr(bytes, 0, length))
-		return NULL;
-	for (size_t i = 0; i < length; i++)
-		low[i % 2] += (unsigned char)bytes[i] < ALPHABETIC_PAGES;
-	if (low[1] > length / 4 && low[1] > 2 * low[0] + 1)
-		return "UTF-16LE";
-	if (low[0] > length / 4 && low[0] > 2 * low[1] + 1)
-		return "UTF-16BE";
-	return NULL;
-}
-
 /* Returns how many bytes were no character. */
 static size_t decode(const char *bytes, size_t length, const char *encoding, struct document *out)
 {
-	char *copy = resize(NULL, length + 1, 1);
+	char *copy = memcpy(resize(NULL, length + 1, 1), bytes, length);
 	struct decoder decoder;
 
-	memcpy(copy, bytes, length);
 	decoder_open(&decoder, encoding);
 	out->count = decoder_run(&decoder, copy, &length, true, out->chars);
 	decoder_close(&decoder);
@@ -78,36 +39,47 @@ static size_t decode(const char *bytes, size_t length, const char *encoding, str
 	return decoder.invalid;
 }
 
-/* UTF-8 with a damaged byte or two still has more good characters beyond ASCII than bad ones. */
-static bool is_another_encoding(const struct document *utf8, size_t invalid)
+static void decode_as(const char *bytes, size_t length, const char *encoding, struct document *out)
 {
-	size_t beyond_ascii = 0;
+	if (decode(bytes, length, encoding, out))
+		warn_of_invalid(encoding);
+}
 
-	for (size_t i = 0; i < utf8->count; i++)
-		beyond_ascii += utf8->chars[i] > DEL;
-	return invalid && invalid >= beyond_ascii - invalid;
+/* For text that is not sound UTF-8, in a locale that suggests nothing else. */
+static void decode_by_guess(const char *bytes, size_t length, struct document *out)
+{
+	char *copy = memcpy(resize(NULL, length + 1, 1), bytes, length);
+	static bool said_legacy, said_cut;
+	size_t mended = length;
+
+	if (!mend_utf8(copy, &mended)) {
+		if (!said_legacy)
+			warnx("the text is not UTF-8; unless Windows-1252, name its --encoding");
+		said_legacy = true;
+		decode(bytes, length, LEGACY_ENCODING, out);
+	} else {
+		if (mended < length && !said_cut)
+			warnx("a line is cut inside a character; what is not UTF-8 is left out");
+		said_cut |= mended < length;
+		decode_as(copy, mended, "UTF-8", out);
+	}
+	free(copy);
 }
 
 static void decode_somehow(const char *bytes, size_t length, const char *encoding,
 			   const char *locale_encoding, struct document *out)
 {
-	size_t invalid;
-
 	if (!encoding)
 		encoding = evident_encoding(bytes, length);
 
-	invalid = decode(bytes, length, encoding ?: "UTF-8", out);
-	if (!encoding && invalid && locale_encoding) {
-		encoding = locale_encoding;
-		invalid = decode(bytes, length, encoding, out);
-	} else if (!encoding && is_another_encoding(out, invalid)) {
-		warnx("the text is not UTF-8; if it is not Windows-1252, name its --encoding");
-		decode(bytes, length, LEGACY_ENCODING, out);
+	if (encoding)
+		decode_as(bytes, length, encoding, out);
+	else if (!decode(bytes, length, "UTF-8", out))
 		return;
-	}
-	if (invalid)
-		warnx("some of the text is not %s, and shows as '?'; name its --encoding",
-		      encoding ?: "UTF-8");
+	else if (locale_encoding)
+		decode_as(bytes, length, locale_encoding, out);
+	else
+		decode_by_guess(bytes, length, out);
 }
 
 static bool ends_line(wchar_t ch)
@@ -116,14 +88,15 @@ static bool ends_line(wchar_t ch)
 	       ch == PARAGRAPH_SEPARATOR;
 }
 
-/* Add @text without its colours and other sequences, and with one kind of line end. */
-static void add_plain(struct document *document, const struct document *text)
+/* Add @chars without its colours and other sequences, and with one kind of line end. */
+void document_add_chars(struct document *document, const wchar_t *chars, size_t count)
 {
-	const wchar_t *next = text->chars, *end = next + text->count;
+	const wchar_t *next = chars, *end = next + count;
 	struct escape escape = { };
 	wchar_t previous = 0;
 	int marks = 0;
 
+	document->chars = resize(document->chars, document->count + count + 1, sizeof(*chars));
 	while (next < end) {
 		bool same_end;
 		wchar_t ch;
@@ -133,7 +106,7 @@ static void add_plain(struct document *document, const struct document *text)
 
 		ch = *next++;
 		if (ch == BYTE_ORDER_MARK ||
-		    (is_control(ch) && ch >= GLYPHS && ch != '\t' && !ends_line(ch)))
+		    (is_control(ch) && ch >= DISPLAY_GLYPHS && ch != '\t' && !ends_line(ch)))
 			continue;
 
 		/* CRLF, also when a second conversion has made it CRCRLF */
@@ -162,8 +135,6 @@ void document_add(struct document *document, const char *bytes, size_t length,
 	struct document text = { .chars = resize(NULL, DECODER_ROOM(length), sizeof(wchar_t)) };
 
 	decode_somehow(bytes, length, encoding, locale_encoding, &text);
-	document->chars = resize(document->chars, document->count + text.count + 1,
-				 sizeof(wchar_t));
-	add_plain(document, &text);
+	document_add_chars(document, text.chars, text.count);
 	free(text.chars);
 }

@@ -11,6 +11,7 @@ struct document {
 	size_t count;
 };
 
+void document_add_chars(struct document *document, const wchar_t *chars, size_t count);
 void document_add(struct document *document, const char *bytes, size_t length,
 		  const char *encoding, const char *locale_encoding);
 

@@ -48,9 +48,11 @@ static int grid_put(VTermGlyphInfo *glyph, VTermPos pos, void *user)
 	cell->chars[0] = ch;
 	cell->count = 1;
 	cell->columns = glyph->width;
+	cell->reversed = grid->reversed;
 	if (glyph->width > 1)
-		cell[1] = (struct grid_cell){ .right_half = true };
+		cell[1] = (struct grid_cell){ .right_half = true, .reversed = grid->reversed };
 	grid->latest = pos;
+	grid->just_left = false;
 	return 1;
 }
 
@@ -78,6 +80,10 @@ static int grid_erase(VTermRect rect, int selective, void *user)
 	/* No cell is ever protected. */
 	(void)selective;
 
+	if (grid->spare_latest && rect.start_row == grid->latest.row)
+		return 1;
+
+	grid->just_left = false;
 	grid_cut_out(grid, rect);
 	for (int row = rect.start_row; row < rect.end_row; row++)
 		memset(grid_row(grid, row) + rect.start_col, 0,
@@ -89,8 +95,10 @@ static int grid_set_property(VTermProp property, VTermValue *value, void *user)
 {
 	struct grid *grid = user;
 
-	if (property == VTERM_PROP_ALTSCREEN)
+	if (property == VTERM_PROP_ALTSCREEN && grid->alternate != value->boolean) {
+		grid->just_left = grid->alternate;
 		grid->alternate = value->boolean;
+	}
 	return 1;
 }
 
@@ -171,14 +179,59 @@ static void lay_out(const struct grid_cell *cells, int columns, struct row *row)
 	}
 }
 
-void grid_to_frame(const struct grid *grid, const struct display_format *format,
-		   struct frame *frame)
+void grid_draw(const struct grid *grid, bool alternate, struct frame *frame)
 {
-	frame->length = 0;
-	for (int y = 0; y < format->rows; y++) {
-		struct row row = { .encoding = format->encoding };
+	for (int y = 0; y < frame->format.rows; y++)
+		lay_out(grid->screens[alternate][y], grid->columns, &frame->rows[y]);
+}
 
-		lay_out(grid->screens[grid->alternate][y], grid->columns, &row);
-		frame_add(frame, &row);
+/* Whether the latest character has reached the right edge. */
+bool grid_fills_row(const struct grid *grid)
+{
+	const struct grid_cell *cells = grid->screens[grid->alternate][grid->latest.row];
+
+	return grid->latest.col + cells[grid->latest.col].columns == grid->columns;
+}
+
+bool grid_is_blank(const struct grid *grid)
+{
+	for (int y = 0; y < DISPLAY_MAX_ROWS; y++) {
+		for (int x = 0; x < grid->columns; x++) {
+			if (!is_blank(&grid->screens[grid->alternate][y][x]))
+				return false;
+		}
 	}
+	return true;
+}
+
+/*
+ * A cursor on the first character of the reversed text that was drawn last. A menu redraws its
+ * selection with each key, and leaves a reversed title as it is.
+ */
+struct cursor grid_find_reversed(const struct grid *grid)
+{
+	struct cursor cursor = { CURSOR_OFF, 0, 0 };
+	const struct grid_cell *cells;
+	unsigned int newest = 0;
+
+	for (int y = 0; y < DISPLAY_MAX_ROWS; y++) {
+		cells = grid->screens[grid->alternate][y];
+		for (int x = 0; x < grid->columns; x++) {
+			if (cells[x].reversed > newest) {
+				newest = cells[x].reversed;
+				cursor = (struct cursor){ CURSOR_BLINK, x, y };
+			}
+		}
+	}
+	if (!newest)
+		return cursor;
+
+	cells = grid->screens[grid->alternate][cursor.y];
+	while (cursor.x && cells[cursor.x - 1].reversed)
+		cursor.x--;
+	for (int x = cursor.x; x < grid->columns && cells[x].reversed; x++) {
+		if (!is_blank(&cells[x]))
+			return (struct cursor){ CURSOR_BLINK, x, cursor.y };
+	}
+	return cursor;
 }

@@ -5,7 +5,7 @@
 
 #include <vterm.h>
 
-#include "cells.h"
+#include "frame.h"
 
 /* libvterm is given these in place of every character beyond ASCII; see struct grid. */
 #define GRID_NARROW	0x00a1
@@ -17,11 +17,19 @@ struct grid_cell {
 	unsigned char count;
 	unsigned char columns;
 	bool right_half;
+	/* 0 for plain text. Reversed text that was drawn later has a higher number. */
+	unsigned int reversed;
 };
 
 struct grid {
 	int columns;
 	bool alternate;
+	/* The alternate screen has been left, and nothing has been drawn since. */
+	bool just_left;
+	/* What the coming characters get as their reversed */
+	unsigned int reversed;
+	/* An erasure is to pass over the latest character. */
+	bool spare_latest;
 	struct grid_cell screens[2][DISPLAY_MAX_ROWS][DISPLAY_MAX_COLUMNS];
 	/* Where the latest character went */
 	VTermPos latest;
@@ -36,7 +44,9 @@ extern const VTermStateCallbacks grid_callbacks;
 
 void grid_add_mark(struct grid *grid, wchar_t mark);
 void grid_resize(struct grid *grid, int lost, int rows, int columns);
-void grid_to_frame(const struct grid *grid, const struct display_format *format,
-		   struct frame *frame);
+bool grid_fills_row(const struct grid *grid);
+bool grid_is_blank(const struct grid *grid);
+void grid_draw(const struct grid *grid, bool alternate, struct frame *frame);
+struct cursor grid_find_reversed(const struct grid *grid);
 
 #endif

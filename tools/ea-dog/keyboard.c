@@ -2,6 +2,7 @@
 /* The user's keys, on their way to a command. Nothing is ever written to the user's terminal. */
 
 #include <errno.h>
+#include <fcntl.h>
 #include <string.h>
 #include <unistd.h>
 
@@ -12,11 +13,18 @@
 #define CURSOR_KEYS	"ABCDHF"
 
 /* A terminal that is not this session's has no foreground, and can be used at any time. */
-static bool in_background(void)
+static bool in_background(const struct keyboard *keyboard)
 {
-	pid_t foreground = tcgetpgrp(STDIN_FILENO);
+	pid_t foreground = tcgetpgrp(keyboard->fd);
 
 	return foreground > 0 && foreground != getpgrp();
+}
+
+/* After a pipe or a file, as in "cat file | ea-dog term less", the keys come from /dev/tty. */
+void keyboard_open(struct keyboard *keyboard, bool input_is_data)
+{
+	keyboard->fd = input_is_data ? open("/dev/tty", O_RDONLY | O_CLOEXEC) : STDIN_FILENO;
+	keyboard->present = isatty(keyboard->fd);
 }
 
 /* In the background the terminal is the shell's, and is left alone. */
@@ -24,8 +32,8 @@ void keyboard_take(struct keyboard *keyboard)
 {
 	struct termios raw;
 
-	if (!keyboard->present || keyboard->taken || in_background() ||
-	    tcgetattr(STDIN_FILENO, &keyboard->saved))
+	if (!keyboard->present || keyboard->taken || in_background(keyboard) ||
+	    tcgetattr(keyboard->fd, &keyboard->saved))
 		return;
 
 	raw = keyboard->saved;
@@ -33,27 +41,27 @@ void keyboard_take(struct keyboard *keyboard)
 	/* Messages still need their carriage returns. */
 	raw.c_oflag = keyboard->saved.c_oflag;
 	raw.c_cflag = keyboard->saved.c_cflag;
-	keyboard->taken = !tcsetattr(STDIN_FILENO, TCSANOW, &raw);
+	keyboard->taken = !tcsetattr(keyboard->fd, TCSANOW, &raw);
 }
 
 void keyboard_release(struct keyboard *keyboard)
 {
-	if (keyboard->taken && !in_background())
-		tcsetattr(STDIN_FILENO, TCSANOW, &keyboard->saved);
+	if (keyboard->taken && !in_background(keyboard))
+		tcsetattr(keyboard->fd, TCSANOW, &keyboard->saved);
 	keyboard->taken = false;
 }
 
 void keyboard_read(struct keyboard *keyboard, bool application_keys)
 {
 	char *keys = keyboard->keys;
-	ssize_t length = read(STDIN_FILENO, keys, sizeof(keyboard->keys));
+	ssize_t length = read(keyboard->fd, keys, sizeof(keyboard->keys));
 
 	if (length <= 0) {
 		if (length && errno == EAGAIN)
 			return;
 
 		/* Unless the shell has taken it back, the terminal has hung up. */
-		keyboard->present = in_background();
+		keyboard->present = in_background(keyboard);
 		keyboard_release(keyboard);
 		return;
 	}

@@ -8,8 +8,9 @@
 #include <termios.h>
 
 struct keyboard {
+	int fd;
 	bool present;
-	/* Standard input is raw, and can be read once length is 0. */
+	/* The terminal is raw, and can be read once length is 0. */
 	bool taken;
 	struct termios saved;
 	/* Keys that the command has had no room for */
@@ -17,6 +18,7 @@ struct keyboard {
 	char keys[1024];
 };
 
+void keyboard_open(struct keyboard *keyboard, bool input_is_data);
 void keyboard_take(struct keyboard *keyboard);
 void keyboard_release(struct keyboard *keyboard);
 void keyboard_read(struct keyboard *keyboard, bool application_keys);

@@ -1,12 +1,18 @@
 // SPDX-License-Identifier: GPL-2.0
 /* ea-dog list: a line for each display. */
 
+#include <err.h>
+#include <glob.h>
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
+#include <sys/stat.h>
+#include <unistd.h>
 
-#include "display.h"
+#include "choose.h"
 #include "list.h"
+
+#define NODE	"/dev/lcd"
 
 static const char *bus_name(const struct display *display, char bus[PATH_MAX])
 {
@@ -18,16 +24,47 @@ static const char *bus_name(const struct display *display, char bus[PATH_MAX])
 	return strcmp(basename(bus), "platform") ? basename(bus) : "parallel";
 }
 
+/* The driver can be built without nodes, and a container may have a node without its class. */
+static void node_name(const struct display *display, char node[PATH_MAX])
+{
+	const char *number = display->name + strlen("dog");
+	char misc[PATH_MAX];
+	struct stat file;
+
+	snprintf(misc, sizeof(misc), "%s/../misc/lcd%s", display_class(), number);
+	snprintf(node, PATH_MAX, NODE "%s", number);
+	if (display_get_number(display, "charlcd") == 1)
+		snprintf(node, PATH_MAX, NODE);
+	else if (access(misc, F_OK) && (stat(node, &file) || !S_ISCHR(file.st_mode)))
+		snprintf(node, PATH_MAX, "-");
+}
+
 static void print_display(const struct display *display)
 {
-	char model[DISPLAY_VALUE_SIZE], size[DISPLAY_VALUE_SIZE], charlcd[DISPLAY_VALUE_SIZE];
-	char bus[PATH_MAX];
+	char model[DISPLAY_VALUE_SIZE], size[DISPLAY_VALUE_SIZE], bus[PATH_MAX], node[PATH_MAX];
 
-	display_read(display, "model", model);
-	display_read(display, "charlcd", charlcd);
+	display_get(display, "model", model);
 	snprintf(size, sizeof(size), "%dx%d", display->format.columns, display->format.rows);
+	node_name(display, node);
 	printf("%s  %-7s  %-4s  %-8s  %s\n", display->name + strlen("dog"), model, size,
-	       bus_name(display, bus), strcmp(charlcd, "1") ? "-" : "/dev/lcd");
+	       bus_name(display, bus), node);
+}
+
+/* A write to a node that is not there, as before the driver is loaded, makes one. */
+static void warn_of_plain_files(void)
+{
+	struct stat file;
+	glob_t nodes;
+
+	if (glob(NODE "{,[0-9]*}", GLOB_BRACE, NULL, &nodes))
+		return;
+
+	for (char **node = nodes.gl_pathv; *node; node++) {
+		if (!stat(*node, &file) && S_ISREG(file.st_mode))
+			warnx("%s is a plain file, and no display; 'ea-dog doctor' has the cure",
+			      *node);
+	}
+	globfree(&nodes);
 }
 
 int list_run(const struct options *options)
@@ -37,8 +74,9 @@ int list_run(const struct options *options)
 	struct display display;
 	int count;
 
+	warn_of_plain_files();
 	/* This exits if there is none. */
-	display_find(&display, options->display);
+	choose_display(&display, options);
 	if (options->display) {
 		print_display(&display);
 		return status;
@@ -49,7 +87,7 @@ int list_run(const struct options *options)
 		int err = display_load(&display, entries[i]->d_name);
 
 		if (err) {
-			display_complain(&display, err);
+			complain(&display, err);
 			status = EXIT_FAILURE;
 		} else {
 			print_display(&display);

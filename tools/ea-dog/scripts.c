@@ -9,7 +9,7 @@
 #include <string.h>
 #include <unistd.h>
 
-#include "display.h"
+#include "choose.h"
 #include "scripts.h"
 #include "status.h"
 
@@ -40,7 +40,7 @@ int bringup_run(const struct options *options)
 	const char *script = beside_command(BRINGUP) ?: BRINGUP;
 	struct display display;
 
-	display_choose(&display, options->display);
+	choose_for_text(&display, options);
 	execlp(script, script, display.name, NULL);
 	return cannot_run(BRINGUP);
 }

@@ -5,5 +5,6 @@
 #include "options.h"
 
 int show_run(const struct options *options);
+int clear_run(const struct options *options);
 
 #endif

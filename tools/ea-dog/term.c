@@ -3,52 +3,45 @@
 
 #include <err.h>
 #include <errno.h>
-#include <poll.h>
 #include <stdlib.h>
 #include <string.h>
 #include <sys/prctl.h>
 #include <sys/signalfd.h>
 #include <sys/wait.h>
-#include <time.h>
 #include <unistd.h>
 
-#include "changes.h"
 #include "child.h"
 #include "decoder.h"
+#include "guess.h"
 #include "keyboard.h"
-#include "sender.h"
+#include "output.h"
 #include "status.h"
 #include "term.h"
 #include "terminal.h"
+#include "transcript.h"
 
-/* A frame is taken so long after a change, to let the rest of a redraw arrive. */
-#define GATHER_MS	10
 #define READ_SIZE	16384
 /* More than a pseudo-terminal holds: what comes after that is not the finished command's. */
 #define DRAIN_BYTES	(128 * 1024)
 
-enum source { INPUT, KEYBOARD, SIGNALS, SENDER, SETTINGS, BINDING, SOURCES };
+enum source { INPUT = OUTPUT_FDS, KEYBOARD, SIGNALS, SOURCES };
 
 struct term {
-	struct display display;
-	struct changes changes;
-	struct sender sender;
+	struct output output;
+	const char *encoding;
+	/* The encoding was not named, and the first bytes are still to come. */
+	bool may_guess;
 	struct decoder decoder;
 	struct terminal terminal;
 	/* Its pid is 0 without a command. */
 	struct child child;
+	struct transcript transcript;
 	struct keyboard keyboard;
 	int input_fd;
 	int signal_fd;
 
-	/* The glass lacks something, and is to get it at due_ms. */
-	bool stale;
-	long long due_ms;
-	/* No input has come since the display changed. */
-	bool repeating;
-	/* The result of the latest frame */
-	int err;
-	bool complained;
+	/* The command has been passed a signal, so its end is no surprise. */
+	bool signalled;
 	bool finished;
 	/* How to end, as wait() would report it */
 	int status;
@@ -58,90 +51,51 @@ struct term {
 	wchar_t chars[DECODER_ROOM(READ_SIZE)];
 };
 
-static long long now_ms(void)
+static void follow_size(struct term *term)
 {
-	struct timespec now;
+	struct display_format format = area_format(&term->output.area, &term->output.display);
 
-	clock_gettime(CLOCK_MONOTONIC, &now);
-	return now.tv_sec * 1000LL + now.tv_nsec / 1000000;
+	if (terminal_resize(&term->terminal, format.rows, format.columns) && term->child.pid)
+		child_resize(&term->child, &format);
 }
 
-static void mark_stale(struct term *term)
+static void draw(void *source, struct frame *frame)
 {
-	if (!term->stale)
-		term->due_ms = now_ms() + GATHER_MS;
-	term->stale = true;
+	struct term *term = source;
+
+	follow_size(term);
+	terminal_draw(&term->terminal, term->finished, frame);
 }
 
-/*
- * Nothing is tried again by the clock. After a bus error the driver keeps trying by itself, and
- * every other cause ends with an event in changes.c. A repeat fails in silence, as it does after
- * each rebind until udev has given the permission.
- */
-static void note_result(struct term *term, int err)
+static void guess_encoding(struct term *term)
 {
-	term->err = err;
-	if (!err) {
-		term->complained = false;
-	} else if (!term->complained && !term->repeating) {
-		display_complain(&term->display, err);
-		term->complained = true;
-	}
-}
+	const char *evident = evident_encoding(term->bytes, term->length);
 
-static int follow_display(struct term *term)
-{
-	const struct display_format *format = &term->display.format;
-	int err;
-
-	err = display_reload(&term->display);
-	if (err)
-		return err;
-
-	if (terminal_resize(&term->terminal, format->rows, format->columns) && term->child.pid)
-		child_resize(&term->child, format);
-	return 0;
-}
-
-static void take_changes(struct term *term)
-{
-	/* First for its name, which the watches need, and then for what they came too late for. */
-	follow_display(term);
-	changes_take(&term->changes, &term->display);
-	follow_display(term);
-	term->repeating |= !term->stale;
-	mark_stale(term);
-}
-
-static void start_frame(struct term *term)
-{
-	int err = follow_display(term);
-
-	term->stale = false;
-	if (err) {
-		note_result(term, err);
+	term->may_guess = false;
+	if (!evident || !strcmp(evident, "UTF-8"))
 		return;
-	}
 
-	grid_to_frame(&term->terminal.grid, &term->display.format, &term->sender.frame);
-	sender_start(&term->sender, &term->display);
-}
-
-static void finish_frame(struct term *term)
-{
-	if (term->sender.busy)
-		note_result(term, sender_wait(&term->sender));
+	warnx("the input is taken for %s; name its --encoding to be sure", evident);
+	term->encoding = evident;
+	decoder_close(&term->decoder);
+	decoder_open(&term->decoder, evident);
 }
 
 static void feed(struct term *term, bool last)
 {
-	size_t count = decoder_run(&term->decoder, term->bytes, &term->length, last, term->chars);
+	size_t count;
 
+	if (term->may_guess)
+		guess_encoding(term);
+
+	count = decoder_run(&term->decoder, term->bytes, &term->length, last, term->chars);
+	if (term->decoder.invalid)
+		warn_of_invalid(term->encoding);
+	if (term->child.pid)
+		transcript_add(&term->transcript, term->chars, count);
 	terminal_feed(&term->terminal, term->chars, count);
 	if (count)
-		mark_stale(term);
-	if (count || last)
-		term->repeating = false;
+		output_update(&term->output);
 }
 
 /* Returns how many bytes came. */
@@ -200,6 +154,8 @@ static void take_signal(struct term *term)
 		/* While this process was stopped, the shell had the terminal. */
 		if (info.ssi_signo == SIGCONT)
 			keyboard_release(&term->keyboard);
+		else
+			term->signalled = true;
 		child_signal(&term->child, info.ssi_signo);
 	}
 }
@@ -246,26 +202,14 @@ static void take_events(struct term *term)
 	bool wants_keys = keyboard->taken && !keyboard->length;
 	struct pollfd fds[SOURCES] = {
 		[INPUT] = { term->input_fd, POLLIN | (keyboard->length ? POLLOUT : 0), 0 },
-		[KEYBOARD] = { wants_keys ? STDIN_FILENO : -1, POLLIN, 0 },
+		[KEYBOARD] = { wants_keys ? keyboard->fd : -1, POLLIN, 0 },
 		[SIGNALS] = { term->signal_fd, POLLIN, 0 },
-		[SENDER] = { term->sender.done_fd, POLLIN, 0 },
-		[SETTINGS] = { term->changes.settings_fd, POLLIN, 0 },
-		[BINDING] = { term->changes.binding_fd, POLLIN, 0 },
 	};
-	int timeout = -1;
 
-	if (term->stale && !term->sender.busy) {
-		long long left = term->due_ms - now_ms();
-
-		timeout = left > 0 ? left : 0;
-	}
-	if (poll(fds, SOURCES, timeout) < 0)
+	if (!output_poll(&term->output, fds, SOURCES))
 		return;
 
-	if (fds[SENDER].revents)
-		finish_frame(term);
-	if (fds[SETTINGS].revents || fds[BINDING].revents)
-		take_changes(term);
+	follow_size(term);
 	if (fds[INPUT].revents & POLLOUT)
 		keyboard_pass(keyboard, term->input_fd);
 	if (fds[INPUT].revents & ~POLLOUT)
@@ -275,6 +219,14 @@ static void take_events(struct term *term)
 		take_signal(term);
 	else if (fds[KEYBOARD].revents)
 		keyboard_read(keyboard, term->terminal.application_keys);
+}
+
+static bool command_failed(const struct term *term)
+{
+	int signal = WIFSIGNALED(term->status) ? WTERMSIG(term->status) : 0;
+
+	return term->child.pid && term->status && !term->signalled && signal != SIGHUP &&
+	       signal != SIGINT && signal != SIGTERM;
 }
 
 /* End as the command did: a shell or systemd tells a signal from a status. */
@@ -287,34 +239,33 @@ static int conclude(const struct term *term)
 	}
 	if (WEXITSTATUS(term->status))
 		return WEXITSTATUS(term->status);
-	return term->err ? EXIT_FAILURE : EXIT_SUCCESS;
+	return term->output.err ? EXIT_FAILURE : EXIT_SUCCESS;
 }
 
 int term_run(const struct options *options)
 {
 	const char *locale_encoding = decoder_adopt_locale();
 	char **command = options->count ? options->arguments : NULL;
+	struct display_format format;
 	static struct term term;
-	const struct display_format *format = &term.display.format;
 	sigset_t mask;
 
-	decoder_open(&term.decoder, options->encoding ?: locale_encoding ?: "UTF-8");
-	display_choose(&term.display, options->display);
-	terminal_open(&term.terminal, format->rows, format->columns, !command);
-	changes_open(&term.changes, &term.display);
-	sender_open(&term.sender);
+	term.encoding = options->encoding ?: locale_encoding ?: "UTF-8";
+	term.may_guess = !options->encoding && !command;
+	decoder_open(&term.decoder, term.encoding);
+	output_open(&term.output, options, draw, &term);
+	format = area_format(&options->area, &term.output.display);
+	terminal_open(&term.terminal, format.rows, format.columns, !command);
 	catch_signals(&term, command, &mask);
 	if (command) {
-		child_start(&term.child, command, format, &mask);
+		child_start(&term.child, command, &format, &mask);
 		term.input_fd = term.child.fd;
-		term.keyboard.present = isatty(STDIN_FILENO);
+		keyboard_open(&term.keyboard, input_is_data());
 	}
 
-	take_changes(&term);
+	output_update(&term.output);
 	while (!term.finished) {
 		keyboard_take(&term.keyboard);
-		if (term.stale && !term.sender.busy && now_ms() >= term.due_ms)
-			start_frame(&term);
 		take_events(&term);
 	}
 
@@ -323,11 +274,9 @@ int term_run(const struct options *options)
 	signal(SIGPIPE, SIG_IGN);
 	sigprocmask(SIG_SETMASK, &mask, NULL);
 	feed(&term, true);
-	finish_frame(&term);
-	if (term.stale || term.err) {
-		start_frame(&term);
-		finish_frame(&term);
-	}
+	if (command_failed(&term))
+		transcript_print(&term.transcript, command[0]);
+	output_close(&term.output);
 	terminal_close(&term.terminal);
 	decoder_close(&term.decoder);
 	return conclude(&term);

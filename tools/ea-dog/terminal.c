@@ -24,6 +24,8 @@
 #define PLAIN_ESCAPES		"78DEHM"
 #define PLAIN_CSI		"@ABCDEFGHIJKLMPSTXZ`adefgjkr"
 #define CHARACTER_SETS		"0AB"
+/* ASCII as the first set, and a shift in to that */
+#define USUAL_SET		"\e(B\x0f"
 
 /* A sequence of this length has no room for too many parameters, or for too large a one. */
 #define HARMLESS_LENGTH		10
@@ -45,11 +47,24 @@ enum private_mode {
 	MODE_APPLICATION_KEYS = 1,
 	MODE_ORIGIN = 6,
 	MODE_WRAP = 7,
+	MODE_CURSOR_VISIBLE = 25,
 	MODE_OLD_ALTERNATE = 47,
 	MODE_ALTERNATE = 1047,
 	MODE_SAVE_CURSOR = 1048,
 	MODE_SAVE_AND_ALTERNATE = 1049,
 };
+
+enum attribute {
+	ATTRIBUTE_NONE = 0,
+	ATTRIBUTE_REVERSE = 7,
+	ATTRIBUTE_NO_REVERSE = 27,
+	/* These go on with 5 and an index, or with 2 and three levels. */
+	ATTRIBUTE_FOREGROUND = 38,
+	ATTRIBUTE_BACKGROUND = 48,
+	ATTRIBUTE_UNDERLINE_COLOR = 58,
+};
+
+#define COLOR_BY_INDEX		5
 
 static void flush(struct terminal *terminal)
 {
@@ -73,6 +88,7 @@ static inline void put(struct terminal *terminal, const char *bytes, size_t leng
 		queue(terminal, "\n", 1);
 	terminal->newline_waits = false;
 	terminal->latest = 0;
+	terminal->after_text = false;
 	queue(terminal, bytes, length);
 }
 
@@ -126,6 +142,7 @@ static void put_character(struct terminal *terminal, wchar_t ch)
 	else
 		put_stand_in(terminal, ch, columns > 1);
 	terminal->latest = ch;
+	terminal->after_text = true;
 }
 
 static void put_control(struct terminal *terminal, wchar_t ch)
@@ -135,11 +152,17 @@ static void put_control(struct terminal *terminal, wchar_t ch)
 	if (ch < FIRST_CONTROL || ch > LAST_CONTROL)
 		return;
 
-	if (control == '\r' || (control == '\n' && terminal->add_returns)) {
+	if (control == '\r' || (control == '\n' && terminal->piped)) {
 		/* It is the same before a waiting newline as after it. */
 		queue(terminal, "\r", 1);
 		terminal->latest = 0;
+		terminal->after_text = false;
 	}
+
+	/* A stray choice of line drawing in a log must not garble the lines after it. */
+	if (control == '\n' && terminal->piped && terminal->other_set_chosen &&
+	    !terminal->grid.alternate)
+		put_choice(terminal, USUAL_SET, strlen(USUAL_SET));
 
 	/* A program that has the alternate screen scrolls when it means to. */
 	if (control == '\n' && !terminal->grid.alternate) {
@@ -175,6 +198,9 @@ static void set_private_mode(struct terminal *terminal, int mode, char final)
 	switch (mode) {
 	case MODE_APPLICATION_KEYS:
 		terminal->application_keys = final == 'h';
+		break;
+	case MODE_CURSOR_VISIBLE:
+		terminal->cursor = final == 'h' ? WISH_VISIBLE : WISH_HIDDEN;
 		break;
 	case MODE_OLD_ALTERNATE:
 		put_mode(terminal, "?", MODE_ALTERNATE, final);
@@ -267,6 +293,40 @@ static void reset(struct terminal *terminal, bool hard)
 	terminal->application_keys = false;
 	terminal->inserting = false;
 	terminal->other_set_chosen = false;
+	terminal->cursor = terminal->piped ? WISH_NO_CURSOR : WISH_VISIBLE;
+	terminal->grid.reversed = 0;
+}
+
+/* Of the colours and attributes only reverse matters, because it marks a selection. */
+static void set_attributes(struct terminal *terminal, const char *text, size_t length)
+{
+	bool reverse = terminal->grid.reversed;
+	int to_skip = 0;
+
+	/* There are too many to be parsed for nothing. A private one sets something else. */
+	if ((!reverse && !memchr(text, '7', length)) || *text != '[' || strchr("<=>?", text[1]))
+		return;
+
+	for (; *text != 'm'; text += strcspn(text, ";m")) {
+		int attribute = strtol(++text, NULL, 10);
+
+		if (to_skip < 0)
+			to_skip = attribute == COLOR_BY_INDEX ? 1 : 3;
+		else if (to_skip)
+			to_skip--;
+		else if (attribute == ATTRIBUTE_FOREGROUND || attribute == ATTRIBUTE_BACKGROUND ||
+			 attribute == ATTRIBUTE_UNDERLINE_COLOR)
+			to_skip = text[strspn(text, "0123456789")] == ';' ? -1 : 0;
+		else if (attribute == ATTRIBUTE_REVERSE)
+			reverse = true;
+		else if (attribute == ATTRIBUTE_NONE || attribute == ATTRIBUTE_NO_REVERSE)
+			reverse = false;
+	}
+
+	if (reverse != !!terminal->grid.reversed) {
+		flush(terminal);
+		terminal->grid.reversed = reverse ? ++terminal->reversals : 0;
+	}
 }
 
 /* Whether @text would only erase the blank row that a waiting newline is to scroll in. */
@@ -291,15 +351,43 @@ static inline void put_as_it_is(struct terminal *terminal, const char *text, siz
 	queue(terminal, text, length);
 }
 
+/*
+ * After a full row the cursor waits on its last character, and xterm would erase that too. A script
+ * that ends its line with an erasure means only what comes after it.
+ */
+static void erase_after_text(struct terminal *terminal, const char *text, size_t length)
+{
+	flush(terminal);
+	if (!grid_fills_row(&terminal->grid)) {
+		put_as_it_is(terminal, text, length);
+		return;
+	}
+
+	terminal->grid.spare_latest = true;
+	put_as_it_is(terminal, text, length);
+	flush(terminal);
+	terminal->grid.spare_latest = false;
+	terminal->after_text = true;
+}
+
+static bool erases_onwards(const char *text, size_t length)
+{
+	return *text == '[' && (length == 2 || (length == 3 && text[1] == '0')) &&
+	       (text[length - 1] == 'K' || text[length - 1] == 'J');
+}
+
 static void put_sequence(struct terminal *terminal, const char *text, size_t length)
 {
 	char final = text[length - 1];
 
-	/* Colours, and too many to be parsed for nothing */
-	if (final == 'm' || erases_nothing(terminal, text))
+	if (erases_nothing(terminal, text))
 		return;
 
-	if (*text == '[' && length <= HARMLESS_LENGTH && strchr(PLAIN_CSI, final)) {
+	if (final == 'm') {
+		set_attributes(terminal, text, length);
+	} else if (terminal->after_text && erases_onwards(text, length)) {
+		erase_after_text(terminal, text, length);
+	} else if (*text == '[' && length <= HARMLESS_LENGTH && strchr(PLAIN_CSI, final)) {
 		put_as_it_is(terminal, text, length);
 	} else if (*text == 'c' || !strcmp(text, "[!p")) {
 		reset(terminal, *text == 'c');
@@ -326,6 +414,7 @@ static const wchar_t *put_ascii(struct terminal *terminal, const wchar_t *next, 
 		*to++ = *next++;
 	terminal->length = to - terminal->batch;
 	terminal->latest = next[-1];
+	terminal->after_text = true;
 	return next;
 }
 
@@ -380,13 +469,43 @@ bool terminal_resize(struct terminal *terminal, int rows, int columns)
 					   cursor.row - lost + 1, cursor.col + 1));
 	flush(terminal);
 	terminal->latest = 0;
+	terminal->after_text = false;
 	return true;
 }
 
-void terminal_open(struct terminal *terminal, int rows, int columns, bool add_returns)
+static struct cursor find_cursor(struct terminal *terminal, int rows)
+{
+	VTermPos pos;
+
+	if (terminal->cursor == WISH_HIDDEN)
+		return grid_find_reversed(&terminal->grid);
+
+	vterm_state_get_cursorpos(vterm_obtain_state(terminal->vterm), &pos);
+	pos.row += terminal->newline_waits;
+	if (terminal->cursor == WISH_NO_CURSOR || pos.row >= rows)
+		return (struct cursor){ CURSOR_OFF, 0, 0 };
+	return (struct cursor){ CURSOR_UNDERLINE, pos.col, pos.row };
+}
+
+/*
+ * A program such as watch leaves the alternate screen as it ends. Its picture stays if nothing is
+ * under it, or if this is the program's @last frame.
+ */
+void terminal_draw(struct terminal *terminal, bool last, struct frame *frame)
+{
+	const struct grid *grid = &terminal->grid;
+	bool lingers = grid->just_left && (grid_is_blank(grid) || (last && !terminal->piped));
+
+	grid_draw(grid, grid->alternate || lingers, frame);
+	if (!lingers && !last)
+		frame->cursor = find_cursor(terminal, frame->format.rows);
+}
+
+void terminal_open(struct terminal *terminal, int rows, int columns, bool piped)
 {
 	memset(terminal, 0, sizeof(*terminal));
-	terminal->add_returns = add_returns;
+	terminal->piped = piped;
+	terminal->cursor = piped ? WISH_NO_CURSOR : WISH_VISIBLE;
 	terminal->grid.columns = columns;
 	/* libvterm 0.3 never enlarges its table of lines, so that is made at the largest size. */
 	terminal->vterm = vterm_new(DISPLAY_MAX_ROWS, DISPLAY_MAX_COLUMNS);

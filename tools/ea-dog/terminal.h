@@ -8,12 +8,22 @@
 
 #define TERMINAL_BATCH	2048
 
+enum cursor_wish {
+	/* Piped text has none until it asks. */
+	WISH_NO_CURSOR,
+	WISH_VISIBLE,
+	WISH_HIDDEN,
+};
+
 struct terminal {
 	VTerm *vterm;
 	struct grid grid;
 	struct escape escape;
-	/* No tty is there to add the carriage return to a newline. */
-	bool add_returns;
+	/* The input is no program's: no tty adds the returns, and a line may be any log's. */
+	bool piped;
+	enum cursor_wish cursor;
+	/* How often reversed text has begun */
+	unsigned int reversals;
 	/* The program has asked for the cursor keys' other codes. */
 	bool application_keys;
 	bool inserting;
@@ -21,6 +31,8 @@ struct terminal {
 	bool newline_waits;
 	/* The character just before the cursor, or 0 once anything else has happened */
 	wchar_t latest;
+	/* The cursor is where the latest character left it. */
+	bool after_text;
 
 	/* What libvterm is still to get */
 	size_t length;
@@ -29,9 +41,10 @@ struct terminal {
 	wchar_t originals[TERMINAL_BATCH];
 };
 
-void terminal_open(struct terminal *terminal, int rows, int columns, bool add_returns);
+void terminal_open(struct terminal *terminal, int rows, int columns, bool piped);
 void terminal_feed(struct terminal *terminal, const wchar_t *chars, size_t count);
 bool terminal_resize(struct terminal *terminal, int rows, int columns);
+void terminal_draw(struct terminal *terminal, bool last, struct frame *frame);
 void terminal_close(struct terminal *terminal);
 
 #endif

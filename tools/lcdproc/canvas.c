@@ -6,13 +6,10 @@
 
 #include "canvas.h"
 #include "lcdd.h"
+#include "pictures.h"
 
 #define ALL_DOTS	0x1f1f1f1f1f1f1f1fULL
 #define EVERY_ROW	0x0101010101010101ULL
-
-#define ASCII_DELETE	0x7f
-#define NO_BREAK_SPACE	0xa0
-#define SOFT_HYPHEN	0xad
 
 #define NUMBER_COLON	10
 /* A digit's right stroke is narrower than its cell, since clients leave no gap after it. */
@@ -44,25 +41,25 @@ static const enum segment digits[] = {
 	ACROSS | UPPER_LEFT | RIGHT,
 };
 
-const struct cell blank_cell = { CELL_TEXT, 0, ' ', 0 };
-const struct cell full_cell = { CELL_SHAPE, ALL_DOTS, u'█', 0 };
+const struct cell blank_cell = { CELL_TEXT, ' ', 0 };
+const struct cell full_cell = { CELL_SHAPE, u'█', 0 };
 
-static const struct cell colon_dot = { CELL_ICON, 0x0000000e0e0e0000, 0, '.' };
-static const struct cell heart_open = { CELL_HEART, 0x000a15110a040000, 0, '-' };
-static const struct cell heart_filled = { CELL_HEART, 0x000a1f1f0e040000, u'♥', '*' };
-static const struct cell arrow_up = { CELL_ICON, 0x040e150404040400, u'↑', '^' };
-static const struct cell arrow_down = { CELL_ICON, 0x04040404150e0400, u'↓', 'v' };
-static const struct cell arrow_left = { CELL_ICON, 0x0004081f08040000, u'←', '<' };
-static const struct cell arrow_right = { CELL_ICON, 0x0004021f02040000, u'→', '>' };
-static const struct cell box_empty = { CELL_ICON, 0x001f1111111f0000, 0, 'N' };
-static const struct cell box_crossed = { CELL_ICON, 0x001f1b151b1f0000, 0, 'Y' };
-static const struct cell box_dotted = { CELL_ICON, 0x001f1115111f0000, 0, 'o' };
-static const struct cell forward = { CELL_ICON, 0x080c0e0f0e0c0800, u'▶', '>' };
-static const struct cell backward = { CELL_ICON, 0x02060e1e0e060200, u'◀', '<' };
-static const struct cell ellipsis = { CELL_ICON, 0x0000000000001500, 0, '_' };
-static const struct cell square = { CELL_ICON, 0x001f1f1f1f1f0000, 0, '#' };
-static const struct cell post = { CELL_ICON, 0x0e0e0e0e0e0e0e00, 0, 'I' };
-static const struct cell disc = { CELL_ICON, 0x000e1f1f1f0e0000, u'●', 'O' };
+static const struct cell colon_dot = { CELL_ICON, PICTURE_COLON_DOT, '.' };
+static const struct cell heart_open = { CELL_HEART, PICTURE_HEART_OPEN, '-' };
+static const struct cell heart_filled = { CELL_HEART, u'♥', '*' };
+static const struct cell arrow_up = { CELL_ICON, u'↑', '^' };
+static const struct cell arrow_down = { CELL_ICON, u'↓', 'v' };
+static const struct cell arrow_left = { CELL_ICON, u'←', '<' };
+static const struct cell arrow_right = { CELL_ICON, u'→', '>' };
+static const struct cell box_empty = { CELL_ICON, u'□', 'N' };
+static const struct cell box_crossed = { CELL_ICON, PICTURE_BOX_CROSSED, 'Y' };
+static const struct cell box_dotted = { CELL_ICON, PICTURE_BOX_DOTTED, 'o' };
+static const struct cell forward = { CELL_ICON, u'▶', '>' };
+static const struct cell backward = { CELL_ICON, u'◀', '<' };
+static const struct cell ellipsis = { CELL_ICON, u'…', '_' };
+static const struct cell square = { CELL_ICON, u'■', '#' };
+static const struct cell post = { CELL_ICON, PICTURE_POST, 'I' };
+static const struct cell disc = { CELL_ICON, u'●', 'O' };
 
 static const struct {
 	int number;
@@ -100,9 +97,7 @@ static void put(struct canvas *canvas, long long x, int y, struct cell cell)
 
 static struct cell shape(__u64 dots)
 {
-	if (dots == ALL_DOTS)
-		return full_cell;
-	return dots ? (struct cell){ .kind = CELL_SHAPE, .dots = dots } : blank_cell;
+	return dots ? (struct cell){ .kind = CELL_SHAPE, .ch = picture_with(dots) } : blank_cell;
 }
 
 static __u64 left_columns(int count)
@@ -129,18 +124,9 @@ void canvas_clear(struct canvas *canvas)
 	}
 }
 
-/* LCDd gives every byte a cell, so none may end the row, pick a glyph or be invisible. */
-void canvas_character(struct canvas *canvas, int x, int y, unsigned char latin1)
+void canvas_character(struct canvas *canvas, int x, int y, char16_t ch)
 {
-	struct cell cell = { .kind = CELL_TEXT, .ch = latin1 };
-
-	if ((latin1 >= '\t' && latin1 <= '\r') || latin1 == NO_BREAK_SPACE)
-		cell.ch = ' ';
-	else if (latin1 < ' ' || (latin1 >= ASCII_DELETE && latin1 < NO_BREAK_SPACE))
-		cell.ch = '?';
-	else if (latin1 == SOFT_HYPHEN)
-		cell.ch = '-';
-	put(canvas, x, y, cell);
+	put(canvas, x, y, (struct cell){ .kind = CELL_TEXT, .ch = ch });
 }
 
 void canvas_hbar(struct canvas *canvas, int left, int y, long long dots)

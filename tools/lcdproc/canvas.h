@@ -3,12 +3,11 @@
 #ifndef CANVAS_H
 #define CANVAS_H
 
-#include <linux/types.h>
 #include <stdbool.h>
 #include <uchar.h>
 
-#define MAX_COLUMNS	20
-#define MAX_ROWS	4
+#include "display.h"
+
 #define CELL_WIDTH	5
 #define CELL_HEIGHT	8
 
@@ -23,13 +22,11 @@ enum cell_kind {
 /**
  * struct cell - a character or a picture
  * @kind: which
- * @dots: the picture, a byte for each row, the top row in the highest
- * @ch: the character, or one that serves for the picture if the ROM has it, or 0
+ * @ch: the character as the driver keeps it, or an enum picture
  * @plain: what stands for an icon or a heart that gets no slot
  */
 struct cell {
 	enum cell_kind kind;
-	__u64 dots;
 	char16_t ch;
 	char plain;
 };
@@ -37,14 +34,14 @@ struct cell {
 struct canvas {
 	int columns;
 	int rows;
-	struct cell cell[MAX_ROWS][MAX_COLUMNS];
+	struct cell cell[DISPLAY_MAX_ROWS][DISPLAY_MAX_COLUMNS];
 };
 
 extern const struct cell blank_cell, full_cell;
 
 /* Columns and rows count from 0, and what falls outside is cut off. */
 void canvas_clear(struct canvas *canvas);
-void canvas_character(struct canvas *canvas, int x, int y, unsigned char latin1);
+void canvas_character(struct canvas *canvas, int x, int y, char16_t ch);
 void canvas_hbar(struct canvas *canvas, int left, int y, long long dots);
 void canvas_vbar(struct canvas *canvas, int x, int bottom, long long dots);
 void canvas_number(struct canvas *canvas, int left, int number);

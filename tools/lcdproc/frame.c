@@ -1,235 +1,189 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
- * From cells to text and eight glyphs
+ * From cells to a text that needs no more than eight glyphs
  *
- * The kernel could draw most of these pictures from UTF-8, but does not know
- * what matters on a crowded screen. Here a bar keeps its length and a word its
- * accents before an icon gets a slot, and the heartbeat comes last, so that
- * nothing else flickers with it.
+ * The driver hands out the slots, but does not know what matters on a crowded
+ * screen. Here a bar keeps its length and a word its accents before an icon
+ * stays, and the heartbeat comes last, so that nothing else flickers with it.
  */
 
-#include <limits.h>
-
 #include "frame.h"
+#include "pictures.h"
+#include "unicode/decode.h"
+#include "unicode/repertoire.h"
 
-#define MAX_CELLS	(MAX_ROWS * MAX_COLUMNS)
+#define MAX_CELLS	(DISPLAY_MAX_ROWS * DISPLAY_MAX_COLUMNS)
 
-/* What each ROM lacks of Latin-1. ROM A has all of a canvas's other symbols. */
-static const char16_t * const rom_lacks[] = {
-	[ROM_ST7036] = u"\\~¤¦¬¯°±²³µ¸¹¾ÀÁÂÈÊËÌÍÎÏÐÒÓÔÙÚÛÝÞßðýþ",
-	[ROM_A] = u"`|¨©ª¬®¯°´¶¸º¾ÀÂÃËÌÎÏÐÒÕ×ÙÛÞâãëîïðõ÷ûþÿ",
-};
-
-/* For each that ROM A lacks, in the same order */
-static const char rom_a_plain[] = "'I\"Ca-R-o'P,o/AAAEIIIDOOxUUPaaeiido/upy";
-
-struct set {
-	__u64 member[MAX_CELLS];
+/* The cells in reading order, and the drawings that those which are settled need */
+struct page {
+	enum ea_dog_rom rom;
+	struct cell cells[MAX_CELLS];
 	int count;
+	char16_t drawings[MAX_CELLS];
+	int needed;
 };
 
-static bool set_has(const struct set *set, __u64 value)
+static enum ea_dog_rom rom_named(const char *name)
 {
-	for (int i = 0; i < set->count; i++) {
-		if (set->member[i] == value)
+	if (*name < 'a' || *name > 'c')
+		return EA_DOG_ROM_ST7036;
+	return EA_DOG_ROM_A + *name - 'a';
+}
+
+/* Returns whether @ch can be shown with no more than @room drawings in all, and counts it if so. */
+static bool afford(struct page *page, char16_t ch, int room)
+{
+	if (ch >= PICTURES) {
+		const struct ea_dog_character *character = ea_dog_character(ch);
+
+		if (character->code[page->rom] || !character->drawn)
+			return true;
+		ch = character->drawn;
+	}
+
+	for (int i = 0; i < page->needed; i++) {
+		if (page->drawings[i] == ch)
 			return true;
 	}
-	return false;
-}
-
-static void set_add(struct set *set, __u64 value)
-{
-	if (!set_has(set, value))
-		set->member[set->count++] = value;
-}
-
-static struct set set_without(struct set set, int index)
-{
-	set.member[index] = set.member[--set.count];
-	return set;
-}
-
-static bool in_rom(enum rom rom, char16_t ch)
-{
-	if (!ch)
+	if (page->needed >= room)
 		return false;
-	if (rom == ROM_OTHER)
-		return ch < '~' && ch != '\\';
-	if (ch > UCHAR_MAX)
-		return rom == ROM_A || ch == u'←' || ch == u'→';
 
-	for (const char16_t *lacked = rom_lacks[rom]; *lacked; lacked++) {
-		if (*lacked == ch)
-			return false;
-	}
+	page->drawings[page->needed++] = ch;
 	return true;
 }
 
-/* The pictures of one @kind that need a slot, or for text the characters */
-static struct set claims(const struct canvas *canvas, enum rom rom, enum cell_kind kind)
+static int distance(char16_t a, char16_t b)
 {
-	struct set set = { .count = 0 };
-
-	for (int y = 0; y < canvas->rows; y++) {
-		for (int x = 0; x < canvas->columns; x++) {
-			const struct cell *cell = &canvas->cell[y][x];
-
-			if (cell->kind == kind && !in_rom(rom, cell->ch))
-				set_add(&set, kind == CELL_TEXT ? cell->ch : cell->dots);
-		}
-	}
-	return set;
+	return __builtin_popcountll(picture_dots(a) ^ picture_dots(b));
 }
 
-static int distance(__u64 a, __u64 b)
+/* What looks most like @shape, among the first @count drawings and the cells that need no slot */
+static char16_t nearest(const struct page *page, int count, char16_t shape)
 {
-	return __builtin_popcountll(a ^ b);
-}
+	char16_t best = ' ';
 
-/* What looks most like @dots, among @shapes and the cells that need no slot */
-static struct cell nearest(const struct set *shapes, enum rom rom, __u64 dots)
-{
-	struct cell best = blank_cell;
-
-	if (in_rom(rom, full_cell.ch) && distance(dots, full_cell.dots) < distance(dots, best.dots))
-		best = full_cell;
-	for (int i = 0; i < shapes->count; i++) {
-		if (distance(dots, shapes->member[i]) <= distance(dots, best.dots))
-			best = (struct cell){ .kind = CELL_SHAPE, .dots = shapes->member[i] };
+	if (ea_dog_character(full_cell.ch)->code[page->rom] &&
+	    distance(shape, full_cell.ch) < distance(shape, best))
+		best = full_cell.ch;
+	for (int i = 0; i < count; i++) {
+		if (distance(shape, page->drawings[i]) <= distance(shape, best))
+			best = page->drawings[i];
 	}
 	return best;
 }
 
-/* How wrong @canvas looks with only these @shapes. Squares favour many small errors. */
-static int damage(const struct canvas *canvas, enum rom rom, const struct set *shapes)
+/* How wrong the page looks without its last drawing. Squares favour many small errors. */
+static int damage(const struct page *page)
 {
 	int sum = 0;
 
-	for (int y = 0; y < canvas->rows; y++) {
-		for (int x = 0; x < canvas->columns; x++) {
-			const struct cell *cell = &canvas->cell[y][x];
-			int wrong;
+	for (const struct cell *cell = page->cells; cell < page->cells + page->count; cell++) {
+		int wrong;
 
-			if (cell->kind != CELL_SHAPE)
-				continue;
-			wrong = distance(cell->dots, nearest(shapes, rom, cell->dots).dots);
-			sum += wrong * wrong;
-		}
+		if (cell->kind != CELL_SHAPE)
+			continue;
+		wrong = distance(cell->ch, nearest(page, page->needed - 1, cell->ch));
+		sum += wrong * wrong;
 	}
 	return sum;
 }
 
-static struct set drop_least_missed(const struct canvas *canvas, enum rom rom, struct set shapes)
+static void swap_with_last(struct page *page, int index)
+{
+	char16_t drawing = page->drawings[index];
+
+	page->drawings[index] = page->drawings[page->needed - 1];
+	page->drawings[page->needed - 1] = drawing;
+}
+
+static void drop_least_missed(struct page *page)
 {
 	int least = INT_MAX, index = 0;
 
-	for (int i = 0; i < shapes.count; i++) {
-		struct set rest = set_without(shapes, i);
-		int sum = damage(canvas, rom, &rest);
+	for (int i = 0; i < page->needed; i++) {
+		int sum;
 
+		swap_with_last(page, i);
+		sum = damage(page);
+		swap_with_last(page, i);
 		if (sum < least) {
 			least = sum;
 			index = i;
 		}
 	}
-	return set_without(shapes, index);
+	swap_with_last(page, index);
+	page->needed--;
 }
 
-static int find_slot(const struct frame *frame, __u64 dots)
+/* Bars are rounded only if they alone need more slots than there are. */
+static void settle_shapes(struct page *page)
 {
-	for (int slot = 0; slot < SLOTS; slot++) {
-		if (frame->glyph[slot] == dots)
-			return slot;
+	for (int i = 0; i < page->count; i++) {
+		if (page->cells[i].kind == CELL_SHAPE)
+			afford(page, page->cells[i].ch, MAX_CELLS);
 	}
-	return -1;
-}
-
-/* A glyph that is redefined in view is wrong until the text follows, so those go last. */
-static void assign_slots(struct frame *frame, const struct set *pictures)
-{
-	unsigned int was_in_view = frame->in_view;
-
-	frame->in_view = 0;
-	for (int slot = 0; slot < SLOTS; slot++) {
-		if (set_has(pictures, frame->glyph[slot]))
-			frame->in_view |= 1U << slot;
+	while (page->needed > DISPLAY_GLYPHS)
+		drop_least_missed(page);
+	for (int i = 0; i < page->count; i++) {
+		if (page->cells[i].kind == CELL_SHAPE)
+			page->cells[i].ch = nearest(page, page->needed, page->cells[i].ch);
 	}
-	for (int i = 0; i < pictures->count; i++) {
-		int slot;
-
-		if (find_slot(frame, pictures->member[i]) >= 0)
-			continue;
-
-		slot = __builtin_ctz(~(frame->in_view | was_in_view));
-		if (slot == SLOTS)
-			slot = __builtin_ctz(~frame->in_view);
-		frame->glyph[slot] = pictures->member[i];
-		frame->in_view |= 1U << slot;
-	}
-}
-
-static void append(struct frame *frame, char16_t ch)
-{
-	static const unsigned char leads[UTF8_LONGEST] = { 0x00, 0xc0, 0xe0 };
-	int tails = (ch >= 0x80) + (ch >= 0x800);
-
-	frame->text[frame->length++] = leads[tails] | ch >> 6 * tails;
-	while (tails--)
-		frame->text[frame->length++] = 0x80 | (ch >> 6 * tails & 0x3f);
 }
 
 /*
- * For a letter without a slot the kernel would leave ROM A, whose blocks the
- * bars need. So beside them, such a letter gives way here.
+ * Beside bars, a letter without a slot gives way to its look-alike. Otherwise, and for the scripts
+ * that it turns into capitals, the driver does better: it may find the letters in another ROM.
  */
-static char16_t affordable(char16_t ch, const struct set *letters, int slots)
+static void settle_text(struct page *page)
 {
-	for (int i = 0; rom_a_plain[i]; i++) {
-		for (int rank = slots; rank < letters->count; rank++) {
-			if (rom_lacks[ROM_A][i] == ch && letters->member[rank] == ch)
-				return rom_a_plain[i];
-		}
+	bool has_shapes = false;
+
+	for (int i = 0; i < page->count; i++)
+		has_shapes |= page->cells[i].kind == CELL_SHAPE;
+
+	for (struct cell *cell = page->cells; cell < page->cells + page->count; cell++) {
+		bool gives_way = has_shapes && !ea_dog_is_cyrillic(cell->ch) &&
+				 !ea_dog_is_greek(cell->ch);
+
+		while (cell->kind == CELL_TEXT &&
+		       !afford(page, cell->ch, gives_way ? DISPLAY_GLYPHS : MAX_CELLS))
+			cell->ch = ea_dog_character(cell->ch)->lookalike ?: '?';
 	}
-	return ch;
 }
 
-/* Make @frame, which holds the previous one, show @canvas. */
-void frame_update(struct frame *frame, const struct canvas *canvas, enum rom rom)
+/* Once the text needs too many, the ROM is the driver's choice, and may lack any icon. */
+static void settle_icons(struct page *page, enum cell_kind kind)
 {
-	struct set shapes = claims(canvas, rom, CELL_SHAPE);
-	struct set letters = claims(canvas, rom, CELL_TEXT);
-	int room = SLOTS - letters.count;
-	struct set pictures;
-
-	while (shapes.count > SLOTS)
-		shapes = drop_least_missed(canvas, rom, shapes);
-
-	pictures = shapes;
-	for (enum cell_kind kind = CELL_ICON; kind <= CELL_HEART; kind++) {
-		struct set icons = claims(canvas, rom, kind);
-
-		for (int i = 0; i < icons.count && pictures.count < room; i++)
-			set_add(&pictures, icons.member[i]);
+	for (struct cell *cell = page->cells; cell < page->cells + page->count; cell++) {
+		if (cell->kind == kind &&
+		    (page->needed > DISPLAY_GLYPHS || !afford(page, cell->ch, DISPLAY_GLYPHS)))
+			cell->ch = cell->plain;
 	}
-	assign_slots(frame, &pictures);
+}
 
-	frame->length = 0;
+/* @rom_name is what the display's file "rom" holds, and empty if it has none. */
+void frame_make(struct frame *frame, const struct canvas *canvas, const char *rom_name)
+{
+	struct page page = { .rom = rom_named(rom_name) };
+
 	for (int y = 0; y < canvas->rows; y++) {
-		for (int x = 0; x < canvas->columns; x++) {
-			struct cell cell = canvas->cell[y][x];
+		for (int x = 0; x < canvas->columns; x++)
+			page.cells[page.count++] = canvas->cell[y][x];
+	}
+	settle_shapes(&page);
+	settle_text(&page);
+	settle_icons(&page, CELL_ICON);
+	settle_icons(&page, CELL_HEART);
 
-			if (cell.kind == CELL_SHAPE)
-				cell = nearest(&shapes, rom, cell.dots);
-			else if (cell.kind == CELL_TEXT && rom == ROM_A && shapes.count)
-				cell.ch = affordable(cell.ch, &letters, SLOTS - shapes.count);
+	frame->pictures = 0;
+	frame->length = 0;
+	for (int i = 0; i < page.count; i++) {
+		char16_t ch = page.cells[i].ch;
 
-			if (cell.kind == CELL_TEXT || in_rom(rom, cell.ch))
-				append(frame, cell.ch);
-			else if (set_has(&pictures, cell.dots))
-				append(frame, find_slot(frame, cell.dots));
-			else
-				append(frame, cell.plain);
-		}
-		append(frame, '\n');
+		if (ch < PICTURES)
+			frame->pictures |= BIT(ch);
+		frame->length += ea_dog_encode(ch, (u8 *)frame->text + frame->length);
+		if ((i + 1) % canvas->columns == 0)
+			frame->text[frame->length++] = '\n';
 	}
 }

@@ -11,10 +11,12 @@
 #include <stdlib.h>
 
 #include "canvas.h"
-#include "display.h"
+#include "charset.h"
 #include "plugin.h"
+#include "session.h"
 
-#define PROMILLE	1000
+/* So many entry points may have been added to LCDd's structure since 0.5.9. */
+#define MORE_ENTRY_POINTS	4
 
 char *api_version = LCDD_API_VERSION;
 int stay_in_foreground;
@@ -22,13 +24,32 @@ int supports_multiple = 1;
 char *symbol_prefix = "ea_dog_";
 
 struct plugin {
-	struct display *display;
+	struct session *session;
+	struct charset charset;
 	struct wanted wanted;
+	/* In promille or LEAVE_ALONE, for while LCDd has the light off and on */
+	int brightness[2];
 };
+
+/*
+ * LCDproc's master has the entry point pbar in the middle of the structure, and still calls its
+ * interface 0.5. The members that LCDd fills in itself follow get_info, wherever that is. Returns
+ * the structure as it lies around those, or NULL if they cannot be found.
+ */
+static struct lcd_logical_driver *server_of(struct lcd_logical_driver *driver)
+{
+	for (int added = 0; added <= MORE_ENTRY_POINTS; added++) {
+		struct lcd_logical_driver *shifted = (void *)((void **)driver + added);
+
+		if (shifted->get_info == ea_dog_get_info)
+			return shifted;
+	}
+	return NULL;
+}
 
 static struct plugin *plugin_of(struct lcd_logical_driver *driver)
 {
-	return driver->private_data;
+	return server_of(driver)->private_data;
 }
 
 static struct canvas *canvas_of(struct lcd_logical_driver *driver)
@@ -40,12 +61,6 @@ static struct canvas *canvas_of(struct lcd_logical_driver *driver)
 static int from_zero(int coordinate)
 {
 	return coordinate == INT_MIN ? coordinate : coordinate - 1;
-}
-
-/* LCDd rounds a bar's dots down to promille, so the nearest dot is the client's own. */
-static long long share(long long whole, int promille)
-{
-	return (whole * promille + PROMILLE / 2) / PROMILLE;
 }
 
 /* Leaves @value alone if @key is absent. Returns false after reporting a bad one. */
@@ -68,41 +83,70 @@ static bool get_setting(struct lcd_logical_driver *driver, const char *key, int 
 	return true;
 }
 
+/* Returns false after reporting why not. */
+static bool configure(struct plugin *plugin, struct lcd_logical_driver *server)
+{
+	int *brightness = plugin->brightness;
+	int number = FIRST_DISPLAY;
+
+	plugin->wanted.backlight = LEAVE_ALONE;
+	plugin->wanted.contrast = LEAVE_ALONE;
+	plugin->wanted.brightness = LEAVE_ALONE;
+	brightness[true] = LEAVE_ALONE;
+	if (!get_setting(server, "Display", SHRT_MAX, &number) ||
+	    !get_setting(server, "Contrast", PROMILLE, &plugin->wanted.contrast) ||
+	    !get_setting(server, "Brightness", PROMILLE, &brightness[true]) ||
+	    !get_setting(server, "OffBrightness", PROMILLE, &brightness[false]) ||
+	    !charset_open(&plugin->charset,
+			  server->config_get_string(server->name, "Charset", 0, NULL)))
+		return false;
+
+	plugin->session = session_get(number);
+	if (!plugin->session) {
+		charset_close(&plugin->charset);
+		return false;
+	}
+
+	if ((brightness[true] != LEAVE_ALONE || brightness[false]) &&
+	    session_brightness(plugin->session) == LEAVE_ALONE) {
+		report(LCDD_RPT_WARNING, "ea_dog: the light of %s cannot be dimmed, only switched",
+		       session_description(plugin->session));
+		brightness[false] = 0;
+	}
+	return true;
+}
+
 int ea_dog_init(struct lcd_logical_driver *driver)
 {
-	int number = FIRST_DISPLAY, contrast = LEAVE_ALONE;
-	struct display *display;
+	struct lcd_logical_driver *server = server_of(driver);
 	struct plugin *plugin;
 
-	if (!get_setting(driver, "Display", SHRT_MAX, &number) ||
-	    !get_setting(driver, "Contrast", PROMILLE, &contrast))
+	if (!server) {
+		report(LCDD_RPT_ERR, "ea_dog: this LCDd has an unknown interface; use 0.5.9");
 		return -1;
-
-	display = display_get(number);
-	if (!display)
-		return -1;
+	}
 
 	plugin = calloc(1, sizeof(*plugin));
 	if (!plugin) {
 		report(LCDD_RPT_ERR, "ea_dog: out of memory");
 		return -1;
 	}
-	driver->store_private_ptr(driver, plugin);
+	if (!configure(plugin, server)) {
+		free(plugin);
+		return -1;
+	}
 
-	plugin->display = display;
-	plugin->wanted.backlight = LEAVE_ALONE;
-	plugin->wanted.contrast = LEAVE_ALONE;
-	if (contrast != LEAVE_ALONE)
-		ea_dog_set_contrast(driver, contrast);
-	display_measure(display, canvas_of(driver));
+	server->store_private_ptr(driver, plugin);
+	session_measure(plugin->session, canvas_of(driver));
 	ea_dog_clear(driver);
 	return 0;
 }
 
 void ea_dog_close(struct lcd_logical_driver *driver)
 {
+	charset_close(&plugin_of(driver)->charset);
 	free(plugin_of(driver));
-	driver->store_private_ptr(driver, NULL);
+	server_of(driver)->store_private_ptr(driver, NULL);
 }
 
 int ea_dog_width(struct lcd_logical_driver *driver)
@@ -117,7 +161,7 @@ int ea_dog_height(struct lcd_logical_driver *driver)
 
 const char *ea_dog_get_info(struct lcd_logical_driver *driver)
 {
-	return display_description(plugin_of(driver)->display);
+	return session_description(plugin_of(driver)->session);
 }
 
 void ea_dog_clear(struct lcd_logical_driver *driver)
@@ -127,15 +171,21 @@ void ea_dog_clear(struct lcd_logical_driver *driver)
 
 void ea_dog_string(struct lcd_logical_driver *driver, int x, int y, const char *text)
 {
-	for (; *text && x <= MAX_COLUMNS; text++, x++)
-		ea_dog_chr(driver, x, y, *text);
+	char16_t cells[CHARSET_CELLS];
+	size_t count = charset_decode(&plugin_of(driver)->charset, text, cells);
+
+	for (size_t i = 0; i < count && x <= DISPLAY_MAX_COLUMNS; i++, x++)
+		canvas_character(canvas_of(driver), from_zero(x), from_zero(y), cells[i]);
 }
 
 void ea_dog_chr(struct lcd_logical_driver *driver, int x, int y, char ch)
 {
-	canvas_character(canvas_of(driver), from_zero(x), from_zero(y), ch);
+	char text[] = { ch ?: '?', '\0' };
+
+	ea_dog_string(driver, x, y, text);
 }
 
+/* LCDd rounds a bar's dots down to promille, so the nearest dot is the client's own. */
 void ea_dog_hbar(struct lcd_logical_driver *driver, int x, int y, int cells, int promille,
 		 int pattern)
 {
@@ -174,13 +224,37 @@ void ea_dog_flush(struct lcd_logical_driver *driver)
 	sigaddset(&farewells, SIGTERM);
 
 	sigprocmask(SIG_BLOCK, &farewells, &before);
-	display_show(plugin->display, &plugin->wanted);
+	session_show(plugin->session, &plugin->wanted);
 	sigprocmask(SIG_SETMASK, &before, NULL);
 }
 
 void ea_dog_backlight(struct lcd_logical_driver *driver, int on)
 {
-	plugin_of(driver)->wanted.backlight = !!on;
+	struct plugin *plugin = plugin_of(driver);
+	int *brightness = plugin->brightness;
+
+	/* A light that is only dimmed for "off" needs a brightness to come back to. */
+	if (brightness[false] && brightness[true] == LEAVE_ALONE)
+		brightness[true] = session_brightness(plugin->session);
+
+	plugin->wanted.backlight = !!brightness[!!on];
+	plugin->wanted.brightness = brightness[!!on] ?: LEAVE_ALONE;
+}
+
+int ea_dog_get_brightness(struct lcd_logical_driver *driver, int on)
+{
+	struct plugin *plugin = plugin_of(driver);
+	int brightness = plugin->brightness[!!on];
+
+	if (brightness == LEAVE_ALONE)
+		brightness = session_brightness(plugin->session);
+	return brightness == LEAVE_ALONE ? PROMILLE : brightness;
+}
+
+void ea_dog_set_brightness(struct lcd_logical_driver *driver, int on, int promille)
+{
+	if (promille >= 0 && promille <= PROMILLE)
+		plugin_of(driver)->brightness[!!on] = promille;
 }
 
 int ea_dog_get_contrast(struct lcd_logical_driver *driver)
@@ -188,13 +262,11 @@ int ea_dog_get_contrast(struct lcd_logical_driver *driver)
 	struct plugin *plugin = plugin_of(driver);
 	int contrast = plugin->wanted.contrast;
 
-	if (contrast == LEAVE_ALONE)
-		contrast = display_contrast(plugin->display);
-	return (contrast * PROMILLE + MAX_CONTRAST / 2) / MAX_CONTRAST;
+	return contrast == LEAVE_ALONE ? session_contrast(plugin->session) : contrast;
 }
 
 void ea_dog_set_contrast(struct lcd_logical_driver *driver, int promille)
 {
 	if (promille >= 0 && promille <= PROMILLE)
-		plugin_of(driver)->wanted.contrast = share(MAX_CONTRAST, promille);
+		plugin_of(driver)->wanted.contrast = promille;
 }

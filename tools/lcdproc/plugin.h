@@ -31,6 +31,8 @@ int ea_dog_icon(struct lcd_logical_driver *driver, int x, int y, int icon);
 void ea_dog_flush(struct lcd_logical_driver *driver);
 
 void ea_dog_backlight(struct lcd_logical_driver *driver, int on);
+int ea_dog_get_brightness(struct lcd_logical_driver *driver, int on);
+void ea_dog_set_brightness(struct lcd_logical_driver *driver, int on, int promille);
 int ea_dog_get_contrast(struct lcd_logical_driver *driver);
 void ea_dog_set_contrast(struct lcd_logical_driver *driver, int promille);
 

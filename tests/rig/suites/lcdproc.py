@@ -3,17 +3,25 @@
 
 import re
 import shlex
+import shutil
+import socket
 import tempfile
 import textwrap
 from pathlib import Path
 
+from tools.desk import Desk, finish, until
+
 from rig.archive import debian
 from rig.cases import Cases, expect, expect_guest_passes, expect_in
 from rig.guests import build, guest, kernel
-from rig.host import CACHE, ROOT, RigError, cached, digest, install, run
+from rig.host import CACHE, JOBS, ROOT, RigError, cached, digest, install, run
 
 SUITES = ("bookworm", "trixie")
 PLUGIN = ROOT / "tools/lcdproc"
+# What LCDd's configure script would find, which takes longer than to compile it.
+LCDD_CONFIG = "".join(f"#define {line}\n" for line in (
+    'VERSION "0.5.9"', 'API_VERSION "0.5"', 'PROTOCOL_VERSION "0.3"', "LCDPORT 13666",
+    'SYSCONFDIR "/etc"', 'MODULE_EXTENSION ".so"', "TIME_WITH_SYS_TIME 1", "HAVE_SA_RESTART 1"))
 # Each of these leaves valid C.
 MISTAKES = {
     "members swapped": ("char *name;\n\tchar *filename;", "char *filename;\n\tchar *name;"),
@@ -100,6 +108,42 @@ def _exports_what_it_declares() -> None:
     expect(sorted(listing.split()) == sorted(_symbols(_declarations())), listing)
 
 
+def _with_entry_points(count: int) -> Path:
+    """Debian's LCDd for this machine, with more members where LCDproc's master has put pbar."""
+    def fill(directory: Path) -> None:
+        shutil.copytree(_source(SUITES[0]), directory, dirs_exist_ok=True)
+        header = directory / "server/drivers/lcd.h"
+        header.write_text(header.read_text().replace(
+            "\tvoid (*num)", f"\tvoid (*added[{count}])(void);\n\tvoid (*num)"))
+        (directory / "config.h").write_text(LCDD_CONFIG)
+        run("gcc", "-w", "-fcommon", "-rdynamic", "-DHAVE_CONFIG_H", "-I.", "-Ishared", "-Iserver",
+            "-o", "LCDd", *(path for pattern in ("server/*.c", "server/commands/*.c", "shared/*.c")
+                            for path in directory.glob(pattern)), cwd=directory)
+
+    return cached("lcdd", digest(str(count), LCDD_CONFIG), fill) / "LCDd"
+
+
+def _serve(daemon: Path) -> tuple[str, str]:
+    """Run it on a display of plain files until it has drawn or ended. Returns the text and log."""
+    plugin = build.mirrored("plugin-host", build.TOOLS, lambda copy: run(
+        "make", f"-j{JOBS}", "-C", copy / "tools/lcdproc", f"O={copy}/out")) / "out"
+    with tempfile.TemporaryDirectory() as name, socket.socket() as unused:
+        desk = Desk(daemon, Path(name))
+        desk.plug(0, text="", **{f"glyph{slot}": "" for slot in range(8)})
+        unused.bind(("127.0.0.1", 0))
+        (desk.folder / "conf").write_text(
+            f"[server]\nDriverPath={plugin}/\nDriver=ea_dog\nBind=127.0.0.1\n"
+            f"Port={unused.getsockname()[1]}\n[ea_dog]\nContrast=1000\n")
+        unused.close()
+        with desk.started("-f", "-c", "conf") as process:
+            until(lambda: process.poll() is not None or bool(desk.rows()), True)
+            shown = f"{desk.value('contrast')} {desk.value('text')}"
+            process.terminate()
+            status, log = finish(process)
+    expect(status >= 0, f"LCDd died of signal {-status}")
+    return shown, log
+
+
 def _configure(root: Path, with_models: bool) -> str:
     """Do to LCDd.conf what lcdproc's postinst does on arm64, and return it."""
     def fill(directory: Path) -> None:
@@ -116,9 +160,11 @@ def _configure(root: Path, with_models: bool) -> str:
 
 def _survives_an_upgrade(root: Path, fresh: str) -> None:
     (root / "etc/LCDd.conf").write_text(fresh.replace("[server]", "[server]\nDriver=ea_dog")
-                                        + "[ea_dog]\nDisplay=1\nContrast=700\n")
+                                        + "[ea_dog]\nDisplay=1\nContrast=700\n"
+                                        "Brightness=900\nOffBrightness=50\nCharset=KOI8-R\n")
     upgraded = _configure(root, with_models=True)
-    for line in ("Driver = ea_dog", "[ea_dog]", "Display = 1", "Contrast = 700"):
+    for line in ("Driver = ea_dog", "[ea_dog]", "Display = 1", "Contrast = 700",
+                 "Brightness = 900", "OffBrightness = 50", "Charset = KOI8-R"):
         expect_in(line, upgraded)
 
 
@@ -146,6 +192,11 @@ def run_all() -> bool:
             _notices(_source(SUITES[0]), *mistake)
     with cases.case("the plug-in exports what it declares, and nothing else"):
         _exports_what_it_declares()
+    with cases.case("it works in an LCDd that has one more entry point, as master has"):
+        shown = _serve(_with_entry_points(1))[0]
+        expect(shown.startswith("63 ") and "LCDproc Server" in shown, shown)
+    with cases.case("it refuses an LCDd that it cannot make out"):
+        expect_in("unknown interface", _serve(_with_entry_points(9))[1])
     with tempfile.TemporaryDirectory(dir=CACHE) as scratch:
         fresh = _configure(Path(scratch), with_models=False)
         with cases.case("an upgrade of lcdproc keeps the plug-in's settings"):

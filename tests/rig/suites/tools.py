@@ -7,7 +7,7 @@ from collections import Counter
 from concurrent.futures import ProcessPoolExecutor
 from pathlib import Path
 
-from tools import recipes, running, screen, show, speed, tmux, usage
+from tools import recipes, running, screen, settings, show, speed, tmux, usage
 from tools.desk import Desk
 
 from rig.archive import debian
@@ -15,8 +15,8 @@ from rig.cases import Cases, expect_in
 from rig.guests import build
 from rig.host import JOBS, RigError, cached, digest, install, run
 
-PACKAGES = ("bash-completion", "libc-bin", "locales", "make", "man-db", "ncurses-bin",
-            "pkg-config", "tmux")
+PACKAGES = ("bash-completion", "dialog", "less", "libc-bin", "locales", "make", "man-db",
+            "ncurses-bin", "pkg-config", "procps", "tmux", "whiptail")
 SOURCES = ("dkms.conf", "tools", "drivers/auxdisplay/ea-dog", "tests/tools/reference.c")
 LIBVTERM = {"bookworm": "0.1", "trixie": "0.3"}
 SANITIZED = "-O1 -g -fsanitize=address,undefined -fno-sanitize-recover=all"
@@ -27,7 +27,7 @@ MODULES = {
     "recipes": (recipes, OPTIMISED, ONE), "speed": (speed, OPTIMISED, BOTH),
     "tmux": (tmux, SANITIZED, BOTH), "running": (running, SANITIZED, BOTH),
     "screen": (screen, SANITIZED, BOTH), "show": (show, SANITIZED, ONE),
-    "usage": (usage, SANITIZED, ONE)}
+    "settings": (settings, SANITIZED, ONE), "usage": (usage, SANITIZED, ONE)}
 
 
 def _libvterm(suite: str) -> Path:

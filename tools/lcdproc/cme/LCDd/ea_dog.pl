@@ -22,6 +22,25 @@ return [
 				max => 1000,
 				description => 'By default, the contrast is left as it is.',
 			},
+			Brightness => {
+				type => 'leaf',
+				value_type => 'integer',
+				min => 0,
+				max => 1000,
+				description => 'By default, the brightness is left as it is.',
+			},
+			OffBrightness => {
+				type => 'leaf',
+				value_type => 'integer',
+				min => 0,
+				max => 1000,
+				description => 'While the backlight is off. By default, dark.',
+			},
+			Charset => {
+				type => 'leaf',
+				value_type => 'uniline',
+				description => 'What clients send, as iconv names it. By default, Latin-1.',
+			},
 		],
 	},
 ];

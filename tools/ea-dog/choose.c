@@ -1,0 +1,149 @@
+// SPDX-License-Identifier: GPL-2.0
+/* The display that the options ask for, and what to tell the user when it will not serve. */
+
+#include <err.h>
+#include <errno.h>
+#include <grp.h>
+#include <stdlib.h>
+#include <string.h>
+#include <sys/stat.h>
+#include <sys/statvfs.h>
+#include <unistd.h>
+
+#include "choose.h"
+#include "status.h"
+
+#define GROUP_WRITES	0020
+
+static void complain_of_permission(const struct display *display)
+{
+	const struct group *group = NULL;
+	char path[PATH_MAX];
+	struct stat file;
+
+	display_path(display, "text", path);
+	if (eaccess(path, W_OK) && !stat(path, &file) && file.st_gid &&
+	    (file.st_mode & GROUP_WRITES))
+		group = getgrgid(file.st_gid);
+
+	if (group)
+		warnx("no permission to use %s; run 'sudo adduser $USER %s' and log in again",
+		      display->name, group->gr_name);
+	else
+		warnx("no permission to use %s; use sudo, or see what 'ea-dog doctor' says",
+		      display->name);
+}
+
+static bool is_read_only(const struct display *display)
+{
+	char path[PATH_MAX];
+	struct statvfs mount;
+
+	display_path(display, "text", path);
+	return !statvfs(path, &mount) && (mount.f_flag & ST_RDONLY);
+}
+
+/* One line, with the cause and the cure. */
+void complain(const struct display *display, int err)
+{
+	const char *name = display->name;
+
+	/* The kernel looks at a file's mode first, but joining its group would not help. */
+	if (err == -EACCES && is_read_only(display))
+		err = -EROFS;
+
+	switch (-err) {
+	case EACCES:
+	case EPERM:
+		complain_of_permission(display);
+		break;
+	case EROFS:
+		warnx("%s is mounted read-only here; 'ea-dog doctor' says how to pass it in",
+		      display_class());
+		break;
+	case ENOENT:
+	case ENODEV:
+	case ESHUTDOWN:
+		warnx("%s has gone; bind it again, or see what 'ea-dog doctor' says", name);
+		break;
+	case ERANGE:
+		warnx("%s has no size that this command knows; install the driver's own version",
+		      name);
+		break;
+	case EINVAL:
+		warnx("%s refused the text; 'dmesg' says why", name);
+		break;
+	default:
+		warnx("%s does not answer (%s); check its wiring", name, strerror(-err));
+	}
+}
+
+/* The driver takes text all the same, and shows it later. */
+void warn_if_dark(const struct display *display)
+{
+	const char *number = display->name + strlen("dog");
+
+	if (!display_get_number(display, "enabled"))
+		warnx("%s is switched off; 'ea-dog -d %s set enabled on' shows the text",
+		      display->name, number);
+	else if (!display_get_number(display, "contrast"))
+		warnx("%s has contrast 0; 'ea-dog -d %s set contrast 40' shows the text",
+		      display->name, number);
+}
+
+/* Only once, since an input may have no end. */
+void warn_if_reduced(const struct display *display, const struct frame *frame)
+{
+	static bool said;
+
+	for (int y = 0; y < frame->format.rows && !said; y++) {
+		if (!frame->rows[y].reduced)
+			continue;
+
+		warnx("%s's encoding lacks some characters; run 'ea-dog -d %s set encoding utf8'",
+		      display->name, display->name + strlen("dog"));
+		said = true;
+	}
+}
+
+static void give_up(const struct display *display, int err)
+{
+	complain(display, err);
+	exit(EXIT_FAILURE);
+}
+
+/* Exits if there is no such display. */
+void choose_display(struct display *display, const struct options *options)
+{
+	char first[NAME_MAX + 1];
+	int err;
+
+	if (display_first(first))
+		errx(EXIT_FAILURE, "there is no display; 'ea-dog doctor' finds out why");
+
+	display->held = NULL;
+	err = display_load(display, options->display ?: first);
+	if (err == -ENOENT)
+		errx(EXIT_FAILURE, "there is no display %s; 'ea-dog list' shows those there are",
+		     display->name);
+	if (err)
+		give_up(display, err);
+}
+
+/* Also exits if it lacks the rows, or the user may not write to it. */
+void choose_for_text(struct display *display, const struct options *options)
+{
+	int last = options->area.first + options->area.count - 1;
+	char path[PATH_MAX];
+
+	choose_display(display, options);
+	if (last > 0 && display->format.rows == 1)
+		errx(EXIT_USAGE, "%s has no row %d, only row 0", display->name, last);
+	if (last >= display->format.rows)
+		errx(EXIT_USAGE, "%s has no row %d; its rows are 0 to %d", display->name, last,
+		     display->format.rows - 1);
+
+	display_path(display, "text", path);
+	if (eaccess(path, W_OK))
+		give_up(display, -errno);
+}

@@ -1,0 +1,16 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+/* The display that the options ask for, and what to tell the user when it will not serve. */
+#ifndef CHOOSE_H
+#define CHOOSE_H
+
+#include "display.h"
+#include "frame.h"
+#include "options.h"
+
+void choose_display(struct display *display, const struct options *options);
+void choose_for_text(struct display *display, const struct options *options);
+void complain(const struct display *display, int err);
+void warn_if_dark(const struct display *display);
+void warn_if_reduced(const struct display *display, const struct frame *frame);
+
+#endif

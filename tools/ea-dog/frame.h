@@ -1,0 +1,30 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+/* The rows for the whole screen or for an area of it, and the files that they go to. */
+#ifndef FRAME_H
+#define FRAME_H
+
+#include "cells.h"
+#include "options.h"
+
+enum cursor_style { CURSOR_OFF, CURSOR_UNDERLINE, CURSOR_BLINK };
+
+/* Its place counts from the frame's first row, and is 0 while it is off. */
+struct cursor {
+	enum cursor_style style;
+	int x;
+	int y;
+};
+
+struct frame {
+	struct area area;
+	struct display_format format;
+	struct row rows[DISPLAY_MAX_ROWS];
+	struct cursor cursor;
+};
+
+struct display_format area_format(const struct area *area, const struct display *display);
+void frame_init(struct frame *frame, const struct area *area, const struct display *display);
+int frame_write(const struct frame *frame, const struct display *display);
+void frame_write_cursor(const struct frame *frame, const struct display *display);
+
+#endif

@@ -1,0 +1,141 @@
+// SPDX-License-Identifier: GPL-2.0
+/* From lines of text to the rows of a frame: wrapped at words or left to scroll, and aligned. */
+
+#include <err.h>
+
+#include "escape.h"
+#include "layout.h"
+
+#define NO_BREAK_SPACE		0x00a0
+#define IDEOGRAPHIC_SPACE	0x3000
+
+static bool is_space(wchar_t ch)
+{
+	return ch == ' ' || ch == IDEOGRAPHIC_SPACE;
+}
+
+static bool is_any_space(wchar_t ch)
+{
+	return is_space(ch) || ch == NO_BREAK_SPACE;
+}
+
+static bool is_mark(wchar_t ch)
+{
+	return ch > DEL && !character_columns(ch);
+}
+
+static bool is_blank(const wchar_t *next, const wchar_t *end)
+{
+	while (next < end && (is_any_space(*next) || is_mark(*next) || *next == '\n'))
+		next++;
+	return next == end;
+}
+
+static bool fits(const wchar_t *chars, size_t count, enum display_encoding encoding, int cells)
+{
+	struct row row = { .encoding = encoding };
+
+	return row_add(&row, chars, count) && row_cells(&row) <= cells;
+}
+
+/*
+ * How many characters of @line go on a row of so many @cells. It ends at a space, or failing that
+ * at a no-break space, so only a word that is wider than the row is cut.
+ */
+static size_t row_length(const wchar_t *line, enum display_encoding encoding, int cells)
+{
+	size_t fitting = 0, whole_words = 0, joined_words = 0;
+
+	while (line[fitting] != '\n') {
+		size_t next = fitting + 1;
+
+		while (is_mark(line[next]))
+			next++;
+		if (fitting && !fits(line, next, encoding, cells))
+			return whole_words ?: joined_words ?: fitting;
+
+		if (is_space(line[next]) && !is_space(line[fitting]))
+			whole_words = next;
+		if (is_any_space(line[next]) && !is_any_space(line[fitting]))
+			joined_words = next;
+		fitting = next;
+	}
+	return fitting;
+}
+
+static void fill_row(struct row *row, const wchar_t *chars, size_t count, enum alignment alignment,
+		     int columns)
+{
+	int spare;
+
+	while (count && is_any_space(chars[count - 1]))
+		count--;
+	for (; count && alignment != ALIGN_LEFT && is_any_space(*chars); count--)
+		chars++;
+
+	row_add(row, chars, count);
+	spare = columns - row_cells(row);
+	if (!count || alignment == ALIGN_LEFT || spare <= 0)
+		return;
+
+	row->length = 0;
+	for (int x = alignment == ALIGN_CENTER ? spare / 2 : spare; x; x--)
+		row_add(row, L" ", 1);
+	row_add(row, chars, count);
+}
+
+static const wchar_t *skip_lines(const wchar_t *next, const wchar_t *end, int count)
+{
+	for (; count && next < end; count--)
+		next = wmemchr(next, '\n', end - next) + 1;
+	return next;
+}
+
+enum loss lay_out_document(const struct document *document, const struct options *options,
+			   const struct display *display, struct frame *frame)
+{
+	const wchar_t *next = document->chars, *end = next + document->count;
+	const struct display_format *format = &frame->format;
+	int cells = options->scroll ? ROW_CELLS : format->columns;
+	enum loss loss = LOSS_NONE;
+
+	for (int y = 0; y < format->rows && next < end; y++) {
+		size_t length = row_length(next, format->encoding, cells);
+
+		fill_row(&frame->rows[y], next, length, options->alignment, format->columns);
+		for (next += length; is_any_space(*next); next++)
+			;
+		if (options->scroll && *next != '\n')
+			loss = LOSS_END_OF_LINE;
+		if (options->scroll && row_cells(&frame->rows[y]) > format->columns &&
+		    !display_get_number(display, "scroll_step_ms"))
+			loss = LOSS_STANDS_STILL;
+		if (options->scroll || *next == '\n')
+			next = skip_lines(next, end, 1);
+	}
+
+	if (is_blank(next, end))
+		return loss;
+	return is_blank(skip_lines(document->chars, end, format->rows), end) ? LOSS_WRAPPED :
+									       LOSS_LINES;
+}
+
+void explain_loss(enum loss loss, const struct options *options, const struct frame *frame)
+{
+	const char *cure = "shorten it";
+
+	if (loss == LOSS_END_OF_LINE) {
+		warnx("a row scrolls through %d characters, so the end of a line is left out; %s",
+		      ROW_CELLS, cure);
+		return;
+	}
+
+	if (loss == LOSS_STANDS_STILL)
+		cure = "to let it scroll, run 'ea-dog set scroll_step_ms 400'";
+	else if (loss == LOSS_WRAPPED)
+		cure = "shorten it, or use --scroll";
+	else if (options->count > frame->format.rows)
+		cure = "each argument starts a row, so quote a sentence, or shorten it";
+	warnx("the text does not fit %dx%d, so its end is left out; %s", frame->format.columns,
+	      frame->format.rows, cure);
+}

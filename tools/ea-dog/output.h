@@ -1,0 +1,56 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+/* Keeping the newest frame on the glass, for a subcommand whose input must not wait for it. */
+#ifndef OUTPUT_H
+#define OUTPUT_H
+
+#include <poll.h>
+#include <pthread.h>
+
+#include "changes.h"
+#include "frame.h"
+
+/* The first entries of the array for output_poll() are the output's own. */
+enum { OUTPUT_SENT, OUTPUT_SETTINGS, OUTPUT_BINDING, OUTPUT_FDS };
+
+/* A thread that waits for the glass. It lives for one frame, and has these to itself. */
+struct sender {
+	struct frame frame;
+	struct display display;
+	bool moves_cursor;
+	int err;
+	/* Readable once the thread has finished */
+	int done_fd;
+	pthread_t thread;
+};
+
+struct output {
+	/* Fills a blank frame, whose format may differ from that of the last. */
+	void (*draw)(void *source, struct frame *frame);
+	void *source;
+	struct display display;
+	struct area area;
+	struct changes changes;
+	struct sender sender;
+	bool sending;
+
+	/* Until the source has had something to draw, the glass is left as it is. */
+	bool has_content;
+	/* The glass lacks something, and is to get it at due_ms. */
+	bool stale;
+	long long due_ms;
+	/* No input has come since the display changed. */
+	bool repeating;
+	/* The cursor that was last sent */
+	struct cursor cursor;
+	/* The result of the latest frame */
+	int err;
+	bool complained;
+};
+
+void output_open(struct output *output, const struct options *options,
+		 void (*draw)(void *source, struct frame *frame), void *source);
+void output_update(struct output *output);
+bool output_poll(struct output *output, struct pollfd *fds, int count);
+int output_close(struct output *output);
+
+#endif

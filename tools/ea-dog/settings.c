@@ -1,0 +1,351 @@
+// SPDX-License-Identifier: GPL-2.0
+/* ea-dog get and ea-dog set: the display's files, and the brightness and colour of its light. */
+
+#include <err.h>
+#include <errno.h>
+#include <stdio.h>
+#include <stdlib.h>
+#include <string.h>
+#include <unistd.h>
+
+#include "choose.h"
+#include "light.h"
+#include "settings.h"
+#include "show.h"
+#include "status.h"
+#include "values.h"
+
+#define TEXT_SIZE	1024
+
+enum kind { FIXED, SWITCH, CONTRAST, TIME, CHOICE, LAYOUT, CURSOR, GLYPH, BRIGHTNESS, COLOR, TEXT };
+
+static const struct setting {
+	const char *name;
+	enum kind kind;
+	/* The choices, with spaces between them, or the times that it takes */
+	const char *takes;
+} settings[] = {
+	{ "model", FIXED, NULL },
+	{ "rows", FIXED, NULL },
+	{ "columns", FIXED, NULL },
+	{ "charlcd", FIXED, NULL },
+	{ "layouts", FIXED, NULL },
+	{ "layout", LAYOUT, NULL },
+	{ "enabled", SWITCH, NULL },
+	{ "contrast", CONTRAST, NULL },
+	{ "backlight", SWITCH, NULL },
+	{ "brightness", BRIGHTNESS, NULL },
+	{ "color", COLOR, NULL },
+	{ "cursor", CURSOR, NULL },
+	{ "rotation", CHOICE, "0 180" },
+	{ "rom", CHOICE, "a b c" },
+	{ "encoding", CHOICE, "utf8 latin1 raw hd44780" },
+	{ "at_shutdown", CHOICE, "message keep off" },
+	{ "scroll_step_ms", TIME, "a time, such as 400 or 0.4s" },
+	{ "refresh_ms", TIME, "a time from 100 ms, or more on a slow bus, such as 1000 or 1s" },
+	{ "glyph0", GLYPH, NULL }, { "glyph1", GLYPH, NULL }, { "glyph2", GLYPH, NULL },
+	{ "glyph3", GLYPH, NULL }, { "glyph4", GLYPH, NULL }, { "glyph5", GLYPH, NULL },
+	{ "glyph6", GLYPH, NULL }, { "glyph7", GLYPH, NULL },
+	{ "text", TEXT, NULL },
+	{ "row0", TEXT, NULL }, { "row1", TEXT, NULL }, { "row2", TEXT, NULL },
+	{ "row3", TEXT, NULL },
+	{ }
+};
+
+static struct display display;
+static struct light light;
+
+static bool is_present(const struct setting *setting)
+{
+	char path[PATH_MAX];
+
+	if (setting->kind == BRIGHTNESS)
+		return light_max_brightness(&light);
+	if (setting->kind == COLOR)
+		return light.count;
+
+	display_path(&display, setting->name, path);
+	return !access(path, F_OK);
+}
+
+/* End a message with the names that would do, and exit. */
+static void list_names(bool to_set)
+{
+	for (const struct setting *setting = settings; setting->name; setting++) {
+		if (is_present(setting) && !(to_set && setting->kind == FIXED))
+			fprintf(stderr, " %s", setting->name);
+	}
+	fputc('\n', stderr);
+	exit(EXIT_USAGE);
+}
+
+static const struct setting *find_setting(const char *name, bool to_set)
+{
+	const struct setting *setting = settings;
+	const char *meant = same_word(name, "colour") ? "color" : name;
+
+	while (setting->name && !same_word(setting->name, meant))
+		setting++;
+
+	if (!setting->name || !is_present(setting))
+		fprintf(stderr, "ea-dog: %s has no setting '%s'; it has:", display.name, name);
+	else if (to_set && setting->kind == FIXED)
+		fprintf(stderr, "ea-dog: %s can only be read; these can be set:", setting->name);
+	else
+		return setting;
+
+	list_names(to_set);
+	return NULL;
+}
+
+/* LEDs that are all at 0 have lost their colour, so without a dimmer the switch stands for 0. */
+static bool switch_is_zero(void)
+{
+	return !light.dimmer.max;
+}
+
+static int get_color(char value[DISPLAY_VALUE_SIZE])
+{
+	int rgb = light_get_color(&light, &display);
+
+	if (rgb < 0)
+		return rgb;
+
+	snprintf(value, DISPLAY_VALUE_SIZE, "#%06x", rgb);
+	return 0;
+}
+
+static int get_brightness(char value[DISPLAY_VALUE_SIZE])
+{
+	int brightness = light_get_brightness(&light, &display);
+
+	if (brightness < 0)
+		return brightness;
+
+	if (switch_is_zero() && !display_get_number(&display, "backlight"))
+		brightness = 0;
+	snprintf(value, DISPLAY_VALUE_SIZE, "%d", brightness);
+	return 0;
+}
+
+static int print_text(const char *file)
+{
+	char text[TEXT_SIZE];
+	ssize_t length = display_read(&display, file, text, sizeof(text));
+
+	if (length < 0)
+		return length;
+
+	fwrite(text, 1, length, stdout);
+	return 0;
+}
+
+static int print_setting(const struct setting *setting, bool with_name)
+{
+	char value[DISPLAY_VALUE_SIZE];
+	int err;
+
+	if (setting->kind == TEXT)
+		return with_name ? 0 : print_text(setting->name);
+
+	if (setting->kind == COLOR)
+		err = get_color(value);
+	else if (setting->kind == BRIGHTNESS)
+		err = get_brightness(value);
+	else
+		err = display_get(&display, setting->name, value);
+	if (err)
+		return err;
+
+	if (with_name)
+		printf("%-15s ", setting->name);
+	puts(value);
+	return 0;
+}
+
+static int conclude(int err)
+{
+	if (err)
+		complain(&display, err);
+	return err ? EXIT_FAILURE : EXIT_SUCCESS;
+}
+
+int get_run(const struct options *options)
+{
+	int err = 0;
+
+	if (options->count > 1)
+		errx(EXIT_USAGE, "get takes one name, or none for all; leave out '%s'",
+		     options->arguments[1]);
+
+	choose_display(&display, options);
+	light_find(&light, &display);
+	if (options->count)
+		return conclude(print_setting(find_setting(options->arguments[0], false), false));
+
+	for (const struct setting *setting = settings; setting->name && !err; setting++) {
+		if (is_present(setting))
+			err = print_setting(setting, true);
+	}
+	return conclude(err);
+}
+
+static void print_choices(const struct setting *setting)
+{
+	char layouts[DISPLAY_VALUE_SIZE];
+
+	switch (setting->kind) {
+	case SWITCH:
+		fputs("on or off", stderr);
+		break;
+	case CONTRAST:
+	case BRIGHTNESS:
+		fprintf(stderr, "0 to %d, or 0%% to 100%%", setting->kind == CONTRAST ?
+			DISPLAY_MAX_CONTRAST : light_max_brightness(&light));
+		break;
+	case TIME:
+		fprintf(stderr, "off, or %s", setting->takes);
+		break;
+	case CHOICE:
+	case LAYOUT:
+		display_get(&display, "layouts", layouts);
+		fprintf(stderr, "one of: %s", setting->takes ?: layouts);
+		break;
+	case CURSOR:
+		fprintf(stderr, "off, or a column to %d, a row to %d, and underline or blink",
+			display.format.columns - 1, display.format.rows - 1);
+		break;
+	case GLYPH:
+		fputs("16 hex digits, or 8 rows up to 0x1f, as in 0x00,0x0a,... or 0b01010",
+		      stderr);
+		break;
+	case COLOR:
+		fputs("'#rrggbb' in quotes, within what this light can mix, or one of:", stderr);
+		for (const struct color *color = colors; color->name; color++) {
+			if (light_can_mix(&light, color->rgb))
+				fprintf(stderr, " %s", color->name);
+		}
+		break;
+	default:
+		fputs("a text", stderr);
+	}
+}
+
+static int refuse(const struct setting *setting, const char *typed)
+{
+	if (typed)
+		fprintf(stderr, "ea-dog: %s cannot be '%s'; it takes ", setting->name, typed);
+	else
+		fprintf(stderr, "ea-dog: %s needs a value; it takes ", setting->name);
+	print_choices(setting);
+	fputc('\n', stderr);
+	return EXIT_USAGE;
+}
+
+static int set_number(const char *file, int number)
+{
+	return number < 0 ? -EINVAL : display_set_number(&display, file, number);
+}
+
+static int set_brightness(int brightness)
+{
+	int err = 0;
+
+	if (brightness < 0)
+		return -EINVAL;
+
+	if (brightness || !switch_is_zero())
+		err = light_set_brightness(&light, &display, brightness);
+	if (!err && switch_is_zero())
+		err = set_number("backlight", !!brightness);
+	return err;
+}
+
+static int set_color(int rgb)
+{
+	if (rgb < 0 || !light_can_mix(&light, rgb))
+		return -EINVAL;
+	return light_set_color(&light, &display, rgb);
+}
+
+/* A bad value gives -EINVAL, as it does from the driver. */
+static int set_value(const struct setting *setting, const char *typed)
+{
+	char value[DISPLAY_VALUE_SIZE], layouts[DISPLAY_VALUE_SIZE];
+	bool valid;
+
+	switch (setting->kind) {
+	case SWITCH:
+		return set_number(setting->name, parse_switch(typed));
+	case CONTRAST:
+		return set_number(setting->name, parse_level(typed, DISPLAY_MAX_CONTRAST));
+	case TIME:
+		return set_number(setting->name, parse_milliseconds(typed));
+	case BRIGHTNESS:
+		return set_brightness(parse_level(typed, light_max_brightness(&light)));
+	case COLOR:
+		return set_color(parse_color(typed));
+	case CURSOR:
+		valid = parse_cursor(typed, &display.format, value);
+		break;
+	case GLYPH:
+		valid = parse_glyph(typed, value);
+		break;
+	default:
+		display_get(&display, "layouts", layouts);
+		valid = parse_choice(typed, setting->takes ?: layouts, value);
+	}
+	return valid ? display_set(&display, setting->name, value) : -EINVAL;
+}
+
+/* As a write to that file would, long rows scroll. */
+static int set_text(const struct setting *setting, const struct options *options, char *typed)
+{
+	struct options show = { options->display, .scroll = true, .count = 1, .arguments = &typed };
+
+	if (sscanf(setting->name, "row%d", &show.area.first) == 1)
+		show.area.count = 1;
+	return show_run(&show);
+}
+
+/* With spaces between them, so that "set cursor 3 1 blink" needs no quotes. */
+static void join(char line[TEXT_SIZE], char **words, int count)
+{
+	size_t length = 0;
+
+	for (int i = 0; i < count; i++) {
+		length += snprintf(line + length, TEXT_SIZE - length, "%s%s", i ? " " : "",
+				   words[i]);
+		if (length >= TEXT_SIZE)
+			errx(EXIT_USAGE, "no value is that long; a text goes to 'ea-dog show'");
+	}
+}
+
+int set_run(const struct options *options)
+{
+	const struct setting *setting;
+	char name[TEXT_SIZE], *typed;
+	int err;
+
+	choose_display(&display, options);
+	light_find(&light, &display);
+	if (!options->count) {
+		fputs("ea-dog: set needs a value, and before it one of:", stderr);
+		list_names(true);
+	}
+
+	/* "contrast=40" is taken too. */
+	join(name, options->arguments, options->count);
+	typed = name + strcspn(options->arguments[0], "=");
+	if (*typed)
+		*typed++ = '\0';
+	else
+		typed = NULL;
+
+	setting = find_setting(name, true);
+	if (typed && setting->kind == TEXT)
+		return set_text(setting, options, typed);
+
+	err = typed ? set_value(setting, typed) : -EINVAL;
+	return err == -EINVAL ? refuse(setting, typed) : conclude(err);
+}

@@ -1,0 +1,238 @@
+// SPDX-License-Identifier: GPL-2.0
+/* Values as people type them. */
+
+#include <ctype.h>
+#include <stdio.h>
+#include <stdlib.h>
+#include <string.h>
+
+#include "values.h"
+
+#define DIGITS		"0123456789"
+#define HEX_DIGITS	DIGITS "abcdefABCDEF"
+#define SPACES		" \t\r\n"
+#define WORD_JOINERS	"-_" SPACES
+/* What stands around the numbers of a list, as when it is pasted from a program */
+#define LIST_MARKS	",;{}[]()" SPACES
+#define GLYPH_COLUMNS	5
+
+const struct color colors[] = {
+	{ "red", 0xff0000 }, { "green", 0x00ff00 }, { "blue", 0x0000ff }, { "white", 0xffffff },
+	{ "yellow", 0xffff00 }, { "cyan", 0x00ffff }, { "magenta", 0xff00ff },
+	{ "amber", 0xffbf00 }, { "orange", 0xff8000 }, { "purple", 0x8000ff }, { "pink", 0xff80c0 },
+	{ "black", 0x000000 }, { }
+};
+
+/* Other names for the choices */
+static const struct {
+	const char *typed;
+	const char *meant;
+} synonyms[] = {
+	{ "iso-8859-1", "latin1" }, { "180°", "180" }, { "0°", "0" }, { }
+};
+
+/* Whatever their case, and whether they are joined by '-', '_', a space or nothing. */
+bool same_word(const char *a, const char *b)
+{
+	for (;; a++, b++) {
+		a += strspn(a, WORD_JOINERS);
+		b += strspn(b, WORD_JOINERS);
+		if (tolower((unsigned char)*a) != tolower((unsigned char)*b))
+			return false;
+		if (!*a)
+			return true;
+	}
+}
+
+/* @choices has spaces between them. Puts the one that @text means into @value. */
+bool parse_choice(const char *text, const char *choices, char value[DISPLAY_VALUE_SIZE])
+{
+	int length;
+
+	/* That hyphen is a sign, and joins nothing. */
+	if (*text == '-')
+		return false;
+
+	for (int i = 0; synonyms[i].typed; i++) {
+		if (same_word(text, synonyms[i].typed))
+			text = synonyms[i].meant;
+	}
+	for (; *choices; choices += length + !!choices[length]) {
+		length = strcspn(choices, " ");
+		snprintf(value, DISPLAY_VALUE_SIZE, "%.*s", length, choices);
+		if (same_word(text, value))
+			return true;
+	}
+	return false;
+}
+
+int parse_switch(const char *text)
+{
+	char word[DISPLAY_VALUE_SIZE];
+
+	if (parse_choice(text, "1 on yes true y enable enabled", word))
+		return 1;
+	return parse_choice(text, "0 off no false n disable disabled", word) ? 0 : -1;
+}
+
+/* A decimal number, perhaps with a fraction. Leaves @unit at what follows it. */
+static double parse_number(const char *text, const char **unit)
+{
+	size_t length;
+	char *end;
+	double number;
+
+	text += strspn(text, SPACES);
+	length = strspn(text, DIGITS ".");
+	number = strtod(text, &end);
+	*unit = end + strspn(end, SPACES);
+	return length && end == text + length && **unit != '-' ? number : -1;
+}
+
+static int whole_number(double number, int max)
+{
+	return number >= 0 && number <= max && number == (int)number ? number : -1;
+}
+
+/* From 0 to @max, or a percentage of that. Only 0% is nothing. */
+int parse_level(const char *text, int max)
+{
+	const char *unit;
+	double number = parse_number(text, &unit);
+	int level;
+
+	if (!*unit)
+		return whole_number(number, max);
+	if (!same_word(unit, "%") || number < 0 || number > 100)
+		return -1;
+
+	level = number * max / 100 + 0.5;
+	return level ?: number > 0;
+}
+
+int parse_milliseconds(const char *text)
+{
+	const char *unit;
+	double number = parse_number(text, &unit);
+
+	if (!parse_switch(text))
+		return 0;
+	if (same_word(unit, "s") && number >= 0 && number < INT_MAX / 1000)
+		return number * 1000 + 0.5;
+	return !*unit || same_word(unit, "ms") ? whole_number(number, INT_MAX) : -1;
+}
+
+/* A name, "#rrggbb" or "#rgb". The shell takes "#" for a comment, so it may be left out. */
+int parse_color(const char *text)
+{
+	size_t digits;
+	int rgb;
+
+	for (const struct color *color = colors; color->name; color++) {
+		if (same_word(text, color->name))
+			return color->rgb;
+	}
+
+	text += strspn(text, SPACES);
+	digits = strspn(text + (*text == '#'), HEX_DIGITS);
+	if (digits != strlen("rrggbb") && (digits != strlen("rgb") || *text != '#'))
+		return -1;
+
+	text += *text == '#';
+	if (text[digits + strspn(text + digits, SPACES)])
+		return -1;
+
+	rgb = strtol(text, NULL, 16);
+	if (digits == strlen("rgb"))
+		rgb = ((rgb & 0xf00) << 8 | (rgb & 0xf0) << 4 | (rgb & 0xf)) * 0x11;
+	return rgb;
+}
+
+/*
+ * One row of a glyph, which is @length long: 0x0a, 0b01010, Arduino's B01010, 01010, or a number in
+ * @plain_base, which is 0 where that is in doubt.
+ */
+static int parse_glyph_row(const char *text, size_t length, int plain_base)
+{
+	const char *digits = text;
+	int base = plain_base;
+	char *end;
+	long dots;
+
+	if (length > 2 && (!strncasecmp(text, "0x", 2) || !strncasecmp(text, "0b", 2))) {
+		base = tolower(text[1]) == 'x' ? 16 : 2;
+		digits += 2;
+	} else if (length >= GLYPH_COLUMNS) {
+		base = 2;
+		digits += tolower((unsigned char)*text) == 'b';
+	}
+
+	dots = strtol(digits, &end, base ?: 10);
+	if (!isxdigit((unsigned char)*digits) || end != text + length || (!base && dots > 9))
+		return -1;
+	return dots < 1 << GLYPH_COLUMNS ? dots : -1;
+}
+
+/* "00 0a 1f" is hexadecimal and "0 10 31" is decimal, but "00 10 11" could be either. */
+static int plain_base(const char *text)
+{
+	int base = 10;
+
+	for (size_t length; *(text += strspn(text, LIST_MARKS)); text += length) {
+		length = strcspn(text, LIST_MARKS);
+		if (length <= 2 && strspn(text, DIGITS) < length)
+			return 16;
+		if (length == 2 && *text == '0')
+			base = 0;
+	}
+	return base;
+}
+
+/* Sixteen hexadecimal digits, or a list of the rows, of which the cursor's may be left out. */
+bool parse_glyph(const char *text, char value[DISPLAY_VALUE_SIZE])
+{
+	int base = plain_base(text), rows = 0;
+	size_t length;
+
+	text += strspn(text, LIST_MARKS);
+	length = strspn(text, HEX_DIGITS);
+	if (length == 2 * DISPLAY_GLYPH_ROWS && !text[length + strspn(text + length, LIST_MARKS)]) {
+		snprintf(value, length + 1, "%s", text);
+		return true;
+	}
+
+	for (; *(text += strspn(text, LIST_MARKS)); text += length) {
+		int dots;
+
+		length = strcspn(text, LIST_MARKS);
+		dots = parse_glyph_row(text, length, base);
+		if (dots < 0 || rows == DISPLAY_GLYPH_ROWS)
+			return false;
+		sprintf(value + 2 * rows++, "%02x", dots);
+	}
+	if (rows == DISPLAY_GLYPH_ROWS - 1)
+		sprintf(value + 2 * rows++, "00");
+	return rows == DISPLAY_GLYPH_ROWS;
+}
+
+/* "off", or a column and a row, and perhaps a style. */
+bool parse_cursor(const char *text, const struct display_format *format,
+		  char value[DISPLAY_VALUE_SIZE])
+{
+	char style[DISPLAY_VALUE_SIZE] = "underline";
+	int x, y;
+
+	if (!parse_switch(text)) {
+		sprintf(value, "off");
+		return true;
+	}
+
+	x = whole_number(parse_number(text, &text), format->columns - 1);
+	y = whole_number(parse_number(text + (*text == ','), &text), format->rows - 1);
+	text += strspn(text, LIST_MARKS);
+	if (x < 0 || y < 0 || (*text && !parse_choice(text, "underline blink", style)))
+		return false;
+
+	snprintf(value, DISPLAY_VALUE_SIZE, "%d %d %.9s", x, y, style);
+	return true;
+}

@@ -1,0 +1,26 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+/* Values as people type them. A function that returns an int gives -1 for one that is none. */
+#ifndef VALUES_H
+#define VALUES_H
+
+#include "display.h"
+
+struct color {
+	const char *name;
+	int rgb;
+};
+
+/* It ends with an entry that has no name. */
+extern const struct color colors[];
+
+bool same_word(const char *a, const char *b);
+int parse_switch(const char *text);
+int parse_level(const char *text, int max);
+int parse_milliseconds(const char *text);
+int parse_color(const char *text);
+bool parse_choice(const char *text, const char *choices, char value[DISPLAY_VALUE_SIZE]);
+bool parse_glyph(const char *text, char value[DISPLAY_VALUE_SIZE]);
+bool parse_cursor(const char *text, const struct display_format *format,
+		  char value[DISPLAY_VALUE_SIZE]);
+
+#endif

@@ -1,0 +1,36 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+
+#ifndef SESSION_H
+#define SESSION_H
+
+#include "canvas.h"
+
+#define FIRST_DISPLAY	(-1)
+#define LEAVE_ALONE	(-1)
+#define PROMILLE	1000
+
+/* What LCDd wants of a display. Each setting may be LEAVE_ALONE. */
+struct wanted {
+	struct canvas canvas;
+	int backlight;
+	/* These are in promille. */
+	int contrast;
+	int brightness;
+};
+
+struct session;
+
+struct session *session_get(int number);
+void session_measure(const struct session *session, struct canvas *canvas);
+const char *session_description(const struct session *session);
+int session_contrast(const struct session *session);
+int session_brightness(const struct session *session);
+void session_show(struct session *session, const struct wanted *wanted);
+
+/* So many promille of @whole, to the nearest. */
+static inline long long share(long long whole, int promille)
+{
+	return (whole * promille + PROMILLE / 2) / PROMILLE;
+}
+
+#endif
