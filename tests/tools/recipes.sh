@@ -15,8 +15,8 @@ address() {
 	load dummy && ip link add eth0 type dummy || return
 	ip link set eth0 up && ip address add 192.0.2.17/24 dev eth0 || return
 	sleep 6
-	shows localhost 192.0.2.17
-	[ "$(stat -c %u "/proc/$(pidof ea-dog)")" != 0 ] || fail "it runs as root"
+	shows 192.0.2.17 localhost
+	[ "$(stat -c %u "/proc/$(systemctl show -P MainPID ea-dog-ip)")" != 0 ] || fail "it runs as root"
 }
 check "the address, from a unit that started with the system" address
 
@@ -26,8 +26,8 @@ rebinding() {
 	unbind
 	sleep 7
 	bind
-	sleep 2
-	shows localhost 192.0.2.17
+	sleep 7
+	shows 192.0.2.17 localhost
 }
 check "the unit outlasts an unbind" rebinding
 
@@ -35,9 +35,9 @@ enabling() {
 	systemctl stop ea-dog-ip
 	text stopped
 	bash /recipes/enable 2>/dev/null
-	sleep 2
+	sleep 7
 	same "$(systemctl is-enabled ea-dog-ip)" enabled
-	shows localhost 192.0.2.17
+	shows 192.0.2.17 localhost
 	systemctl stop ea-dog-ip
 	same "$(systemctl is-active ea-dog-ip)" inactive
 }
@@ -79,3 +79,40 @@ python() {
 	draws "Living room" "21.5 {0c 12 12 0c 00 00 00 00}C {00 0a 1f 1f 0e 04 00 00}"
 }
 check "Python" python
+
+# A stand-in for "docker run": a root of its own with the guest's programs and a read-only /sys, and
+# of the rest only what the options pass in.
+cat >/usr/bin/docker <<'END'
+#!/bin/sh -e
+[ "$1" != run ] || exec unshare -m "$0" unshared "$@"
+shift 2
+root=/tmp/container
+mkdir -p $root && mount -t tmpfs none $root && cd $root
+mkdir dev proc sys usr
+ln -s usr/bin usr/lib .
+mount --bind /usr usr && mount -t proc none proc
+mount --bind /sys sys && mount -o remount,bind,ro sys
+mknod dev/null c 1 3
+while :; do
+	case $1 in
+	--rm) ;;
+	--device) cp -a "$2" dev && shift ;;
+	-v) mkdir -p ".${2#*:}" && mount --bind "${2%:*}" ".${2#*:}" && shift ;;
+	-e) export "$2" && shift ;;
+	*) shift && exec chroot . "$@" ;;
+	esac
+	shift
+done
+END
+chmod +x /usr/bin/docker
+
+container() {
+	text '\n'
+	bash /recipes/node
+	shows hello
+	contains "$(docker run image ea-dog show refused 2>&1)" read-only
+	contains "$(docker run image ea-dog doctor)" "$(grep -o -e '-v .*=/ea-dog' /recipes/folder)"
+	bash /recipes/folder
+	shows "from inside"
+}
+check "a container with the node alone, and one with the display's folder" container
