@@ -27,6 +27,7 @@ static const struct command {
 	{ "allocations", " first|later", 1, allocations },
 	{ "resources", " NODE", 1, resources },
 	{ "scribble", " TARGET", 1, scribble },
+	{ "scroll", " STEPS", 1, scroll },
 	{ "twins", " WRITES", 1, twins },
 	{ "page", "", 0, page },
 };

@@ -200,6 +200,7 @@ void flood(char **words);
 void allocations(char **words);
 void resources(char **words);
 void scribble(char **words);
+void scroll(char **words);
 void twins(char **words);
 
 #endif
