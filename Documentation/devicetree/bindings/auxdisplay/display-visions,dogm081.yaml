@@ -88,8 +88,12 @@ properties:
 
   display-visions,encoding:
     $ref: /schemas/types.yaml#/definitions/string
-    description: Programs send the codes of the HD44780's ROM A00, and not UTF-8.
-    const: hd44780
+    description:
+      What the bytes of a text stand for. With "raw" they are codes of the
+      module's own ROM. With "hd44780" they are codes of that controller's ROM
+      A00, for a board on which the module has replaced such a display.
+    enum: [utf8, latin1, raw, hd44780]
+    default: utf8
 
   display-visions,follower-gain:
     $ref: /schemas/types.yaml#/definitions/uint32
