@@ -54,9 +54,7 @@ properties:
     description: R/W of a parallel bus, high to read. Absent if tied low.
     maxItems: 1
 
-  reset-gpios:
-    description: The active-low RESET pin.
-    maxItems: 1
+  reset-gpios: true
 
   vdd-supply:
     description:
@@ -64,17 +62,16 @@ properties:
       booster is wired, so it must be known. If it is switched off, an SPI or
       I2C bus that idles high can still feed the module through its pins.
 
-  backlight:
-    $ref: /schemas/types.yaml#/definitions/phandle
-    description: The backlight device behind the glass.
+  # The supply is vdd-supply, after the module's pin.
+  power-supply: false
+
+  backlight: true
 
   backlight-gpios:
     description: A switch for the backlight.
     maxItems: 1
 
   rotation:
-    $ref: /schemas/types.yaml#/definitions/uint32
-    description: How the module is mounted, in degrees.
     enum: [0, 180]
     default: 0
 
@@ -140,6 +137,7 @@ oneOf:
       - data-gpios
 
 allOf:
+  - $ref: /schemas/display/panel/panel-common.yaml#
   - $ref: /schemas/spi/spi-peripheral-props.yaml#
 
   - if:

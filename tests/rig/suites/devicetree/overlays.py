@@ -17,6 +17,9 @@ from .board import Board
 from .wiring import Line
 
 BINDINGS = "Documentation/devicetree/bindings"
+# The kernel's schemas that the binding refers to, and those that they refer to.
+COMMON_SCHEMAS = ("*-peripheral-props.yaml", "panel-common.yaml", "panel-timing.yaml",
+                  "display-timings.yaml")
 # The arguments that try a parameter. The others are pins, or take no value.
 ARGUMENTS = {
     "addr": ["addr=0x3d"], "contrast": ["contrast=7"], "gain": ["gain=2"], "rom": ["rom=b"],
@@ -50,6 +53,8 @@ MISTAKES = [
     ("ea-dogs104-spi", "-tu {} spi-max-frequency 1000", "less than the minimum"),
     ("ea-dogm204-i2c", "-tu {} display-visions,contrast 64", "greater than the maximum"),
     ("ea-dogm204-i2c", "-tu {} contrast 1", "'contrast' was unexpected"),
+    ("ea-dogm204-i2c", "-ts {} display-visions,encoding ascii", "'ascii' is not one of"),
+    ("ea-dogm204-i2c", "-tu {} rotation 90", "90 is not one of"),
     ("ea-dothat", "-ts {} display-visions,led-controller red,green", "led-controller"),
     ("ea-dogm204-4bit", "-d {} enable-gpios", "'enable-gpios' is a dependency"),
     ("ea-dogm204-4bit", "-ts {} compatible display-visions,dogs104", "does not allow"),
@@ -105,7 +110,7 @@ def _validate(cases: Cases, work: Path) -> None:
     tools, schemas = debian.dt_schema(), work / "schemas"
     theirs = kernel.source(kernel.FLAVOURS["debug"]) / BINDINGS
     shutil.copytree(ROOT / BINDINGS, schemas)
-    for schema in theirs.rglob("*-peripheral-props.yaml"):
+    for schema in (path for pattern in COMMON_SCHEMAS for path in theirs.rglob(pattern)):
         copy = schemas / schema.relative_to(theirs)
         copy.parent.mkdir(parents=True, exist_ok=True)
         shutil.copy(schema, copy)
