@@ -5,7 +5,7 @@
 RIG := env -u MAKEFLAGS -u MFLAGS -u MAKELEVEL PYTHONPATH=tests /usr/bin/python3 -B -m rig
 RIG_TARGETS := bench demo demo-picture guest lint replay soak test
 RIG_TARGETS += test-builds test-charset test-install test-interfaces test-kernels
-RIG_TARGETS += test-lcdproc test-overlays test-rig test-slow test-tools test-upstream
+RIG_TARGETS += test-lcdproc test-overlays test-pi test-rig test-slow test-tools test-upstream
 
 # Enough for a guest on Debian's kernel. A guest on another installs the rest when it needs them.
 GUEST_TARGETS := demo demo-picture guest

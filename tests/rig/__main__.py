@@ -10,7 +10,7 @@ from . import failure, suite
 from .guests import guest, kernel
 from .host import RigError, say
 from .suites import bench, charset, demo, interfaces, lcdproc, lint
-from .suites import portability, replay, selftest, soak, tools, upstream
+from .suites import pi, portability, replay, selftest, soak, tools, upstream
 from .suites.devicetree import overlays
 from .suites.installation import install
 
@@ -101,6 +101,7 @@ TARGETS: dict[str, Callable[[], bool]] = {
     "test-kernels": lambda: portability.run_all(_setting("KERNEL"), _setting("ONLY").split()),
     "test-lcdproc": lcdproc.run_all,
     "test-overlays": lambda: overlays.run_all(_setting("DTBS")),
+    "test-pi": lambda: pi.run_all(_setting("ONLY").split()),
     "test-rig": selftest.run_all,
     "test-slow": lambda: run_tests(quick=False),
     "test-tools": lambda: tools.run_all(_setting("ONLY").split()),

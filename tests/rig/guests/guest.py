@@ -187,7 +187,7 @@ def _second_console(guest: Guest, file: Path) -> list[str]:
             "-chardev", f"file,id=out,path={file}", "-device", "virtconsole,chardev=out"]
 
 
-def _problem(console: str) -> str | None:
+def problem_in(console: str) -> str | None:
     if SPLAT.search(console):
         return "the kernel reported a bug"
     verdict = re.search(r"^rig: (.*?)\r?$", console, re.MULTILINE)
@@ -217,7 +217,7 @@ def boot(guest: Guest) -> Result:
         log = console.read_text(errors="replace")
         boot_log, _, rest = log.partition(BOOTED)
         worth_reading = rest.lstrip() if rest and not SPLAT.search(boot_log) else log
-        return Result(printed, worth_reading, timed_out or _problem(log))
+        return Result(printed, worth_reading, timed_out or problem_in(log))
 
 
 def boot_on_terminal(guest: Guest) -> str | None:
@@ -228,7 +228,7 @@ def boot_on_terminal(guest: Guest) -> str | None:
                            "-chardev", "stdio,id=tty,signal=off", "-serial", "chardev:tty",
                            *_second_console(guest, verdict)]).returncode:
             raise RigError("QEMU failed")
-        return _problem(verdict.read_text())
+        return problem_in(verdict.read_text())
 
 
 def run_script(guest: Guest) -> str:
