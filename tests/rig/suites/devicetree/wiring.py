@@ -79,7 +79,7 @@ def _i2c(line: Line) -> Changes:
 def _spi(line: Line) -> Changes:
     bus, select = node(line).split("/display@")
     display: dict[str, Value] = {"reg": [int(select)],
-                                 "spi-max-frequency": [line.number("speed", 1000000)]}
+                                 "spi-max-frequency": [line.number("speed", 1250000)]}
     if line.module in ST7036:
         display["rs-gpios"] = ["gpio", 25, 0]
     elif bus == "spi0" and not line.has("mode0") and not line.has("gated"):
