@@ -51,6 +51,11 @@ board_filters() {
 	esac
 }
 
+# Debian boots a Pi with the mainline devicetree, which lacks labels that the overlays use.
+has_mainline_tree() {
+	[ -e "$devicetree/__symbols__/spi0_gpio7" ] && [ ! -e "$devicetree/__symbols__/spi0_pins" ]
+}
+
 board_family() {
 	board_filters | cut -d ' ' -f 1
 }
@@ -106,6 +111,50 @@ config_lines() {
 	BEGIN { read(boot "/config.txt") }'
 }
 
+# Debian writes config.txt anew at each kernel update, and ends it with the lines of this file.
+custom_config() {
+	local file=/etc/default/raspi-firmware-custom
+
+	! grep -qs "^#.*$file" "$(boot_folder)/config.txt" || echo $file
+}
+
+# What to do with the lines that a message has just shown.
+where_to_add() {
+	if [ -n "$(custom_config)" ]; then
+		echo "in $(custom_config), run 'sudo update-initramfs -u -k all', and reboot."
+	else
+		echo "under [all] in $(boot_folder)/config.txt, and reboot."
+	fi
+}
+
+advise_overlay() {
+	if has_mainline_tree; then
+		echo "Add the first line as it is, and the second for your module and bus,"
+		echo "  dtoverlay=ea-dog-mainline"
+	else
+		echo "Add a line such as"
+	fi
+	echo "  dtoverlay=ea-dogm204-i2c"
+	where_to_add
+}
+
+# The lines of config_lines that are in force and name a display.
+display_lines() {
+	config_lines | grep '^on	[^	]*	 *dtoverlay=ea-' | grep -v '=ea-dog-mainline'
+}
+
+mainline_problem() {
+	local first
+
+	has_mainline_tree && [ -n "$(display_lines)" ] || return 0
+	first=$(config_lines | grep -m 1 '^on	[^	]*	 *dtoverlay=ea-')
+	case $first in *=ea-dog-mainline*) return ;; esac
+	echo "This kernel has the mainline devicetree, on which $(echo "$first" | cut -f 2)"
+	echo "cannot work alone. Above that line, add"
+	echo "  dtoverlay=ea-dog-mainline"
+	where_to_add
+}
+
 # config_value NAME: the value that is in force.
 config_value() {
 	config_lines | sed -n "s/^on	[^	]*	 *$1=\([^ ]*\).*/\1/p" | tail -n 1
@@ -122,7 +171,7 @@ overlay_folder() {
 	own=$boot/$(config_value os_prefix)$name
 	if [ -d "$own" ] && { [ -e "${own}README" ] || [ ! -d "$boot/$name" ]; }; then
 		echo "${own%/}"
-	elif [ -d "$boot/$name" ]; then
+	elif [ -d "$boot/$name" ] || has_mainline_tree; then
 		echo "$boot/${name%/}"
 	fi
 }

@@ -64,7 +64,7 @@ check_driver() {
 		require DKMS "The running kernel, $running, has no driver. Reboot into $next."
 }
 
-# A line for each of our overlays that is in force: FILE:NUMBER, its name, and its parameters
+# A line for each display's overlay that is in force: FILE:NUMBER, its name, and its parameters
 # between commas, with those of the dtparam lines that follow.
 chosen_overlays() {
 	config_lines | awk -F '\t' '
@@ -74,7 +74,7 @@ chosen_overlays() {
 		if (entry)
 			print entry ","
 		entry = ""
-		if (sub(/^dtoverlay=ea-/, "ea-", text)) {
+		if (text != "dtoverlay=ea-dog-mainline" && sub(/^dtoverlay=ea-/, "ea-", text)) {
 			if (!sub(/[,:]/, " ,", text))
 				text = text " "
 			entry = $2 " " text
@@ -102,7 +102,7 @@ overlay_problem() {
 	done
 	if [ -s "$1/ea-dogm204-i2c.dtbo" ]; then
 		echo "config.txt asks for $2, but there is no such overlay. Choose one of:"
-		(cd "$1" && echo ea-*.dtbo) | sed 's/\.dtbo//g' | fold -s -w 72 | sed 's/^/  /'
+		(cd "$1" && echo ea-do[gt][!-]*.dtbo) | sed 's/\.dtbo//g' | fold -s -w 72 | sed 's/^/  /'
 	else
 		echo "$1 lacks $file. In ea-dog's source, run 'sudo make install'."
 	fi
@@ -113,7 +113,7 @@ absent_line_problem() {
 
 	boot=$(boot_folder)
 	config_lines | awk -F '\t' '
-	$3 ~ /^ *dtoverlay=ea-/ {
+	$1 != "on" && $3 ~ /^ *dtoverlay=ea-/ {
 		print $2 " is under " $1 ", which hides it from this board."
 		print "Put a line [all] above it, and reboot."
 		found = 1
@@ -126,11 +126,28 @@ absent_line_problem() {
 	if [ "$boot" != /boot ] && grep -qs '^dtoverlay=ea-' /boot/config.txt; then
 		echo "The dtoverlay line is in /boot/config.txt, which the firmware does not read."
 		echo "Move it to $boot/config.txt, and reboot."
+	elif grep -qs '^dtoverlay=ea-do[gt][^-]' "$(custom_config)"; then
+		echo "$(custom_config) names a display, and config.txt does not yet."
+		echo "Run 'sudo update-initramfs -u -k all', and reboot."
 	else
-		echo "No line names a display. Add one such as"
-		echo "  dtoverlay=ea-dogm204-i2c"
-		echo "under [all] in $boot/config.txt, and reboot. README.overlays lists them."
+		echo "No line names a display. README.overlays lists them."
+		advise_overlay
 	fi
+}
+
+needless_mainline_problem() {
+	[ -e "$devicetree/__symbols__/spi0_pins" ] || return 0
+	config_lines | sed -n 's/^on	\([^	]*\)	 *dtoverlay=ea-dog-mainline.*/\1/p' |
+		sed "s/\$/ is only for a mainline devicetree, and this is Raspberry Pi's. Remove it./"
+}
+
+transient_line_problem() {
+	local custom
+
+	custom=$(custom_config)
+	[ -n "$custom" ] && ! grep -qs '^ *dtoverlay=ea-do[gt][^-]' "$custom" || return 0
+	echo "The next kernel update will write config.txt anew, without the display."
+	echo "Copy its lines to $custom."
 }
 
 long_line_problem() {
@@ -275,12 +292,16 @@ check_boot_files() {
 	done <<-END
 		$chosen
 	END
+	! has_mainline_tree || require "overlay file" "$(overlay_problem "$folder" ea-dog-mainline)"
 	kept=$(flash_kernel_folder)
 	[ -z "$kept" ] || warn "overlay file" \
 		"$(overlay_problem "$kept" | sed '1i The next kernel update will remove the overlays.')"
 	ok "overlay file" "in $folder"
 
 	[ -n "$chosen" ] || require config.txt "$(absent_line_problem)"
+	require config.txt "$(mainline_problem)"
+	warn config.txt "$(needless_mainline_problem)"
+	warn config.txt "$(transient_line_problem)"
 	require config.txt "$(long_line_problem)"
 	require config.txt "$(parameter_problem)"
 	while read -r where name parameters; do

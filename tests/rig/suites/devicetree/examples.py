@@ -7,6 +7,7 @@ from pathlib import Path
 
 from rig.cases import expect
 from rig.guests.fdt import Tree, unpack
+from rig.guests.pi import MAINLINE
 from rig.host import ROOT
 from . import wiring
 from .board import Board
@@ -44,7 +45,9 @@ class Example:
         return found
 
     def ours(self) -> list[Line]:
-        return [line for line in self.lines() if line.overlay.startswith("ea-")]
+        """The lines that name a display."""
+        return [line for line in self.lines()
+                if line.overlay.startswith("ea-") and line.overlay != MAINLINE]
 
     def is_for(self, model: str) -> bool:
         return self.model in ("all", model)
@@ -107,6 +110,6 @@ def check_merge(example: Example, board: Board, pi_overlays: Path | None, work: 
             if pi_overlays and line.has("i2c-path"):
                 pins = _bus_pins(Tree(output), line.value("i2c-path"))
                 expect(pins == WEAK_BUS_PINS, f"{example.where}: the bus is on GPIO {pins}")
-        elif pi_overlays:
+        elif pi_overlays and line.overlay != MAINLINE:
             board.merge(board.file, output, pi_overlays / f"{line.overlay}.dtbo", line.arguments)
             board = replace(board, base=Tree(output), file=output, lines=())

@@ -9,7 +9,7 @@ from pathlib import Path
 
 from rig.archive import debian
 from rig.cases import Cases, expect, expect_in
-from rig.guests import build, kernel, merge
+from rig.guests import build, kernel, merge, pi
 from rig.guests.fdt import Tree
 from rig.host import ROOT, RigError, run
 from . import examples, pairs, wiring
@@ -40,6 +40,8 @@ ARGUMENTS = {
         "backlight-active-low,backlight-pwm-gpio=12", "backlight-pwm-chan=2,backlight-active-low"],
 }
 SPARE_PIN = 17
+# The buses on the header's pins
+MAINLINE_BUSES = {"i2c": "/soc/i2c@7e804000", "spi": "/soc/spi@7e204000"}
 SEVERAL = ["ea-dogm163-spi", "ea-dogs164-spi,spi0-1", "ea-dogm204-i2c", "ea-dogs104-i2c,addr=0x3d",
            "ea-dogm081-4bit,pin_en=4,pin_rs=5,pin_d4=16,pin_d5=17,pin_d6=22,pin_d7=23",
            "ea-dogm162-4bit"]
@@ -191,6 +193,24 @@ def _on_real_tree(cases: Cases, file: Path, overlays: dict[str, Path], work: Pat
               work / "trees", work)
 
 
+def _on_mainline_tree(cases: Cases, file: Path, mainline: Path, overlays: dict[str, Path],
+                      work: Path) -> None:
+    tools = [merge.with_fdtoverlay, *[merge.with_dtmerge] * bool(shutil.which("dtmerge"))]
+    prepared, merged = work / "mainline.dtb", work / "merged.dtb"
+    with cases.case(f"Debian's {file.stem}: each overlay after {mainline.stem}"):
+        for tool in tools:
+            tool(file, prepared, mainline, [])
+            for name, overlay in overlays.items():
+                tool(prepared, merged, overlay, [])
+                tree = Tree(merged)
+                (display,) = tree.compatible("display-visions,")
+                bus = display.rpartition("/")[0]
+                wanted = MAINLINE_BUSES.get(Line(name).bus, "")
+                expect(bus == wanted, f"{name} is at {display}")
+                expect(tree.nodes[bus].get("status", b"okay\0") == b"okay\0",
+                       f"{name}: its bus is off")
+
+
 def run_all(real_trees: str) -> bool:
     files = sorted(Path(real_trees).glob("bcm271[012]-rpi-*.dtb")) if real_trees else []
     expect(files or not real_trees, f"{real_trees} has no bcm271?-rpi-*.dtb")
@@ -198,12 +218,16 @@ def run_all(real_trees: str) -> bool:
 
     cases = Cases()
     overlays = {path.stem: path for path in build.overlays() if path.stem.startswith("ea-do")}
+    mainline = overlays.pop(pi.MAINLINE)
     with cases.case("dts/README lists each overlay with exactly its parameters"):
         for name, overlay in overlays.items():
             expect(_documented(name) == _parameters(overlay), f"{name}: {_documented(name)}")
 
     with tempfile.TemporaryDirectory() as scratch:
         _on_stand_in(cases, overlays, Path(scratch))
+        for machine in pi.MACHINES:
+            for file in sorted(pi.boot_files(machine).glob("*.dtb")):
+                _on_mainline_tree(cases, file, mainline, overlays, Path(scratch))
         for file in files:
             _on_real_tree(cases, file, overlays, Path(scratch))
     if not files:

@@ -10,6 +10,7 @@ from .roots import CONFIG, DEVICETREE, PI_3, PI_4, PI_5, STOCK_CONFIG, Root
 
 DOCTOR = ("ea-dog", "doctor")
 LINE = "dtoverlay=ea-dogm204-i2c\n"
+MAINLINE = "dtoverlay=ea-dog-mainline\n"
 LONG = ("dtoverlay=ea-dogm162-4bit,pin_rs=17,pin_en=27,pin_d4=22,pin_d5=23,pin_d6=24,pin_d7=25,"
         "pin_reset=12,5v")
 DEVICE = "/sys/bus/i2c/devices/1-003c"
@@ -18,6 +19,7 @@ TEXT = "/sys/class/ea-dog/dog0/text"
 # The model, what is added to config.txt, the missing link, and part of its cure.
 BROKEN_CONFIGS = [
     (PI_4, "", "config.txt", "No line names a display"),
+    (PI_4, MAINLINE, "config.txt", "No line names a display"),
     (PI_4, f"#{LINE}", "config.txt", "No line names a display"),
     (PI_4, f"[cm4]\n{LINE}", "config.txt", "config.txt:6 is under [cm4]"),
     (PI_3, f"[pi4]\n{LINE}", "config.txt", "under [pi4]"),
@@ -37,6 +39,7 @@ SOUND_CONFIGS = [
     (PI_4, "include extra.txt\ninclude absent.txt\ninclude config.txt\n", ""),
     (PI_3, f"[pi4]\n[pi3+]\n{LINE}", ""),
     (PI_4, f"{LINE}dtparam=contrast={'0' * 80}9\n", ""),
+    (PI_4, f"{MAINLINE}{LINE}", "config.txt:5 is only for a mainline devicetree"),
     (PI_4, "dtoverlay=ea-dogm204-i2c,speed=400000\n", "At 400000 Hz"),
     (PI_4, "dtoverlay=ea-dogm204-i2c,speed=200000\n", ""),
     (PI_5, "dtoverlay=ea-dogm204-i2c,speed=400000\n", ""),
@@ -65,6 +68,8 @@ def _configure(root: Root, model: str, lines: str) -> None:
 
 def _boot_files(cases: Cases, root: Root) -> None:
     root.write("/boot/firmware/extra.txt", LINE)
+    for label in ("spi0_gpio7", "spi0_pins"):
+        root.write(f"{DEVICETREE}/__symbols__/{label}", "")
     for model, lines, link, cure in BROKEN_CONFIGS:
         with cases.case(f"doctor: {link}: {cure}"):
             _configure(root, model, lines)

@@ -11,14 +11,16 @@ from rig.cases import Cases, expect, expect_guest_passes, expect_in
 from rig.guests import guest, headers
 from rig.host import ROOT, run
 from . import packages
-from .doctor import LINE, expect_missing
-from .roots import CONFIG, PI_3, PI_4, PI_5, STOCK_CONFIG, V8, Root
+from .doctor import DOCTOR, LINE, MAINLINE, expect_missing
+from .roots import CONFIG, DEVICETREE, PI_3, PI_4, PI_5, STOCK_CONFIG, V8, Root
 
 NEWER = "6.18.60+rpt-rpi-v8"
 V7L = "6.12.47+rpt-rpi-v7l"
 V7 = "6.12.47+rpt-rpi-v7"
 UBUNTU = "6.17.0-1003-raspi"
 UBUNTU_CONFIG = "[all]\nos_prefix=current/\n[tryboot]\nos_prefix=new/\n[all]\nkernel=vmlinuz\n"
+CUSTOM = "/etc/default/raspi-firmware-custom"
+DEBIAN_CONFIG = f"# This file is generated. Your own lines go in {CUSTOM}.\nupstream_kernel=1\n"
 REINSTALL_FIRMWARE = "sudo apt install --reinstall raspi-firmware\n"
 # The running kernel, and part of the cure for its want of headers.
 WITHOUT_HEADERS = {
@@ -228,6 +230,33 @@ def ubuntu(goods: Goods) -> None:
         expect(not left, "\n".join(left))
 
 
+def _mainline_tree(goods: Goods, root: Root) -> None:
+    root.write(f"{DEVICETREE}/__symbols__/spi0_gpio7", "")
+    cure = (f"  {MAINLINE}", f"in {CUSTOM}, run 'sudo update-initramfs -u -k all'")
+    with goods.cases.case("Debian on a Pi: the installer names the line that is missing"):
+        root.write(CONFIG, DEBIAN_CONFIG + LINE)
+        said = root.run("dpkg", "--install", goods.dkms)
+        for part in cure:
+            expect_in(part, said)
+        root.in_use()
+    for lines in ("", MAINLINE, LINE, LINE + MAINLINE, f"[pi5]\n#{MAINLINE}[all]\n{LINE}"):
+        with goods.cases.case(f"doctor: Debian on a Pi: it names that line, given {lines!r}"):
+            root.write(CONFIG, DEBIAN_CONFIG + lines)
+            expect_missing(root, "config.txt", *cure)
+    with goods.cases.case("doctor: Debian on a Pi: lines that a kernel update would remove"):
+        root.write(CONFIG, DEBIAN_CONFIG + MAINLINE + LINE)
+        expect_in(f"Copy its lines to {CUSTOM}", root.refuses(*DOCTOR))
+        root.write(CUSTOM, MAINLINE + LINE)
+        expect("warning" not in root.refuses(*DOCTOR), "the warning stays")
+        expect_missing(root, "devicetree", "Reboot")
+    with goods.cases.case("doctor: Debian on a Pi: lines that have yet to reach config.txt"):
+        root.write(CONFIG, DEBIAN_CONFIG)
+        expect_missing(root, "config.txt", "does not yet", "update-initramfs")
+    with goods.cases.case("Debian on a Pi: removal takes the folder that was made"):
+        root.run("dpkg", "--remove", "ea-dog-dkms")
+        expect(not root.overlays.exists(), "it is still there")
+
+
 def debian(goods: Goods) -> None:
     """No charlcd, and no folder for overlays."""
     root = Root(goods.scratch / "debian", "6.12.48+deb13-arm64")
@@ -248,6 +277,7 @@ def debian(goods: Goods) -> None:
                      "needs a node in your devicetree"):
             expect_in(part, said)
         expect_missing(root, "devicetree", "Add a node")
+    _mainline_tree(goods, root)
 
 
 SCENARIOS = [bookworm_mismatch, trixie_mismatch, next_boot, ubuntu, debian, word_sizes,
