@@ -29,8 +29,8 @@ from .guests.kernel import PREBUILT
 from .host import JOBS, ROOT, RigError
 
 DIRECTIVE = re.compile(r"^# rig: (\w+)=(.*)$", re.MULTILINE)
-KEYS = {"builds", "wirings", "options", "kernel", "packages", "cpus", "shift", "cmdline", "quick", "console",
-        "parameters"}
+KEYS = {"builds", "wirings", "options", "kernel", "packages", "cpus", "shift", "cmdline",
+        "quick", "console", "parameters"}
 # The only one that "make test" compiles
 QUICK_KERNEL = "pi"
 CASE = re.compile(r"^(ok|not ok|skip) ", re.MULTILINE)

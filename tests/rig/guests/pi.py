@@ -20,7 +20,7 @@ CONSOLE = "/soc/serial@7e201000"
 WRITE = re.compile(r"^memory_region_ops_write .* addr 0x(\w+) value 0x(\w+) ", re.MULTILINE)
 LAST_WORD = re.compile(r"^rig: .*\n|end Kernel panic", re.MULTILINE)
 PERIPHERALS_SIZE = 1 << 24
-TIMEOUT_SECONDS = 60
+TIMEOUT_SECONDS = 300
 
 
 @dataclass(frozen=True)

@@ -2,17 +2,23 @@
 """The driver on the other kernels: guests of each, or compiles that need no kernel built."""
 
 import re
+from dataclasses import replace
 from pathlib import Path
 
 from rig import suite
 from rig.cases import Cases, expect, expect_in
-from rig.guests import build, kernel
+from rig.guests import build, guest, kernel
+from rig.guests.pi import MACHINES
 from rig.host import ROOT, install, run
+from . import pi
 
-# "debug" is what "make test" runs.
-KERNELS = ("pi", "oldest", "newest")
+# "make test-all" has the long runs on "debug".
+KERNELS = ("pi", "oldest", "newest", "armhf", "rt")
 SCRIPTS = ["backlight", "colors", "dev-lcd", "devicetree", "displays", "kunit", "linedisp",
            "charlcd-traps", "suspend", "sysfs", "twins"]
+# Debian's kernels cannot add an overlay at run time, and these scripts need none.
+PREBUILT_SCRIPTS = ["backlight-active-low", "colors-parameters", "command", "hd44780-parameter",
+                    "real-hosts-boot", "shutdown", "stock", "text-programs", "udev"]
 # For each optional part, a function that the module has only with that part
 SIGNS = {part: f"devm_ea_dog_{part}_add" for part in build.OPTIONAL_PARTS} | {
     "light": "devm_ea_dog_light_get", "unicode": "ea_dog_render"}
@@ -79,15 +85,27 @@ def compile_all() -> bool:
     return cases.finish()
 
 
+def _prebuilt_jobs(name: str) -> list[suite.Job]:
+    model = suite.jobs(["prebuilt"], name)[0]
+    return [*suite.jobs(PREBUILT_SCRIPTS, name),
+            *(replace(model, name=f"prebuilt {wiring}", guest=replace(model.guest, wiring=wiring))
+              for wiring in guest.WIRINGS)]
+
+
 def run_all(only_kernel: str, only: list[str]) -> bool:
     cases = Cases()
     everything = [path.stem for path in ROOT.glob("tests/e2e/*.sh")]
-    for name in [only_kernel] if only_kernel else (*KERNELS, "arm"):
+    for name in [only_kernel] if only_kernel else (*KERNELS, "arm", "raspi"):
         if name == "arm":
             _arm(cases)
-            continue
-        release = (kernel.build(name) / "include/config/kernel.release").read_text().strip()
-        print(f"The {name} kernel, {release}", flush=True)
-        scripts = everything if only == ["all"] else only or SCRIPTS
-        cases.counts += suite.run(suite.jobs(scripts, name))
+        elif name == "raspi":
+            pi.check(cases, [machine.name for machine in MACHINES], guest.WIRINGS)
+        else:
+            release = (kernel.build(name) / "include/config/kernel.release").read_text().strip()
+            print(f"The {name} kernel, {release}", flush=True)
+            if name in kernel.PREBUILT and only in ([], ["all"]):
+                cases.counts += suite.run(_prebuilt_jobs(name))
+            else:
+                scripts = everything if only == ["all"] else only or SCRIPTS
+                cases.counts += suite.run(suite.jobs(scripts, name))
     return cases.finish()
