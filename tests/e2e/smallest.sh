@@ -39,7 +39,7 @@ polls() {
 	counted
 	lcd '\e[LIflag'
 	shows flag
-	counted
+	counted failed=0
 	between status_reads 1 100000
 }
 

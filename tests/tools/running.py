@@ -235,7 +235,8 @@ def _selects(desk: Desk, keys: int, presses: dict[bytes, str]) -> None:
 def test_selection_of_real_menus(desk: Desk) -> None:
     (desk.folder / "menu.py").write_bytes(recipes.blocks()["recipes/menu.py"])
     for command, presses, last, status in (
-            ("python3 menu.py", {b"": "play", b"\x1b[B": "pause", b"\x1b[A\x1b[A": "stop"}, b"q", 0),
+            ("python3 menu.py", {b"": "play", b"\x1b[B": "pause", b"\x1b[A\x1b[A": "stop"},
+             b"q", 0),
             ("dialog --yesno Reboot? 0 0", {b"": "Yes", b"\t": "No"}, b"\r", 1),
             ("whiptail --yesno Reboot? 4 20", {b"": "<Yes>", b"\t": "<No>"}, b"\r", 1)):
         desk.plug()

@@ -20,7 +20,7 @@
 #define GENMASK(high, low)	(BIT((high) + 1) - BIT(low))
 #define min_t(type, a, b)	({ type _a = (a), _b = (b); _a < _b ? _a : _b; })
 #define __inline_bsearch	bsearch
-#define __maybe_unused	__attribute__((unused))
+#define __maybe_unused
 #define noinline
 
 #endif

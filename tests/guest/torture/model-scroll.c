@@ -4,6 +4,7 @@
  * the row at random. The glass is compared with the model in the middle of every step.
  */
 #include <stdio.h>
+#include <stdlib.h>
 #include <string.h>
 
 #include "torture.h"
@@ -91,10 +92,10 @@ static struct song changed_song(void)
 void scroll(char **words)
 {
 	struct song song = { .words = "abcdefghijklmnopqrstuvwx" };
-	unsigned long steps, kept = 0, restarts = 0, laps = 0;
+	unsigned long steps = strtoul(words[0], NULL, 10), kept = 0, restarts = 0, laps = 0;
 	char step_ms[8];
 
-	expect(sscanf(words[0], "%lu", &steps) == 1, "'%s' is no number", words[0]);
+	expect(steps, "'%s' is no number", words[0]);
 	snprintf(step_ms, sizeof(step_ms), "%d", STEP_MS);
 	sleep_ms(1000);
 	must_put(DOG "scroll_step_ms", step_ms);

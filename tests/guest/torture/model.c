@@ -385,7 +385,7 @@ static size_t dropped(const char *data, size_t length, bool after_text)
 		return 0;
 	if (!compiled)
 		compiled = !regcomp(&droppable, pattern, REG_EXTENDED);
-	expect(compiled, "the pattern for what is dropped is wrong");
+	expect(compiled, "the pattern does not compile");
 
 	snprintf(text, sizeof(text), "%.*s", (int)length, data);
 	if (regexec(&droppable, text, 1, &match, 0))

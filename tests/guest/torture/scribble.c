@@ -33,17 +33,15 @@ static int scribble_lcd(void)
 /* As a program does that waits for the node without a pause. */
 static int scribble_opener(void)
 {
-	for (int tries = 0; tries < 2000; tries++) {
-		int lcd = open("/dev/lcd", O_WRONLY);
+	int lcd = -1;
 
-		if (lcd >= 0) {
-			expect(write(lcd, "\rearly", 6) == 6, "/dev/lcd: %m");
-			return close(lcd);
-		}
-		expect(errno == ENOENT || errno == ENODEV || errno == ENXIO || errno == EBUSY,
-		       "opening /dev/lcd: %m");
+	for (int tries = 0; tries < 2000 && lcd < 0; tries++) {
+		lcd = open("/dev/lcd", O_WRONLY);
+		expect(lcd >= 0 || errno == ENOENT || errno == ENODEV || errno == ENXIO ||
+		       errno == EBUSY, "opening /dev/lcd: %m");
 	}
-	return ENOENT;
+	expect(lcd < 0 || write(lcd, "\rearly", 6) == 6, "/dev/lcd: %m");
+	return lcd < 0 ? ENOENT : close(lcd);
 }
 
 static int scribble_text(void)
@@ -97,7 +95,7 @@ static int scribble_reader(void)
 	char message[PAGE];
 
 	if (file < 0)
-		return ENOENT;
+		return path ? errno : ENOENT;
 	for (int reads = 0; reads < 200 && !error; reads++)
 		error = pread(file, message, sizeof(message), 0) < 0 ? errno : 0;
 	close(file);

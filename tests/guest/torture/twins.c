@@ -5,6 +5,7 @@
  */
 #include <fcntl.h>
 #include <stdio.h>
+#include <stdlib.h>
 #include <string.h>
 #include <unistd.h>
 
@@ -72,10 +73,10 @@ void twins(char **words)
 	int lcd[2] = { open("/dev/lcd", O_WRONLY), open("/dev/lcd1", O_WRONLY) };
 	struct dogsim_state state[2] = { };
 	struct dogsim_picture before = { };
-	unsigned long writes, changes = 0;
+	unsigned long writes = strtoul(words[0], NULL, 10), changes = 0;
 
 	expect(lcd[0] >= 0 && lcd[1] >= 0, "opening the nodes: %m");
-	expect(sscanf(words[0], "%lu", &writes) == 1, "'%s' is no number", words[0]);
+	expect(writes, "'%s' is no number", words[0]);
 	sim_state(&wiring);
 	model_start(wiring.wiring);
 	sleep_ms(1000);

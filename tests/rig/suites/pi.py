@@ -29,10 +29,11 @@ def _steps(wiring: str) -> list[tuple[str, list[str]]]:
     height, width = SIZES[wiring.partition("-")[0]]
     letters = (string.ascii_letters + string.digits) * 2
     frame = [letters[row * width:][:width] for row in range(height)]
-    steps = [(r"\f", []), (r"\f" + r"\n".join(frame), frame),
-             (r"\033[Lx3y0;+", [f"{frame[0][:3]}+{frame[0][4:]}", *frame[1:]]),
-             (r"\fKöln ü", ["Köln ü"])]
-    return [(text, [row.ljust(width) for row in [*rows, *[""] * height][:height]])
+    steps: list[tuple[str, list[str]]] = [
+        (r"\f", []), (r"\f" + r"\n".join(frame), frame),
+        (r"\033[Lx3y0;+", [f"{frame[0][:3]}+{frame[0][4:]}", *frame[1:]]),
+        (r"\fKöln ü", ["Köln ü"])]
+    return [(text, [row.ljust(width) for row in rows + [""] * (height - len(rows))])
             for text, rows in steps]
 
 

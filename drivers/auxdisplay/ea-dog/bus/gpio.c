@@ -416,7 +416,7 @@ static void ea_dog_gpio_shutdown(struct platform_device *pdev)
 	ea_dog_shutdown(&pdev->dev);
 }
 
-static const struct of_device_id ea_dog_gpio_of_match[] = { EA_DOG_OF_IDS, { } };
+static const struct of_device_id ea_dog_gpio_of_match[] = EA_DOG_OF_IDS;
 MODULE_DEVICE_TABLE(of, ea_dog_gpio_of_match);
 
 static struct platform_driver ea_dog_gpio_driver = {

@@ -143,7 +143,7 @@ static void ea_dog_i2c_shutdown(struct i2c_client *client)
 	ea_dog_shutdown(&client->dev);
 }
 
-static const struct of_device_id ea_dog_i2c_of_match[] = { EA_DOG_OF_IDS, { } };
+static const struct of_device_id ea_dog_i2c_of_match[] = EA_DOG_OF_IDS;
 MODULE_DEVICE_TABLE(of, ea_dog_i2c_of_match);
 
 static const struct i2c_device_id ea_dog_i2c_ids[] = {

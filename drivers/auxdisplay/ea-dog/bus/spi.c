@@ -200,7 +200,7 @@ static void ea_dog_spi_shutdown(struct spi_device *spi)
 	ea_dog_shutdown(&spi->dev);
 }
 
-static const struct of_device_id ea_dog_spi_of_match[] = { EA_DOG_OF_IDS, { } };
+static const struct of_device_id ea_dog_spi_of_match[] = EA_DOG_OF_IDS;
 MODULE_DEVICE_TABLE(of, ea_dog_spi_of_match);
 
 static const struct spi_device_id ea_dog_spi_ids[] = {

@@ -138,7 +138,7 @@ static int ea_dog_flush(struct ea_dog *dog, bool urgent)
 	scoped_guard(ea_dog_screen, dog) {
 		dog->flush_queued = false;
 		ea_dog_invalidate_if_due(dog, get_jiffies_64());
-		lit = dog->enabled && get_jiffies_64() < dog->screen.lit_until;
+		lit = dog->enabled && ea_dog_screen_is_lit(&dog->screen, get_jiffies_64());
 	}
 
 	if (urgent || !dog->failures || time_is_before_eq_jiffies64(dog->retry_at)) {

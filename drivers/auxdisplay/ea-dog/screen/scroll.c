@@ -95,7 +95,7 @@ void ea_dog_scroll_set_row(struct ea_dog_screen *screen, unsigned int y, const u
 	struct ea_dog_row *row = &screen->row[y];
 	u64 start = now;
 
-	/* Count from the start of this lap, since another width makes the laps longer or shorter. */
+	/* Count from the start of this lap, since another width changes the length of a lap. */
 	if (row->width > screen->model->columns && screen->scroll.step_ms &&
 	    ea_dog_scroll_is_update(row, cells, width))
 		ea_dog_scroll_steps(screen, y, now, &start);

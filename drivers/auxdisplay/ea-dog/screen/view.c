@@ -5,7 +5,7 @@
  */
 
 #include <kunit/visibility.h>
-#include <linux/bitops.h>
+#include <linux/bitmap.h>
 #include <linux/export.h>
 #include <linux/jiffies.h>
 #include <linux/minmax.h>

@@ -147,21 +147,26 @@ static u16 ea_dog_hd44780_cell(u8 code)
 	 * Programs use 0xe2 for a sharp s and 0xdf for degrees. The shapes that Unicode
 	 * lacks, such as a g with a descender or an x with a bar, become near ones.
 	 */
-	static const u16 from_e0[] = u"αäßεµσρg√¹j×¢£ñöpqθ∞ΩüΣπxy千万円÷ █";
+	static const u16 from_e0[] = {
+		0x03b1, 0x00e4, 0x00df, 0x03b5, 0x00b5, 0x03c3, 0x03c1, 'g', /* αäßεµσρg */
+		0x221a, 0x00b9, 'j', 0x00d7, 0x00a2, 0x00a3, 0x00f1, 0x00f6, /* √¹j×¢£ñö */
+		'p', 'q', 0x03b8, 0x221e, 0x03a9, 0x00fc, 0x03a3, 0x03c0, /* pqθ∞ΩüΣπ */
+		'x', 'y', 0x5343, 0x4e07, 0x5186, 0x00f7, ' ', 0x2588, /* xy千万円÷ █ */
+	};
 
 	switch (code) {
 	case 0x00 ... 0x0f:
 		return EA_DOG_RAW(code % EA_DOG_GLYPHS);
 	case ' ' ... '}':
-		return code == '\\' ? u'¥' : code;
+		return code == '\\' ? 0x00a5 : code;	/* ¥ */
 	case 0x7e:
-		return u'→';
+		return 0x2192;				/* → */
 	case 0x7f:
-		return u'←';
+		return 0x2190;				/* ← */
 	case 0xa1 ... 0xde:
-		return u'｡' + code - 0xa1;
+		return 0xff61 + code - 0xa1;		/* half-width katakana */
 	case 0xdf:
-		return u'°';
+		return 0x00b0;				/* ° */
 	case 0xe0 ... 0xff:
 		return from_e0[code - 0xe0];
 	default:
