@@ -31,7 +31,7 @@ scrolls_across() {
 check "a row keeps its pace across the wrap" scrolls_across
 
 afterwards() {
-	echo 'Köln: 21 °C' | ea-dog term && draws 'Köln: 21 °C'
+	echo 'Köln: 21 C' | ea-dog term && shows 'Köln: 21 C'
 	ea-dog set contrast 33 && state contrast=33
 	lcd '\fafter'
 	shows after

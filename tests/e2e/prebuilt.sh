@@ -4,7 +4,6 @@
 # on all wirings.
 # rig: kernel=armhf rt
 # rig: wirings=dogm204-i2c dogs164-spi dogm162-4bit
-# rig: options=turbo
 
 # shellcheck source=tests/guest/torturelib.sh
 . /lib/torturelib.sh

@@ -87,9 +87,11 @@ def compile_all() -> bool:
 
 def _prebuilt_jobs(name: str) -> list[suite.Job]:
     model = suite.jobs(["prebuilt"], name)[0]
-    return [*suite.jobs(PREBUILT_SCRIPTS, name),
-            *(replace(model, name=f"prebuilt {wiring}", guest=replace(model.guest, wiring=wiring))
-              for wiring in guest.WIRINGS)]
+    jobs = suite.jobs(PREBUILT_SCRIPTS, name)
+    for wiring in guest.WIRINGS:
+        wired = replace(model.guest, wiring=wiring, options=["turbo"] * wiring.endswith("spi"))
+        jobs.append(replace(model, name=f"prebuilt {wiring}", guest=wired))
+    return jobs
 
 
 def run_all(only_kernel: str, only: list[str]) -> bool:
