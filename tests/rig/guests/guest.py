@@ -104,7 +104,8 @@ def _file_system(guest: Guest) -> dict[str, bytes]:
             "overlays": build.overlays(),
             "bin": [busybox(guest.architecture), *programs.result(), ROOT / "tools/ea-dog-bringup"],
             "modules": built.result(),
-            "modules/index": list(kernel.build(guest.kernel).glob("arch/*/boot/modules.builtin*")),
+            "modules/index": [file for folder in ("", "arch/*/boot/") for file in
+                              kernel.build(guest.kernel).glob(f"{folder}modules.builtin*")],
             "lib": list(ROOT.glob("tests/guest/*.sh")),
             "lib/udev/rules.d": list(ROOT.glob("packaging/*.rules")),
             "traces": list(TRACES.glob("*.trace")),
