@@ -29,7 +29,7 @@ counts() {
 }
 
 counts dogm204-i2c 96 4 5 1
-counts dogm204-spi 176 84 6 2
+counts dogm204-spi 176 80 6 1
 counts dogm163-spi 49 49 2 2
 counts dogm162-8bit 34 34 2 2
 

@@ -35,16 +35,18 @@ struct ea_dog_spi {
 
 #define to_ea_dog_spi(_bus)	container_of(_bus, struct ea_dog_spi, bus)
 
-/* Send @count single bytes, or the @count payloads of a frame, with a pause after each. */
-static int ea_dog_spi_send(struct ea_dog_spi *link, size_t count, bool frame, u16 pause_ns)
+/* Send the @first bytes, and then @step at a time up to @length, with a pause after each part. */
+static int ea_dog_spi_send(struct ea_dog_spi *link, size_t first, size_t step, size_t length,
+			   u16 pause_ns)
 {
-	for (size_t i = 0, at = 0; i < count; at += link->transfers[i++].len)
-		link->transfers[i] = (struct spi_transfer){
+	size_t count = 0;
+
+	for (size_t at = 0; at < length; at += link->transfers[count++].len)
+		link->transfers[count] = (struct spi_transfer){
 			.tx_buf = link->tx + at,
 			/* With nothing to receive, some hosts return before the last bit. */
 			.rx_buf = link->rx ? link->rx + at : NULL,
-			/* The first two payloads each come with a start byte. */
-			.len = frame ? EA_DOG_SPI_PAYLOAD + (i < 2) : 1,
+			.len = at ? step : first,
 			.delay = { .value = pause_ns, .unit = SPI_DELAY_UNIT_NSECS },
 		};
 	return spi_sync_transfer(to_spi_device(link->bus.dev), link->transfers, count);
@@ -66,7 +68,7 @@ static int st7036_spi_write(struct ea_dog_bus *bus, u8 instruction, const u8 *da
 		/* The pause is a timed wait, because the SPI core would sleep and wake up late. */
 		*link->tx = i ? data[i - 1] : instruction;
 		ea_dog_bus_finish_wait(bus, link->credit_ns + ST7036_SPI_HOLD_NS);
-		err = ea_dog_spi_send(link, 1, false, ST7036_SPI_HOLD_NS);
+		err = ea_dog_spi_send(link, 1, 1, 1, ST7036_SPI_HOLD_NS);
 		ea_dog_bus_start_wait(bus, bus->model->controller->exec_us);
 	}
 	return err;
@@ -76,9 +78,14 @@ static int ssd1803a_spi_write(struct ea_dog_bus *bus, u8 instruction, const u8 *
 {
 	u32 exec_ns = bus->model->controller->exec_us * NSEC_PER_USEC;
 	struct ea_dog_spi *link = to_ea_dog_spi(bus);
+	size_t length = ea_dog_spi_frame(link->tx, instruction, data, count);
 
-	ea_dog_spi_frame(link->tx, instruction, data, count);
-	return ea_dog_spi_send(link, 1 + count, true, exec_ns - link->credit_ns);
+	/*
+	 * The first data byte needs no pause, since its start byte takes long enough. So it
+	 * shares the instruction's transfer, and an error cannot part an argument from that.
+	 */
+	return ea_dog_spi_send(link, min_t(size_t, length, EA_DOG_SPI_FRAME_SIZE(1)),
+			       EA_DOG_SPI_PAYLOAD, length, exec_ns - link->credit_ns);
 }
 
 static int ssd1803a_spi_read_status(struct ea_dog_bus *bus, u8 *status, size_t count)
@@ -89,7 +96,7 @@ static int ssd1803a_spi_read_status(struct ea_dog_bus *bus, u8 *status, size_t c
 	/* SID must stay low after the start byte, which not every host does by itself. */
 	memset(link->tx, 0, 1 + count);
 	link->tx[0] = EA_DOG_SPI_START | EA_DOG_SPI_READ;
-	err = ea_dog_spi_send(link, 1 + count, false, SSD1803A_SPI_FETCH_NS);
+	err = ea_dog_spi_send(link, 1, 1, 1 + count, SSD1803A_SPI_FETCH_NS);
 	for (size_t i = 0; i < count && !err; i++)
 		status[i] = bitrev8(link->rx[1 + i]);
 	return err;
