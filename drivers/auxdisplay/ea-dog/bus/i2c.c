@@ -10,8 +10,8 @@
 
 /* A byte takes eight bits and the acknowledge. */
 #define EA_DOG_I2C_BYTE_CLOCKS	9
-/* USB bridges take little more than this in one message, and not all of them declare it. */
-#define EA_DOG_I2C_MAX_MESSAGE	32
+/* Common USB bridges take about 60 bytes in one message, and not all of them declare it. */
+#define EA_DOG_I2C_MAX_MESSAGE	EA_DOG_I2C_FRAME_SIZE(32)
 
 struct ea_dog_i2c {
 	struct ea_dog_bus bus;
