@@ -30,7 +30,7 @@ clears() {
 	as_pi "export TERM=$1; { clear; tput bold; echo -n hel; tput sgr0; echo lo; } >/dev/lcd"
 	shows hello
 }
-for terminal in xterm-256color linux vt100 tmux; do
+for terminal in xterm-256color linux vt220 tmux; do
 	check "clear and tput with TERM=$terminal" clears $terminal
 done
 
@@ -51,7 +51,8 @@ check "an unbuffered print() sets the contrast" python_sets
 
 unloads() {
 	exec 7>/dev/lcd
-	/sbin/modprobe -r ea-dog-i2c ea-dog-spi && echo tick >&7 || return
+	# The parallel bus's module has the same aliases, so udev has loaded it too.
+	/sbin/modprobe -r ea-dog-gpio ea-dog-i2c ea-dog-spi && echo tick >&7 || return
 	! /sbin/rmmod ea-dog 2>/dev/null || fail "the core went with its file open"
 	! /sbin/rmmod charlcd 2>/dev/null || fail "charlcd went with its file open"
 	/sbin/modprobe ea-dog-spi && printf tock >&7 && shows tock

@@ -68,7 +68,8 @@ no_flicker() {
 check "bash: a redraw sends only what changed" no_flicker
 
 keeps_scrolling() {
-	put scroll_step_ms 1000
+	# The row rests for four steps, so this looks in the middle of the sixth.
+	put scroll_step_ms 440
 	bash -c 'for n in 1 2 3 4 5; do
 		printf "%s\nabcdefghijklmnopqrstuvwxyz\n" $n > $T
 		sleep 0.45
