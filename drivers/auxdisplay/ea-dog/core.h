@@ -13,8 +13,7 @@
 #define EA_DOG_OF_IDS {									\
 	EA_DOG_OF_ID("dogm081", EA_DOGM081), EA_DOG_OF_ID("dogm162", EA_DOGM162),	\
 	EA_DOG_OF_ID("dogm163", EA_DOGM163), EA_DOG_OF_ID("dogm204", EA_DOGM204),	\
-	EA_DOG_OF_ID("dogs104", EA_DOGS104), EA_DOG_OF_ID("dogs164", EA_DOGS164),	\
-	{ }										\
+	EA_DOG_OF_ID("dogs104", EA_DOGS104), EA_DOG_OF_ID("dogs164", EA_DOGS164), { }	\
 }
 
 int ea_dog_bus_init(struct ea_dog_bus *bus, struct device *dev, const struct ea_dog_model *model,

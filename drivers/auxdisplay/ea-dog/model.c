@@ -37,7 +37,6 @@ static const struct ea_dog_controller ea_dog_ssd1803a = {
 	.recovery_us = 2 * USEC_PER_MSEC,
 	.spi_min_hz = 50000,
 	.part_id = 0x1a,
-	.spi_start_byte = true,
 	.rom = EA_DOG_ROM_A,
 	.selects_rom = true,
 	.rotates = true,

@@ -52,7 +52,6 @@ struct ea_dog_controller {
 	unsigned int follower_us;	/* from switching on the follower to the display */
 	unsigned int spi_min_hz;
 	u8 part_id;			/* replaces the address in every other status, or 0 */
-	bool spi_start_byte;		/* SPI carries RS in a start byte, not on a line */
 	enum ea_dog_rom rom;		/* the default */
 	bool selects_rom;
 	bool rotates;

@@ -234,7 +234,8 @@ static void marquee(void)
 {
 	static const char news[] = "abcdefghijklmnopqrstuvwxyz0123456789ABCDEFGHIJKLMNOPQRSTUVWXYZ";
 	int text = open(TEXT, O_WRONLY);
-	long long steps = WATCH / (400 * MS);
+	/* The row rests through its first three steps, and moves at the fourth. */
+	long long steps = WATCH / (400 * MS) - 3;
 
 	measure(text, news, strlen(news), 200 * MS);
 	sum = (struct figures){ .cells = steps * columns, .rows = steps };

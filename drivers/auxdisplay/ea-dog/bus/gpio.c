@@ -41,10 +41,7 @@ struct ea_dog_gpio {
 	int rs_level;			/* -1 if it is unknown */
 };
 
-static struct ea_dog_gpio *to_ea_dog_gpio(struct ea_dog_bus *bus)
-{
-	return container_of(bus, struct ea_dog_gpio, bus);
-}
+#define to_ea_dog_gpio(_bus)	container_of(_bus, struct ea_dog_gpio, bus)
 
 /*
  * A write may be posted, as it is across PCIe, and a delay could then be over before

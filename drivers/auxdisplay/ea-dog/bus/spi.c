@@ -195,7 +195,7 @@ static int ea_dog_spi_probe(struct spi_device *spi)
 	if (err)
 		return err;
 
-	if (link->bus.model->controller->spi_start_byte)
+	if (link->bus.model->controller->chip == EA_DOG_SSD1803A)
 		err = ssd1803a_spi_init(spi, link);
 	else
 		err = st7036_spi_init(spi, link);

@@ -126,7 +126,7 @@ static void ea_dog_schedule(struct ea_dog *dog, u64 when)
 /* After a failure, only an @urgent flush uses the bus before the retry is due. */
 static int ea_dog_flush(struct ea_dog *dog, bool urgent)
 {
-	u64 changes_at = EA_DOG_NEVER;
+	u64 now, changes_at = EA_DOG_NEVER;
 	int err = 0;
 	bool lit;
 
@@ -137,8 +137,9 @@ static int ea_dog_flush(struct ea_dog *dog, bool urgent)
 
 	scoped_guard(ea_dog_screen, dog) {
 		dog->flush_queued = false;
-		ea_dog_invalidate_if_due(dog, get_jiffies_64());
-		lit = dog->enabled && ea_dog_screen_is_lit(&dog->screen, get_jiffies_64());
+		now = get_jiffies_64();
+		ea_dog_invalidate_if_due(dog, now);
+		lit = dog->enabled && now < dog->screen.lit_until;
 	}
 
 	if (urgent || !dog->failures || time_is_before_eq_jiffies64(dog->retry_at)) {

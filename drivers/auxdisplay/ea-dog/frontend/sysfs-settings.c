@@ -149,7 +149,9 @@ static int contrast_store(struct ea_dog_sysfs *sysfs, struct ea_dog_screen *scre
 
 static int backlight_show(struct ea_dog_sysfs *sysfs, struct ea_dog_screen *screen, char *buf)
 {
-	return sysfs_emit(buf, "%d\n", ea_dog_screen_is_lit(screen, get_jiffies_64()));
+	u64 now = get_jiffies_64();
+
+	return sysfs_emit(buf, "%d\n", now < screen->lit_until);
 }
 
 static int backlight_store(struct ea_dog_sysfs *sysfs, struct ea_dog_screen *screen,

@@ -103,11 +103,6 @@ void ea_dog_screen_define_glyph(struct ea_dog_screen *screen, const char *defini
 int ea_dog_screen_set_layout(struct ea_dog_screen *screen, enum ea_dog_layout layout);
 void ea_dog_screen_set_light(struct ea_dog_screen *screen, u64 lit_until);
 
-static inline bool ea_dog_screen_is_lit(const struct ea_dog_screen *screen, u64 now)
-{
-	return now < screen->lit_until;
-}
-
 void ea_dog_view_take(struct ea_dog_view *view, const struct ea_dog_screen *screen, u64 now,
 		      bool linger);
 void ea_dog_view_take_row(struct ea_dog_view *view, const struct ea_dog_screen *screen,
