@@ -247,6 +247,16 @@ def test_selection_of_real_menus(desk: Desk) -> None:
             same((finish(process), desk.value("cursor")), ((status, ""), "off"), command)
 
 
+def test_a_curses_program_in_colour_keeps_its_last_row(desk: Desk) -> None:
+    program = "import curses; curses.wrapper(lambda s: (s.addstr('1\\n2\\n3\\n4'), s.refresh()))"
+    same(desk.quietly("term", "python3", "-c", program), list("1234"))
+    with desk.started("term") as process:
+        send(process, "\x1b[?1049hstays\ngoes\r\x1b[K")
+        until(desk.rows, ["stays"])
+        send(process, "\x1b[?1049l")
+        same((finish(process), desk.rows()), ((0, ""), ["stays"]))
+
+
 def test_some_rows(desk: Desk) -> None:
     desk.quietly("term", "--rows", "1-2", given="1\n2\n3\n")
     same(desk.row_files(), ["other", "2", "3", "other"])

@@ -52,6 +52,7 @@ static int grid_put(VTermGlyphInfo *glyph, VTermPos pos, void *user)
 	if (glyph->width > 1)
 		cell[1] = (struct grid_cell){ .right_half = true, .reversed = grid->reversed };
 	grid->latest = pos;
+	grid->erased_row = NULL;
 	grid->just_left = false;
 	return 1;
 }
@@ -61,6 +62,7 @@ static int grid_move(VTermRect to, VTermRect from, void *user)
 	int rows = to.end_row - to.start_row;
 	struct grid *grid = user;
 
+	grid->erased_row = NULL;
 	grid_cut_out(grid, from);
 	grid_cut_out(grid, to);
 	for (int i = 0; i < rows; i++) {
@@ -83,6 +85,12 @@ static int grid_erase(VTermRect rect, int selective, void *user)
 	if (grid->spare_latest && rect.start_row == grid->latest.row)
 		return 1;
 
+	grid->erased_row = NULL;
+	if (grid->alternate && !rect.start_col && rect.end_row == rect.start_row + 1) {
+		grid->erased_row = grid_row(grid, rect.start_row);
+		memcpy(grid->erased_cells, grid->erased_row, sizeof(grid->erased_cells));
+	}
+
 	grid->just_left = false;
 	grid_cut_out(grid, rect);
 	for (int row = rect.start_row; row < rect.end_row; row++)
@@ -96,6 +104,9 @@ static int grid_set_property(VTermProp property, VTermValue *value, void *user)
 	struct grid *grid = user;
 
 	if (property == VTERM_PROP_ALTSCREEN && grid->alternate != value->boolean) {
+		if (grid->erased_row)
+			memcpy(grid->erased_row, grid->erased_cells, sizeof(grid->erased_cells));
+		grid->erased_row = NULL;
 		grid->just_left = grid->alternate;
 		grid->alternate = value->boolean;
 	}

@@ -31,6 +31,12 @@ struct grid {
 	/* An erasure is to pass over the latest character. */
 	bool spare_latest;
 	struct grid_cell screens[2][DISPLAY_MAX_ROWS][DISPLAY_MAX_COLUMNS];
+	/*
+	 * curses erases the last row as it leaves the alternate screen, so the last picture needs
+	 * that row back. This is set while the latest change is such an erasure.
+	 */
+	struct grid_cell *erased_row;
+	struct grid_cell erased_cells[DISPLAY_MAX_COLUMNS];
 	/* Where the latest character went */
 	VTermPos latest;
 	/*

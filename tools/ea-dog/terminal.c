@@ -423,6 +423,8 @@ void terminal_feed(struct terminal *terminal, const wchar_t *chars, size_t count
 	const wchar_t *next = chars, *end = chars + count;
 	struct escape *escape = &terminal->escape;
 
+	/* An erasure in an earlier write was part of the program's picture. */
+	terminal->grid.erased_row = NULL;
 	while (next < end) {
 		enum escape_result result = ESCAPE_PLAIN;
 
