@@ -14,10 +14,11 @@ printf '%s::%s::/:/bin/sh\n' root 0:0 pi 1000:1000 other 1001:1001 >/etc/passwd
 apply_rules() {
 	local rule
 
-	rule=$(grep 'KERNEL=="lcd"' /rules)
+	rule=$(grep 'KERNEL=="lcd|' /rules)
 	chgrp "$(echo "$rule" | sed 's/.*GROUP="\([^"]*\)".*/\1/')" /dev/lcd
 	chmod "$(echo "$rule" | sed 's/.*MODE="\([^"]*\)".*/\1/')" /dev/lcd
-	sed -n "s|%S%p|$(readlink -f $DOG)|; s/.*RUN+=\"\(.*\)\"$/\1/p" /rules | sed 's/\$\$/$/g' |
+	grep '^SUBSYSTEM=="ea-dog"' /rules |
+		sed -n "s|%S%p|$(readlink -f $DOG)|; s/.*RUN+=\"\(.*\)\"$/\1/p" | sed 's/\$\$/$/g' |
 		sh -ef
 }
 

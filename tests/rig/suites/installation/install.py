@@ -197,7 +197,7 @@ def _upgrade_package(goods: Goods, old: Path) -> None:
         broken = packages.broken_package(goods.dkms, goods.scratch / f"successor-of-{old.name}")
         overlays = {path: path.read_bytes() for path in root.overlays.glob("ea-*")}
         expect_in("stay in use", root.refuses("dpkg", "--install", broken))
-        expect(overlays.items() <= root.in_use().items(), "the overlays changed")
+        expect(overlays.items() <= root.in_use(old).items(), "the overlays changed")
         root.expect_registered(old.name)
     with goods.cases.case(f"the packages upgrade {old.name}"):
         root.run("dpkg", "--install", *old.glob("*.deb"))

@@ -116,11 +116,11 @@ class Root:
     def modules(self, release: str = "") -> list[Path]:
         return sorted(self.path(f"/lib/modules/{release or self.release}").glob("updates/dkms/*"))
 
-    def in_use(self) -> dict[Path, bytes]:
-        """The modules and overlays of the next boot, which must all be there."""
+    def in_use(self, source: Path = ROOT) -> dict[Path, bytes]:
+        """The modules and overlays of the next boot, which must be all that `source` has."""
         overlays = list(self.overlays.glob("ea-*"))
         expect(len(self.modules()) == 4, f"the modules are {self.modules()}")
-        expect(len(overlays) == len(list(ROOT.glob("dts/*-overlay.dts"))),
+        expect(len(overlays) == len(list(source.glob("dts/*-overlay.dts"))),
                f"the overlays are {overlays}")
         return {path: path.read_bytes() for path in (*self.modules(), *overlays)}
 
