@@ -126,6 +126,9 @@ echo "/* Made by include/probe/probe.sh. */"
 if grep -qw probe_new "$srctree/include/linux/i2c.h"; then
 	echo "#define EA_DOG_I2C_HAS_PROBE_NEW 1"
 fi
+if ! grep -qw hrtimer_setup "$srctree/include/linux/hrtimer.h"; then
+	echo "#define EA_DOG_LACKS_HRTIMER_SETUP 1"
+fi
 # The macro's value is what marks an export as GPL-only, which has changed too.
 sed -n 's/^#define EXPORT_SYMBOL_NS_GPL(.*\(".*"\), __stringify.*/#define EA_DOG_UNQUOTED_GPL_EXPORT \1/p' \
 	"$srctree/include/linux/export.h"

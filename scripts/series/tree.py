@@ -16,6 +16,8 @@ DRIVER = "drivers/auxdisplay/ea-dog"
 OLDER_FORMS = (
     ("export.h", r"__stringify\(ns\)",
      (r'((?:EXPORT_SYMBOL_NS_GPL|MODULE_IMPORT_NS)\((?:\w+, )?)"(\w+)"', r"\1\2")),
+    ("hrtimer.h", r"(?s)\A(?!.*hrtimer_setup\()",
+     (r"hrtimer_setup\(&(\S+), (\w+), (.*)\);", r"hrtimer_init(&\1, \3);\n\t\1.function = \2;")),
     ("sysfs.h", r"\(\*read\)\([^)]*, struct bin_attribute",
      (r"const (struct bin_attribute \*attr)", r"\1")),
     ("slab.h", r"(?s)\A(?!.*kzalloc_obj\()",

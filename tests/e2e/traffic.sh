@@ -33,6 +33,16 @@ counts dogm204-spi 176 80 6 1
 counts dogm163-spi 49 49 2 2
 counts dogm162-8bit 34 34 2 2
 
+# The guest has one CPU, and on this bus the worker keeps it busy.
+returns_first() {
+	local figures
+
+	figures=$(workload full-frame dashboard-3s) || return
+	figures=${figures##*write_ns=}
+	[ "${figures%% *}" -lt 35000 ] || fail "a write takes ${figures%% *} ns"
+}
+check "a dashboard's write returns before the worker runs" plugged dogm204-4bit returns_first
+
 figure() {
 	sed -n "s/^$1=//p" figures
 }

@@ -189,13 +189,14 @@ static int __init ea_dog_init(void)
 {
 	int err;
 
-	err = ea_dog_workqueue_create();
-	if (err)
-		return err;
+	/* At a normal priority, a busy CPU would stretch each of a flush's many short sleeps. */
+	ea_dog_workqueue = alloc_workqueue("ea-dog", WQ_UNBOUND | WQ_HIGHPRI, 0);
+	if (!ea_dog_workqueue)
+		return -ENOMEM;
 
 	err = ea_dog_sysfs_register();
 	if (err) {
-		ea_dog_workqueue_destroy();
+		destroy_workqueue(ea_dog_workqueue);
 		return err;
 	}
 
@@ -209,7 +210,7 @@ static void __exit ea_dog_exit(void)
 	ea_dog_charlcd_unregister();
 	ea_dog_debugfs_unregister();
 	ea_dog_sysfs_unregister();
-	ea_dog_workqueue_destroy();
+	destroy_workqueue(ea_dog_workqueue);
 }
 module_exit(ea_dog_exit);
 

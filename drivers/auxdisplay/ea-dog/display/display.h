@@ -3,6 +3,7 @@
 #ifndef EA_DOG_DISPLAY_DISPLAY_H
 #define EA_DOG_DISPLAY_DISPLAY_H
 
+#include <linux/hrtimer.h>
 #include <linux/mutex.h>
 #include <linux/spinlock.h>
 #include <linux/workqueue.h>
@@ -15,7 +16,8 @@ struct ea_dog {
 	int id;				/* the N of dogN and of /dev/lcdN */
 	bool has_dev_lcd;		/* its node is /dev/lcd, without the N */
 	bool shut_down;			/* the system is going down, so leave the pins alone */
-	struct delayed_work work;
+	struct work_struct work;
+	struct hrtimer timer;		/* queues @work */
 
 	/* This protects the wanted state. It is never held while the bus is in use. */
 	spinlock_t lock;
@@ -62,8 +64,7 @@ static inline void ea_dog_light_refresh(struct ea_dog_light *light) { }
 static inline void ea_dog_light_set(struct ea_dog_light *light, bool lit) { }
 #endif
 
-int ea_dog_workqueue_create(void);
-void ea_dog_workqueue_destroy(void);
+extern struct workqueue_struct *ea_dog_workqueue;
 void ea_dog_flush_init(struct ea_dog *dog);
 void ea_dog_flush_later(struct ea_dog *dog);
 int ea_dog_flush_now(struct ea_dog *dog);

@@ -15,10 +15,13 @@
 /* After so many failures the module may have been unplugged, and needs a full power-up. */
 #define EA_DOG_FAILURES_TO_COLD	5
 
-/* The timer wheel is exact for shorter delays than this, and up to an eighth late beyond. */
-#define EA_DOG_EXACT_JIFFIES	62
+/*
+ * On a single CPU, a worker that is woken at once preempts the writer, and write()
+ * then lasts as long as the transfer. This is time enough for write() to return.
+ */
+#define EA_DOG_HEAD_START_US	20
 
-static struct workqueue_struct *ea_dog_workqueue;
+struct workqueue_struct *ea_dog_workqueue;
 
 /* Start early enough to finish within the period, even though a timer can be a jiffy late. */
 static u64 ea_dog_next_refresh(const struct ea_dog *dog)
@@ -106,8 +109,7 @@ static void ea_dog_back_off(struct ea_dog *dog, int err)
 /* Have the worker run at @when, or earlier for a refresh. */
 static void ea_dog_schedule(struct ea_dog *dog, u64 when)
 {
-	u64 now = get_jiffies_64();
-	unsigned long delay;
+	u64 delay, now = get_jiffies_64();
 
 	guard(ea_dog_screen)(dog);
 
@@ -116,11 +118,8 @@ static void ea_dog_schedule(struct ea_dog *dog, u64 when)
 	if (dog->flush_queued || when == EA_DOG_NEVER)
 		return;
 
-	/* Aim early where the timer may be late. The worker then schedules itself again. */
-	delay = when > now ? min_t(u64, when - now, MAX_JIFFY_OFFSET) : 0;
-	if (delay > EA_DOG_EXACT_JIFFIES)
-		delay -= delay / 8;
-	mod_delayed_work(ea_dog_workqueue, &dog->work, delay);
+	delay = when > now ? min_t(u64, when - now, U32_MAX) : 0;
+	hrtimer_start(&dog->timer, jiffies64_to_nsecs(delay), HRTIMER_MODE_REL_HARD);
 }
 
 /* After a failure, only an @urgent flush uses the bus before the retry is due. */
@@ -160,7 +159,14 @@ static int ea_dog_flush(struct ea_dog *dog, bool urgent)
 
 static void ea_dog_work(struct work_struct *work)
 {
-	ea_dog_flush(container_of(to_delayed_work(work), struct ea_dog, work), false);
+	ea_dog_flush(container_of(work, struct ea_dog, work), false);
+}
+
+/* This runs in a hard interrupt, since on PREEMPT_RT a spinning task can hold off soft ones. */
+static enum hrtimer_restart ea_dog_wake_worker(struct hrtimer *timer)
+{
+	queue_work(ea_dog_workqueue, &container_of(timer, struct ea_dog, timer)->work);
+	return HRTIMER_NORESTART;
 }
 
 /* Have the worker show the edits. The caller holds the screen's lock, and does not wait. */
@@ -172,7 +178,7 @@ void ea_dog_flush_later(struct ea_dog *dog)
 		return;
 
 	dog->flush_queued = true;
-	mod_delayed_work(ea_dog_workqueue, &dog->work, 0);
+	hrtimer_start(&dog->timer, EA_DOG_HEAD_START_US * NSEC_PER_USEC, HRTIMER_MODE_REL_HARD);
 }
 
 /* Show the screen before returning. After an error, the worker keeps trying. */
@@ -188,7 +194,8 @@ void ea_dog_flush_pause(struct ea_dog *dog)
 		guard(ea_dog_screen)(dog);
 		dog->paused = true;
 	}
-	cancel_delayed_work_sync(&dog->work);
+	hrtimer_cancel(&dog->timer);
+	cancel_work_sync(&dog->work);
 }
 
 void ea_dog_flush_resume(struct ea_dog *dog)
@@ -226,20 +233,9 @@ void ea_dog_flush_init(struct ea_dog *dog)
 {
 	spin_lock_init(&dog->lock);
 	mutex_init(&dog->io_lock);
-	INIT_DELAYED_WORK(&dog->work, ea_dog_work);
+	INIT_WORK(&dog->work, ea_dog_work);
+	hrtimer_setup(&dog->timer, ea_dog_wake_worker, CLOCK_MONOTONIC, HRTIMER_MODE_REL_HARD);
 	dog->enabled = true;
 	/* The first flush is the one that ea_dog_flush_resume() queues at the end of the probe. */
 	dog->flush_queued = true;
-}
-
-int ea_dog_workqueue_create(void)
-{
-	/* At a normal priority, a busy CPU would stretch each of a flush's many short sleeps. */
-	ea_dog_workqueue = alloc_workqueue("ea-dog", WQ_UNBOUND | WQ_HIGHPRI, 0);
-	return ea_dog_workqueue ? 0 : -ENOMEM;
-}
-
-void ea_dog_workqueue_destroy(void)
-{
-	destroy_workqueue(ea_dog_workqueue);
 }

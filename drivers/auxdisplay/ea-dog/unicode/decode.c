@@ -266,7 +266,6 @@ void ea_dog_row_feed(struct ea_dog_row_decoder *row, enum ea_dog_encoding encodi
 		row->escape_at = row->width + count - 1;
 	ea_dog_row_add(row, more, count, cells, room);
 }
-EXPORT_SYMBOL_IF_KUNIT(ea_dog_row_feed);
 
 /* Returns the row's width, or @room + 1 if that is more than @room. */
 size_t ea_dog_row_end(struct ea_dog_row_decoder *row, u16 *cells, size_t room)
@@ -276,7 +275,6 @@ size_t ea_dog_row_end(struct ea_dog_row_decoder *row, u16 *cells, size_t room)
 	ea_dog_row_add(row, more, ea_dog_decode_end(&row->decoder, more), cells, room);
 	return min_t(size_t, row->width, room + 1);
 }
-EXPORT_SYMBOL_IF_KUNIT(ea_dog_row_end);
 
 /* Decode a whole row of plain text. Returns as ea_dog_row_end() does. */
 size_t ea_dog_decode_row(enum ea_dog_encoding encoding, const u8 *bytes, size_t length,
