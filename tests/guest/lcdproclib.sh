@@ -12,7 +12,7 @@ LCDD=/usr/sbin/LCDd
 
 # configure [LINE...]: the lines follow those of [server].
 configure() {
-	printf '%s\n' '[server]' DriverPath=/usr/lib/aarch64-linux-gnu/lcdproc/ Driver=ea_dog \
+	printf '%s\n' '[server]' "DriverPath=$(echo /usr/lib/*/lcdproc)/" Driver=ea_dog \
 		ServerScreen=no "$@" >/etc/LCDd.conf
 }
 

@@ -3,6 +3,7 @@
  * The same random bytes go to /dev/lcd, which the kernel's charlcd executes, and to /dev/lcd1,
  * which the driver's own parser does. The two glasses, of the same module, must agree.
  */
+#include <ctype.h>
 #include <fcntl.h>
 #include <stdio.h>
 #include <stdlib.h>
@@ -12,6 +13,19 @@
 #include "torture.h"
 
 #define QUIET_NS	25000000
+#define DIGITS_THAT_FIT	19
+
+/* The kernels disagree on a number beyond 64 bits: 6.12 wraps it, and 7.3 takes the largest. */
+static void avoid_overflow(struct bytes *input)
+{
+	size_t digits = 0;
+
+	for (size_t i = 0; i < input->length; i++) {
+		digits = isdigit((__u8)input->data[i]) ? digits + 1 : 0;
+		if (digits > DIGITS_THAT_FIT)
+			input->data[i - DIGITS_THAT_FIT] = '0';
+	}
+}
 
 /* Well-formed input, mutated input, the bytes that escapes are made of, or any bytes. */
 static void make_input(struct bytes *input)
@@ -27,6 +41,7 @@ static void make_input(struct bytes *input)
 	}
 	if (kind < 2)
 		mutate(input);
+	avoid_overflow(input);
 
 	/* Newlines end a stray escape, so that the glass is mostly on and has a cursor. */
 	if (one_in(4))

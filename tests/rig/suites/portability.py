@@ -16,9 +16,10 @@ from . import pi
 KERNELS = ("pi", "oldest", "newest", "armhf", "rt")
 SCRIPTS = ["backlight", "colors", "dev-lcd", "devicetree", "displays", "kunit", "linedisp",
            "charlcd-traps", "suspend", "sysfs", "twins"]
-# Debian's kernels cannot add an overlay at run time, and these scripts need none.
-PREBUILT_SCRIPTS = ["backlight-active-low", "colors-parameters", "command", "hd44780-parameter",
-                    "real-hosts-boot", "shutdown", "stock", "text-programs", "udev"]
+# These need no run-time overlay and no module that Debian's kernels lack.
+PREBUILT_SCRIPTS = ["backlight-active-low", "colors-parameters", "command", "real-hosts-boot",
+                    "shutdown", "shutdown-colors", "shutdown-display-o-tron", "shutdown-keep",
+                    "shutdown-off", "stock", "text-programs", "udev", "udev-leds"]
 # For each optional part, a function that the module has only with that part
 SIGNS = {part: f"devm_ea_dog_{part}_add" for part in build.OPTIONAL_PARTS} | {
     "light": "devm_ea_dog_light_get", "unicode": "ea_dog_render"}
@@ -87,7 +88,8 @@ def compile_all() -> bool:
 
 def _prebuilt_jobs(name: str) -> list[suite.Job]:
     model = suite.jobs(["prebuilt"], name)[0]
-    jobs = suite.jobs(PREBUILT_SCRIPTS, name)
+    jobs = [job for job in suite.jobs(PREBUILT_SCRIPTS, name)
+            if job.name.split()[0] in PREBUILT_SCRIPTS]
     for wiring in guest.WIRINGS:
         wired = replace(model.guest, wiring=wiring, options=["turbo"] * wiring.endswith("spi"))
         jobs.append(replace(model, name=f"prebuilt {wiring}", guest=wired))

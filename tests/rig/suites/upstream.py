@@ -32,12 +32,13 @@ COMPILED = ("ht16k33", "img-ascii-lcd", "max6959", "panel")
 THEIR_OPTIONS = ("FB", "HT16K33", "INPUT", "LCD2S", "MAX6959", "PARPORT", "PARPORT_PANEL",
                  "SEG_LED_GPIO")
 
-SCRIPTS = ["backlight", "charlcd-traps", "differential", "displays", "escapes", "linedisp",
-           "shutdown", "unbind"]
-# The cases of dev-lcd.sh that need compat/filter.c, which is not sent upstream.
-NEED_FILTER = {"CRLF", "CRLF that a terminal has doubled", "CRLF after a colour", "colours",
-               "tput sgr0", "other control sequences", "a long control sequence",
-               "clear on an xterm", "clear on the Linux console"}
+SCRIPTS = ["backlight", "charlcd-traps", "displays", "escapes", "linedisp", "shutdown", "unbind"]
+# The cases of two more scripts that need compat/filter.c, which is not sent upstream.
+NEED_FILTER = {
+    "dev-lcd": {"CRLF", "CRLF that a terminal has doubled", "CRLF after a colour", "colours",
+                "tput sgr0", "other control sequences", "a long control sequence",
+                "clear on an xterm", "clear on the Linux console"},
+    "differential": {"ea-dog: CRLF", "ea-dog: a colour"}}
 # Without the first two patches, these crash the kernel and make /proc/misc endless.
 HD44780_SCRIPT = b"""
 . /lib/testlib.sh
@@ -194,11 +195,12 @@ def _boot(cases: Cases, name: str, modules: list[Path]) -> None:
         counts = suite.run(in_tree(SCRIPTS))
         expect(set(+counts) == {"ok"}, suite.tally(counts))
 
-    with cases.case("and dev-lcd.sh, but for the cases that need the filter"):
-        result = guest.boot(in_tree(["dev-lcd"])[0].guest)
-        failed = set(re.findall(r"^not ok (.*?)\r?$", result.output, re.MULTILINE))
-        expect(not result.problem and failed == NEED_FILTER and "\nok " in result.output,
-               f"{result.problem}\n{result.output}{result.console}")
+    for script, wanted in NEED_FILTER.items():
+        with cases.case(f"and {script}.sh, but for the cases that need the filter"):
+            result = guest.boot(in_tree([script])[0].guest)
+            failed = set(re.findall(r"^not ok (.*?)\r?$", result.output, re.MULTILINE))
+            expect(not result.problem and failed == wanted and "\nok " in result.output,
+                   f"{result.problem}\n{result.output}{result.console}")
 
     with cases.case("hd44780 gains from the fixes to charlcd"):
         expect_guest_passes(guest.Guest(HD44780_SCRIPT, kernel=name, files=files))
