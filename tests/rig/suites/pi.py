@@ -17,6 +17,11 @@ from rig.host import JOBS, RigError
 WIRINGS = ["dogm204-i2c", "dogm163-spi", "dogs164-spi", "dogm162-4bit"]
 SIZES = {"dogm081": (1, 8), "dogm162": (2, 16), "dogm163": (3, 16), "dogm204": (4, 20),
          "dogs104": (4, 10), "dogs164": (4, 16)}
+# The Zero's kernel has no driver for the supply, and waits ten seconds for one before it probes.
+AWAIT_NODE = """
+for second in $(seq 30); do [ -c /dev/lcd ] || sleep 1; done
+[ -c /dev/lcd ] || { cat /proc/uptime; dmesg | tail; exit 1; }
+"""
 REPLAY = b"""
 for trace in /recorded/*; do
     glass replay "$trace" && echo "$trace matches" || echo "$trace differs with status $?"
@@ -40,7 +45,7 @@ def _steps(wiring: str) -> list[tuple[str, list[str]]]:
 def _trace(machine: pi.Machine, wiring: str) -> list[str]:
     """The traffic, with the rows that are expected wherever the guest has ended a step."""
     steps = _steps(wiring)
-    script = "test -c /dev/lcd\n" + "".join(
+    script = AWAIT_NODE + "".join(
         f"printf {shlex.quote(text)} >/dev/lcd; sleep 1; echo step {number}; sleep 1\n"
         for number, (text, _) in enumerate(steps))
     lines = bcm2835.traffic(wiring, pi.record(machine, [pi.MAINLINE, f"ea-{wiring}"], script))

@@ -90,6 +90,9 @@ def _prebuilt_jobs(name: str) -> list[suite.Job]:
     model = suite.jobs(["prebuilt"], name)[0]
     jobs = [job for job in suite.jobs(PREBUILT_SCRIPTS, name)
             if job.name.split()[0] in PREBUILT_SCRIPTS]
+    if name == "rt":
+        # A thread writes its console, so the last lines before a shutdown are lost.
+        jobs = [job for job in jobs if not job.console]
     for wiring in guest.WIRINGS:
         wired = replace(model.guest, wiring=wiring, options=["turbo"] * wiring.endswith("spi"))
         jobs.append(replace(model, name=f"prebuilt {wiring}", guest=wired))
