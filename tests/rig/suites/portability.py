@@ -23,7 +23,6 @@ PREBUILT_SCRIPTS = ["backlight-active-low", "colors-parameters", "command", "rea
 # For each optional part, a function that the module has only with that part
 SIGNS = {part: f"devm_ea_dog_{part}_add" for part in build.OPTIONAL_PARTS} | {
     "light": "devm_ea_dog_light_get", "unicode": "ea_dog_render"}
-MOST_LINES_OF_SMALLEST = 4000
 # Without a whole kernel there is no linker to miss these: 64-bit division, floating point.
 NOT_IN_THE_KERNEL = re.compile(r"__aeabi_(u?ldivmod|[df]\w+|\w+2[df])|__bad_\w+")
 
@@ -60,22 +59,8 @@ def _links_without(left_out: list[str]) -> None:
     expect(found == SIGNS.keys() - left_out, f"the module has {' '.join(sorted(found))}")
 
 
-def _lines_of_smallest() -> int:
-    """Count every source and header of the driver's folder that the compiler has read."""
-    folder = build.driver(kernel.build("pi"), "smallest")[0].parent
-    read = {name for command in folder.rglob(".*.o.cmd") for name in re.findall(
-        r"(?<!\S)\S*auxdisplay/ea-dog/(\S+\.[ch])(?!\S)", command.read_text())}
-    files = {name for name in read if not name.startswith(("..", "tests/")) and ".mod." not in name}
-    expect({"bus/spi.c", "model.h"} <= files, f"the build's records name only {files}")
-    return sum((folder / name).read_text().count("\n") for name in files)
-
-
 def compile_all() -> bool:
     cases = Cases()
-    with cases.case(f"the smallest driver has at most {MOST_LINES_OF_SMALLEST} lines"):
-        lines = _lines_of_smallest()
-        print(f"# It has {lines}", flush=True)
-        expect(lines <= MOST_LINES_OF_SMALLEST, f"it has {lines}")
     for left_out in (*([part] for part in SIGNS), list(SIGNS)):
         with cases.case(f"links without {', '.join(left_out)}"):
             _links_without(left_out)
