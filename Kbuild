@@ -62,7 +62,7 @@ NOSTDINC_FLAGS += -I$(compat) -I$(abspath $(dir $(forms)))
 subdir-ccflags-y += -I$(compat)/missing
 
 probe = srctree=$(srctree) objtree=$(objtree) DWARF=$(CONFIG_GENDWARFKSYMS) \
-	MISMATCH=$(EA_DOG_MISMATCH) $(CONFIG_SHELL) $(compat)/probe/probe.sh
+	MISMATCH=$(EA_DOG_MISMATCH) $(CONFIG_SHELL) $(abspath $(src))/scripts/probe/probe.sh
 filechk_forms = $(probe) "$(charlcd-evidence)" "$(linedisp-evidence)" $(CC) \
 	$(subst $(include-forms),,$(c_flags))
 

@@ -74,7 +74,7 @@ prove() {
 
 	for form in 1 0; do
 		case $evidence in
-		*.h) declarations "$here/../auxdisplay/$file.h" "$@" "-D$macro=$form" ;;
+		*.h) declarations "$here/../../include/auxdisplay/$file.h" "$@" "-D$macro=$form" ;;
 		*) crcs "$here/$file.c" "$@" "-D$macro=$form" ;;
 		esac >"$scratch/ours"
 		if [ ! -s "$scratch/ours" ]; then
@@ -122,7 +122,7 @@ fi
 
 charlcd=$1 linedisp=$2
 shift 2
-echo "/* Made by include/probe/probe.sh. */"
+echo "/* Made by scripts/probe/probe.sh. */"
 if grep -qw probe_new "$srctree/include/linux/i2c.h"; then
 	echo "#define EA_DOG_I2C_HAS_PROBE_NEW 1"
 fi

@@ -9,7 +9,7 @@ from rig.archive import debian
 from rig.host import CACHE, JOBS, ROOT, cached, digest, locked, run
 from .architectures import ARM64, Architecture, make_for
 
-DRIVER = ("Kbuild", "drivers", "include")
+DRIVER = ("Kbuild", "drivers", "include", "scripts/probe")
 OPTIONAL_PARTS = ("charlcd", "debugfs", "light", "linedisp", "sysfs", "unicode")
 # The ways to build the driver, and what each adds to make's arguments
 FULL = "full"
