@@ -127,7 +127,7 @@ def test_installed(desk: Desk) -> None:
 
 
 def test_missing_libvterm(desk: Desk) -> None:
-    said = refused("make", "-C", ROOT / "tools", f"O={desk.folder}/out", "command",
+    said = refused("make", "-C", ROOT / "tools", f"O={desk.folder}/out", "command", "LIBVTERM=1",
                    f"PKG_CONFIG=env PKG_CONFIG_LIBDIR={desk.folder} pkg-config")
     expect_in("apt install libvterm-dev", said)
     expect("vterm.h" not in said, said)

@@ -9,8 +9,8 @@
 #include <sys/stat.h>
 #include <unistd.h>
 
-#include "choose.h"
 #include "list.h"
+#include "output/choose.h"
 
 #define NODE	"/dev/lcd"
 

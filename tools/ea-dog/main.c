@@ -11,15 +11,15 @@
 #include <string.h>
 #include <unistd.h>
 
-#include "decoder.h"
 #include "display.h"
 #include "list.h"
 #include "options.h"
 #include "scripts.h"
-#include "settings.h"
-#include "show.h"
+#include "settings/settings.h"
+#include "show/show.h"
 #include "status.h"
-#include "term.h"
+#include "term/term.h"
+#include "text/decoder.h"
 
 #define DIGITS			"0123456789"
 #define NUMBER_DIGITS_MAX	9

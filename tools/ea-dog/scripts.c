@@ -9,7 +9,7 @@
 #include <string.h>
 #include <unistd.h>
 
-#include "choose.h"
+#include "output/choose.h"
 #include "scripts.h"
 #include "status.h"
 

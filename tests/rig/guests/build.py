@@ -122,7 +122,7 @@ def tools(architecture: Architecture = ARM64) -> Path:
         shutil.rmtree(copy / "root", ignore_errors=True)
         run("make", f"-j{JOBS}", "-C", copy / "tools", "install", f"O={copy}/out", "PREFIX=/usr",
             f"DESTDIR={copy}/root", f"CC={triplet}-gcc --sysroot={root} -B{libraries}",
-            "CFLAGS=-O2",
+            "CFLAGS=-O2", "WERROR=1", "LIBVTERM=1",
             f"CPPFLAGS=-isystem {root}/usr/include/{triplet} -isystem {root}/usr/include",
             f"LDFLAGS=-L{libraries}", f"PKG_CONFIG=env PKG_CONFIG_LIBDIR={libraries}/pkgconfig "
             f"PKG_CONFIG_SYSROOT_DIR={root} pkgconf")

@@ -47,7 +47,7 @@ def _command(suite: str, flags: str) -> Path:
     def make(copy: Path) -> None:
         expect_in(f"{LIBVTERM[suite]}.", run(*pkg_config, "--modversion", "vterm"))
         run("make", f"-j{JOBS}", "-C", copy / "tools", "command", f"O={copy}/out",
-            f"CFLAGS={flags}", f"PKG_CONFIG={' '.join(pkg_config)}",
+            f"CFLAGS={flags}", "WERROR=1", "LIBVTERM=1", f"PKG_CONFIG={' '.join(pkg_config)}",
             "LDFLAGS=-Wl,-rpath,'$$ORIGIN'")
         run("cc", "-Wall", "-Wextra", "-Werror", OPTIMISED, "-o", copy / "out/reference",
             copy / "tests/tools/reference.c", "-Wl,-rpath,$ORIGIN",

@@ -2,7 +2,6 @@
 /* Hearing, without polling, that a display needs its frame again. */
 
 #include <errno.h>
-#include <linux/netlink.h>
 #include <stdint.h>
 #include <stdio.h>
 #include <string.h>
@@ -12,7 +11,16 @@
 
 #include "changes.h"
 
-#define KERNEL_UEVENTS	1
+/* A C library may come without the kernel's headers, so these repeat <linux/netlink.h>. */
+#define NETLINK_KOBJECT_UEVENT	15
+#define KERNEL_UEVENTS		1
+
+struct sockaddr_nl {
+	sa_family_t nl_family;
+	uint16_t nl_pad;
+	uint32_t nl_pid;
+	uint32_t nl_groups;
+};
 
 /* inotify is silent when the kernel adds a file, but a uevent comes when the probe is over. */
 static int open_uevents(const struct display *display)

@@ -3,8 +3,8 @@
 #ifndef FRAME_H
 #define FRAME_H
 
-#include "cells.h"
 #include "options.h"
+#include "text/cells.h"
 
 enum cursor_style { CURSOR_OFF, CURSOR_UNDERLINE, CURSOR_BLINK };
 

@@ -8,10 +8,10 @@
 #include <string.h>
 #include <unistd.h>
 
-#include "choose.h"
 #include "light.h"
+#include "output/choose.h"
 #include "settings.h"
-#include "show.h"
+#include "show/show.h"
 #include "status.h"
 #include "values.h"
 

@@ -8,11 +8,11 @@
 #include <string.h>
 #include <unistd.h>
 
-#include "decoder.h"
 #include "follow.h"
-#include "guess.h"
-#include "layout.h"
-#include "output.h"
+#include "output/output.h"
+#include "text/decoder.h"
+#include "text/guess.h"
+#include "text/layout.h"
 
 #define READ_SIZE	16384
 /* Of a longer line only the start is kept, which is more than any glass holds. */

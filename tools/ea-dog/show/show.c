@@ -7,11 +7,11 @@
 #include <stdlib.h>
 #include <string.h>
 
-#include "choose.h"
-#include "decoder.h"
 #include "follow.h"
-#include "layout.h"
+#include "output/choose.h"
 #include "show.h"
+#include "text/decoder.h"
+#include "text/layout.h"
 
 /* Input without end is cut here, which is far beyond what any glass holds. */
 #define INPUT_MAX	(256 * 1024)

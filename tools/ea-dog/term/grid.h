@@ -5,7 +5,7 @@
 
 #include <vterm.h>
 
-#include "frame.h"
+#include "output/frame.h"
 
 /* libvterm is given these in place of every character beyond ASCII; see struct grid. */
 #define GRID_NARROW	0x00a1

@@ -6,8 +6,8 @@
 #include <string.h>
 #include <unistd.h>
 
-#include "escape.h"
 #include "keyboard.h"
+#include "text/escape.h"
 
 /* The last bytes of the arrows, Home and End */
 #define CURSOR_KEYS	"ABCDHF"

@@ -11,13 +11,13 @@
 #include <unistd.h>
 
 #include "child.h"
-#include "decoder.h"
-#include "guess.h"
 #include "keyboard.h"
-#include "output.h"
+#include "output/output.h"
 #include "status.h"
 #include "term.h"
 #include "terminal.h"
+#include "text/decoder.h"
+#include "text/guess.h"
 #include "transcript.h"
 
 #define READ_SIZE	16384

@@ -3,8 +3,8 @@
 #ifndef TERMINAL_H
 #define TERMINAL_H
 
-#include "escape.h"
 #include "grid.h"
+#include "text/escape.h"
 
 #define TERMINAL_BATCH	2048
 

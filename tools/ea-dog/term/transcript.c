@@ -11,7 +11,7 @@
 #include <string.h>
 #include <wctype.h>
 
-#include "escape.h"
+#include "text/escape.h"
 #include "transcript.h"
 
 /* What came before one of these was a picture, and no message. */

@@ -4,7 +4,7 @@
 #define LAYOUT_H
 
 #include "document.h"
-#include "frame.h"
+#include "output/frame.h"
 
 /* What a frame has had to leave out */
 enum loss {
