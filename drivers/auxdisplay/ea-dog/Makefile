@@ -6,8 +6,8 @@ ccflags-y += -I$(srctree)/drivers/auxdisplay
 
 obj-$(CONFIG_EA_DOG) += ea-dog.o
 ea-dog-y := model.o
-ea-dog-y += panel/wait.o
-ea-dog-y += panel/diff.o panel/panel.o panel/ssd1803a.o panel/st7036.o
+ea-dog-y += panel/bus.o
+ea-dog-y += panel/diff.o panel/panel.o panel/ssd1803a.o panel/st7036.o panel/state.o
 ea-dog-y += screen/screen.o screen/view.o
 ea-dog-y += display/flush.o display/power.o display/properties.o
 ea-dog-y += core.o

@@ -11,22 +11,6 @@
 
 static DEFINE_IDA(ea_dog_ida);
 
-/* Set up the common part of @bus, and check that the LCD has pins for this @kind of bus. */
-int ea_dog_bus_init(struct ea_dog_bus *bus, struct device *dev, const struct ea_dog_model *model,
-		    unsigned int kind)
-{
-	bus->dev = dev;
-	bus->model = model;
-	if (!model)
-		return dev_err_probe(dev, -ENODEV, "no compatible string names the module\n");
-
-	if (!(model->buses & kind))
-		return dev_err_probe(dev, -ENODEV, "%s has no %s interface\n", model->name,
-				     kind == EA_DOG_BUS_I2C ? "I2C" : "parallel");
-	return 0;
-}
-EXPORT_SYMBOL_NS_GPL(ea_dog_bus_init, "EA_DOG");
-
 static void ea_dog_free_id(void *id)
 {
 	ida_free(&ea_dog_ida, *(int *)id);
@@ -114,7 +98,7 @@ int ea_dog_probe(struct ea_dog_bus *bus)
 		return -ENOMEM;
 
 	dog->dev = dev;
-	dog->panel.bus = bus;
+	ea_dog_panel_init(&dog->panel, bus);
 	ea_dog_screen_init(&dog->screen, bus->model);
 	ea_dog_flush_init(dog);
 
@@ -138,15 +122,13 @@ int ea_dog_probe(struct ea_dog_bus *bus)
 	if (err)
 		return err;
 
-	if (bus->ops->detect) {
-		ea_dog_panel_reset(&dog->panel);
-		err = bus->ops->detect(bus);
-		if (err)
-			return err;
-	}
+	err = ea_dog_panel_detect(&dog->panel);
+	if (err)
+		return err;
 
 	/* If its supply stayed on, an earlier driver may have left the controller running. */
-	dog->panel.needs_power_down = !dog->vdd_switchable;
+	if (!dog->vdd_switchable)
+		ea_dog_panel_assume_powered(&dog->panel);
 
 	err = ea_dog_add_frontends(dog);
 	if (err)

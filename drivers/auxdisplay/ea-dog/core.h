@@ -16,8 +16,6 @@
 	EA_DOG_OF_ID("dogs104", EA_DOGS104), EA_DOG_OF_ID("dogs164", EA_DOGS164), { }	\
 }
 
-int ea_dog_bus_init(struct ea_dog_bus *bus, struct device *dev, const struct ea_dog_model *model,
-		    unsigned int kind);
 int ea_dog_probe(struct ea_dog_bus *bus);
 void ea_dog_shutdown(struct device *dev);
 extern const struct dev_pm_ops ea_dog_pm_ops;

@@ -73,7 +73,7 @@ static int ea_dog_send(struct ea_dog *dog, u64 *changes_at)
 			return ea_dog_power_off(dog);
 
 		ea_dog_light_set(dog->light, view.lit);
-		if (dog->panel.state >= EA_DOG_PANEL_STALE)
+		if (ea_dog_panel_is_started(&dog->panel))
 			break;
 
 		err = ea_dog_power_on(dog);
@@ -99,7 +99,7 @@ static void ea_dog_back_off(struct ea_dog *dog, int err)
 	if (!dog->failures++)
 		dev_err_ratelimited(dog->dev, "transfer failed (%pe); retrying\n", ERR_PTR(err));
 	if (dog->failures >= EA_DOG_FAILURES_TO_COLD)
-		dog->panel.state = EA_DOG_PANEL_COLD;
+		ea_dog_panel_require_start(&dog->panel);
 
 	for (unsigned int i = 1; i < dog->failures && wait_ms < EA_DOG_RETRY_LAST_MS; i++)
 		wait_ms = min(2 * wait_ms, EA_DOG_RETRY_LAST_MS);

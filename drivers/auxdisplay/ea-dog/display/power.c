@@ -68,7 +68,6 @@ static int ea_dog_identify_supply(struct ea_dog *dog, int uv)
 
 static int ea_dog_get_vdd(struct ea_dog *dog)
 {
-	struct ea_dog_bus *bus = dog->panel.bus;
 	int supply;
 
 	dog->vdd = regulator_get_optional(dog->dev, "vdd");
@@ -80,12 +79,8 @@ static int ea_dog_get_vdd(struct ea_dog *dog)
 	supply = ea_dog_identify_supply(dog, ea_dog_examine_vdd(dog));
 	if (supply < 0)
 		return supply;
-	dog->panel.drive = bus->model->drive[supply];
 
-	if (supply == EA_DOG_5V && ea_dog_bus_polls(bus)) {
-		dev_info(dog->dev, "holding R/W low: a read would put 5 V on the host's pins\n");
-		bus->flag = EA_DOG_FLAG_UNREADABLE;
-	}
+	ea_dog_panel_set_supply(&dog->panel, supply);
 	return 0;
 }
 
@@ -94,7 +89,7 @@ void ea_dog_put_gpio(struct gpio_desc *line)
 {
 	enum pin_config_param pull = PIN_CONFIG_BIAS_PULL_DOWN;
 
-	if (IS_ERR_OR_NULL(line))
+	if (!line)
 		return;
 
 	if (gpiod_get_raw_value_cansleep(line) > 0)
@@ -118,16 +113,17 @@ static void ea_dog_power_put(void *data)
 
 int devm_ea_dog_power_get(struct ea_dog *dog)
 {
+	struct gpio_desc *reset;
 	int err;
 
 	err = devm_add_action(dog->dev, ea_dog_power_put, dog);
 	if (err)
 		return err;
 
-	dog->panel.reset = gpiod_get_optional(dog->dev, "reset", GPIOD_OUT_HIGH);
-	if (IS_ERR(dog->panel.reset))
-		return dev_err_probe(dog->dev, PTR_ERR(dog->panel.reset),
-				     "cannot get reset-gpios\n");
+	reset = gpiod_get_optional(dog->dev, "reset", GPIOD_OUT_HIGH);
+	if (IS_ERR(reset))
+		return dev_err_probe(dog->dev, PTR_ERR(reset), "cannot get reset-gpios\n");
+	ea_dog_panel_set_reset_line(&dog->panel, reset);
 
 	return ea_dog_get_vdd(dog);
 }
@@ -159,20 +155,13 @@ void ea_dog_disable_vdd(struct ea_dog *dog)
 /* A display that does not answer still loses its supply, if that can be switched. */
 int ea_dog_power_off(struct ea_dog *dog)
 {
-	struct ea_dog_bus *bus = dog->panel.bus;
 	int err;
 
 	ea_dog_light_set(dog->light, false);
 	err = ea_dog_panel_stop(&dog->panel);
 
-	/* A line left high would feed the module through its pin. */
-	if (dog->vdd_switchable && dog->vdd_enabled) {
-		gpiod_set_value_cansleep(dog->panel.reset, 1);
-		if (bus->ops->park)
-			bus->ops->park(bus);
-		dog->panel.state = EA_DOG_PANEL_COLD;
-		dog->panel.needs_power_down = false;
-	}
+	if (dog->vdd_switchable && dog->vdd_enabled)
+		ea_dog_panel_park(&dog->panel);
 	ea_dog_disable_vdd(dog);
 	return err;
 }

@@ -64,6 +64,7 @@ static int ea_dog_read_rom(struct device *dev, struct ea_dog_screen *screen)
 int ea_dog_read_properties(struct ea_dog *dog)
 {
 	struct ea_dog_screen *screen = &dog->screen;
+	u8 gain = dog->panel.drive.gain;
 	int err;
 
 	screen->mode.contrast = dog->panel.drive.contrast;
@@ -72,10 +73,10 @@ int ea_dog_read_properties(struct ea_dog *dog)
 	if (err)
 		return err;
 
-	err = ea_dog_read_number(dog->dev, "display-visions,follower-gain", EA_DOG_MAX_GAIN,
-				 &dog->panel.drive.gain);
+	err = ea_dog_read_number(dog->dev, "display-visions,follower-gain", EA_DOG_MAX_GAIN, &gain);
 	if (err)
 		return err;
+	ea_dog_panel_set_gain(&dog->panel, gain);
 
 	err = ea_dog_read_rotation(dog->dev, screen);
 	if (err)

@@ -74,7 +74,7 @@ static int ea_dog_measure(struct seq_file *out, struct ea_dog *dog)
 
 	guard(mutex)(&dog->io_lock);
 
-	if (dog->paused || dog->panel.state != EA_DOG_PANEL_SYNCED)
+	if (dog->paused || !ea_dog_panel_is_synced(&dog->panel))
 		return -ENODATA;
 
 	if (!ea_dog_bus_polls(bus)) {

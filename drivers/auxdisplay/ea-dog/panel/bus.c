@@ -36,6 +36,22 @@ const char * const ea_dog_flag_faults[] = {
 	[EA_DOG_FLAG_NOISY] = "noisy",
 };
 
+/* Set up the common part of @bus, and check that the module has pins for this @kind of bus. */
+int ea_dog_bus_init(struct ea_dog_bus *bus, struct device *dev, const struct ea_dog_model *model,
+		    unsigned int kind)
+{
+	bus->dev = dev;
+	bus->model = model;
+	if (!model)
+		return dev_err_probe(dev, -ENODEV, "no compatible string names the module\n");
+
+	if (!(model->buses & kind))
+		return dev_err_probe(dev, -ENODEV, "%s has no %s interface\n", model->name,
+				     kind == EA_DOG_BUS_I2C ? "I2C" : "parallel");
+	return 0;
+}
+EXPORT_SYMBOL_NS_GPL(ea_dog_bus_init, "EA_DOG");
+
 /* fsleep() can double a wait. This is at most a sixteenth late. */
 void ea_dog_delay(unsigned int us)
 {

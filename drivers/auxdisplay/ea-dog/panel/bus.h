@@ -63,6 +63,8 @@ struct ea_dog_bus {
 
 extern const char * const ea_dog_flag_faults[EA_DOG_FLAG_UNVERIFIED];
 
+int ea_dog_bus_init(struct ea_dog_bus *bus, struct device *dev, const struct ea_dog_model *model,
+		    unsigned int kind);
 void ea_dog_delay(unsigned int us);
 void ea_dog_bus_start_wait(struct ea_dog_bus *bus, unsigned int us);
 void ea_dog_bus_finish_wait(struct ea_dog_bus *bus, unsigned int early_ns);

@@ -119,7 +119,7 @@ static int ea_dog_panel_repair_width(struct ea_dog_bus *bus, u8 function)
 }
 
 /* Without a reset line, the waits cover the controller's own power-on reset. */
-void ea_dog_panel_reset(struct ea_dog_panel *panel)
+static void ea_dog_panel_reset(struct ea_dog_panel *panel)
 {
 	const struct ea_dog_controller *controller = panel->bus->model->controller;
 
@@ -128,6 +128,18 @@ void ea_dog_panel_reset(struct ea_dog_panel *panel)
 	gpiod_set_value_cansleep(panel->reset, 0);
 	ea_dog_delay(controller->recovery_us);
 	panel->state = EA_DOG_PANEL_AWAKE;
+}
+
+/* Check that a controller answers, on a bus that can tell. It does so only after its reset. */
+int ea_dog_panel_detect(struct ea_dog_panel *panel)
+{
+	struct ea_dog_bus *bus = panel->bus;
+
+	if (!bus->ops->detect)
+		return 0;
+
+	ea_dog_panel_reset(panel);
+	return bus->ops->detect(bus);
 }
 
 /* Fill the shadow with @mode, unknown glyphs, and @cells in all of the display RAM. */
@@ -142,7 +154,7 @@ static void ea_dog_panel_fill_shadow(struct ea_dog_panel *panel, const struct ea
 	memset16(shadow->cgram, EA_DOG_UNSET, ARRAY_SIZE(shadow->cgram));
 }
 
-static int ea_dog_panel_init(struct ea_dog_panel *panel, const struct ea_dog_frame *frame)
+static int ea_dog_panel_send_init(struct ea_dog_panel *panel, const struct ea_dog_frame *frame)
 {
 	u8 function = ea_dog_function_opcode(panel, &frame->mode);
 	struct ea_dog_bus *bus = panel->bus;
@@ -184,7 +196,7 @@ int ea_dog_panel_start(struct ea_dog_panel *panel, const struct ea_dog_mode *mod
 
 	panel->needs_power_down = true;
 	ea_dog_panel_fill_shadow(panel, mode, ' ');
-	err = ea_dog_panel_retry(panel, &panel->shadow, ea_dog_panel_init);
+	err = ea_dog_panel_retry(panel, &panel->shadow, ea_dog_panel_send_init);
 	if (err) {
 		panel->state = EA_DOG_PANEL_COLD;
 		return err;
@@ -331,13 +343,6 @@ int ea_dog_panel_show(struct ea_dog_panel *panel, const struct ea_dog_frame *wan
 	return ea_dog_panel_retry(panel, wanted, ea_dog_panel_try_show);
 }
 EXPORT_SYMBOL_IF_KUNIT(ea_dog_panel_show);
-
-/* Make the next ea_dog_panel_show() rewrite everything. */
-void ea_dog_panel_invalidate(struct ea_dog_panel *panel)
-{
-	panel->state = min(panel->state, EA_DOG_PANEL_STALE);
-}
-EXPORT_SYMBOL_IF_KUNIT(ea_dog_panel_invalidate);
 
 /* Return about how long it takes to rewrite everything. */
 unsigned int ea_dog_panel_rewrite_ms(const struct ea_dog_panel *panel)

@@ -16,6 +16,7 @@ enum ea_dog_panel_state {
 	EA_DOG_PANEL_SYNCED,	/* It holds what the shadow does. */
 };
 
+/* Only the files in this folder write these fields. */
 struct ea_dog_panel {
 	struct ea_dog_bus *bus;
 	struct gpio_desc *reset;
@@ -52,11 +53,30 @@ bool ea_dog_diff_next(const u16 *wanted, const u16 *shadow, unsigned int size,
 u8 ea_dog_function_opcode(const struct ea_dog_panel *panel, const struct ea_dog_mode *mode);
 int ea_dog_panel_instruct(struct ea_dog_panel *panel, const u8 *instructions, size_t count);
 
-void ea_dog_panel_reset(struct ea_dog_panel *panel);
+void ea_dog_panel_init(struct ea_dog_panel *panel, struct ea_dog_bus *bus);
+void ea_dog_panel_set_reset_line(struct ea_dog_panel *panel, struct gpio_desc *reset);
+void ea_dog_panel_set_supply(struct ea_dog_panel *panel, enum ea_dog_supply supply);
+void ea_dog_panel_set_gain(struct ea_dog_panel *panel, u8 gain);
+void ea_dog_panel_assume_powered(struct ea_dog_panel *panel);
+void ea_dog_panel_invalidate(struct ea_dog_panel *panel);
+void ea_dog_panel_require_start(struct ea_dog_panel *panel);
+void ea_dog_panel_park(struct ea_dog_panel *panel);
+
+int ea_dog_panel_detect(struct ea_dog_panel *panel);
 int ea_dog_panel_start(struct ea_dog_panel *panel, const struct ea_dog_mode *mode);
 int ea_dog_panel_show(struct ea_dog_panel *panel, const struct ea_dog_frame *wanted);
-void ea_dog_panel_invalidate(struct ea_dog_panel *panel);
 unsigned int ea_dog_panel_rewrite_ms(const struct ea_dog_panel *panel);
 int ea_dog_panel_stop(struct ea_dog_panel *panel);
+
+/* A panel that is not started needs ea_dog_panel_start() before it can show a frame. */
+static inline bool ea_dog_panel_is_started(const struct ea_dog_panel *panel)
+{
+	return panel->state >= EA_DOG_PANEL_STALE;
+}
+
+static inline bool ea_dog_panel_is_synced(const struct ea_dog_panel *panel)
+{
+	return panel->state == EA_DOG_PANEL_SYNCED;
+}
 
 #endif

@@ -120,7 +120,7 @@ static int ssd1803a_configure(struct ea_dog_panel *panel, const struct ea_dog_mo
 	err = ea_dog_panel_instruct(panel, up_to_view, ARRAY_SIZE(up_to_view));
 	if (err)
 		return err;
-	if (panel->state < EA_DOG_PANEL_STALE)
+	if (!ea_dog_panel_is_started(panel))
 		ea_dog_delay(SSD1803A_FIRST_VIEW_US);
 
 	err = ssd1803a_write_rom(panel, mode);

@@ -76,8 +76,8 @@ static struct recorder *start(struct kunit *test, const struct setup *setup)
 	recorder->bus.ops = &recorder_ops;
 	recorder->bus.data_lines = setup->data_lines;
 	recorder->bus.address_cost = 1;
-	recorder->panel.bus = &recorder->bus;
-	recorder->panel.drive = model->drive[setup->supply];
+	ea_dog_panel_init(&recorder->panel, &recorder->bus);
+	ea_dog_panel_set_supply(&recorder->panel, setup->supply);
 
 	frame = &recorder->frame;
 	frame->mode.rom = model->controller->rom;
