@@ -61,6 +61,65 @@ check "early: a DOGM204 needs no chip select" reads "$UNGATED; data 41 42" AB
 check "early: but its byte is done later" limit busy \
 	"$UNGATED; spi fa 80 20; wait @; get 40 20" 13.65 13.649
 
+# native-cs. With "linger hold" the script keeps chip select low, as a driver does in a message.
+
+RUN="linger hold; spi fa 80 20; wait 30; spi 40 20; wait 30"
+check "native-cs: an ideal host keeps a frame open" reads "$S104; $RUN" AB
+lost_payload() {
+	trips frame "$(with native-cs "$S104"); $RUN" && shows A
+}
+check "native-cs: a payload in a transfer of its own is lost" lost_payload
+check "native-cs: a start byte in each transfer is enough" reads \
+	"$(with native-cs "$S104"); linger hold; data 41 42" AB
+check "native-cs: a DOGM204 has no chip select to notice it" reads \
+	"$(with native-cs "$M204_SPI"); $RUN" AB
+own_selects() {
+	play "$(with native-cs "$M162")" && glass -n stats >/dev/null
+	reads "linger hold; data 41 42 43" ABC && has stats messages=3 transfers=3
+}
+check "native-cs: an ST7036 is selected once for each transfer" own_selects
+
+# min-clock
+
+slowest_clock() {
+	refuses "Invalid argument" play "$(with "$1" "$M162"); clock $(($2 - 1)); data 41"
+	reads "$(with "$1" "$M162"); clock $2; data 41" A
+}
+check "min-clock: 800 kHz" slowest_clock min-clock 800000
+check "min-clock: a rate of one's own" slowest_clock min-clock=900000 900000
+check "min-clock: a byte takes 10 us at 800 kHz" limit busy \
+	"$(with min-clock "$M162"); clock 800000; spi rs=1 41; wait @; spi rs=1 42" 18.25 18.249
+check "min-clock: can be too fast for an SSD1803A" trips clock \
+	"module dogs104-spi min-clock=2000000; $ON; clock 2000000; send 38"
+check "min-clock: ends with its module" reads \
+	"$(with min-clock "$M162"); $M162; clock 100000; data 41" A
+
+# pi-leds
+
+# lit_reads VALUE [OPTION...]: the brightness of an LED that is lit, and whose maximum is 1.
+lit_reads() {
+	local led=/sys/class/leds/red:backlight-17 wanted="$1"
+
+	shift
+	glass detach && attach dogm162-spi rgb "$@" || return
+	add_overlay ea-dogm162-spi && add_overlay rgb || return
+	same "$(cat $led/brightness $led/max_brightness | xargs)" "$wanted 1"
+	echo 0 >$led/brightness && same "$(cat $led/brightness)" 0
+	echo 1 >$led/brightness && same "$(cat $led/brightness)" "$wanted"
+	has state red=255
+	# The pin goes low behind the LED's back, as it does while the LED is suspended.
+	play "pins red=0" && READ_WHILE_DARK=$(cat $led/brightness)
+	unplug
+}
+reads_the_pin() {
+	lit_reads 255 pi-leds && same "$READ_WHILE_DARK" 0
+}
+check "pi-leds: brightness is read from the pin" reads_the_pin
+reads_what_was_set() {
+	lit_reads 1 && same "$READ_WHILE_DARK" 1
+}
+check "pi-leds: ends with its module, and mainline reads what was set" reads_what_was_set
+
 # posted
 
 POSTED="module dogm162-8bit rw posted; $ON; pins rs=0 rw=0 e=0 data=38; wait 10"
@@ -196,6 +255,10 @@ misplaced() {
 	refuses "i2c-gpio needs I2C" glass attach dogs104-spi i2c-gpio
 	refuses "need an I2C adapter" glass attach dogs104-spi short-i2c
 	refuses "needs an SPI controller" glass attach dogs104-i2c short-spi
+	refuses "need an SPI controller" glass attach dogs104-i2c native-cs
+	refuses "need an SPI controller" glass attach dogs104-spi spi-gpio min-clock
+	refuses "the slowest clock must be" glass attach dogs104-spi min-clock=1MHz
+	refuses "pi-leds needs LEDs" glass attach dogs104-spi backlight pi-leds
 	refuses "posted needs a GPIO" glass attach dogs104-i2c posted
 	refuses "posted is not modelled" glass attach dogm162-spi posted spi-gpio
 	refuses "which spi-gpio replaces" glass attach dogm162-spi turbo spi-gpio

@@ -86,6 +86,9 @@ enum dogsim_option {
 	OPT_SHORT_I2C = 0x800000,
 	OPT_I2C_QUIRK = 0x1000000,
 	OPT_SHORT_SPI = 0x2000000,
+	OPT_NATIVE_CS = 0x4000000,
+	OPT_MIN_CLOCK = 0x8000000,
+	OPT_PI_LEDS = 0x10000000,
 };
 
 #define DOGSIM_COLORED	(OPT_LEDS | OPT_DOT3K | OPT_DOTHAT)
@@ -98,6 +101,7 @@ struct dogsim_attach {
 	char wiring[DOGSIM_WORD];
 	__u32 options;
 	__u32 seed;
+	__u32 min_clock_hz;		/* with OPT_MIN_CLOCK */
 	__u32 panel;			/* out */
 	char refusal[DOGSIM_LINE];	/* out: empty if the module is attached */
 };

@@ -161,14 +161,17 @@ static void restore_ideal_hosts(void)
 	board.options = 0;
 	pins_pull(GENMASK(PIN_COUNT - 1, 0), 0);
 	spi_forget();
+	spi_declare_min_clock(0);
 	i2c_declare_quirks();
 	i2c_pins_forget();
 	sn3218_reset();
 }
 
-static void plug_in(struct panel *p)
+static void plug_in(struct panel *p, u32 min_clock_hz)
 {
 	choose_hosts(p->options);
+	if (p->options & OPT_MIN_CLOCK)
+		spi_declare_min_clock(min_clock_hz);
 	p->index = board.count;
 	board.panels[board.count++] = p;
 
@@ -217,15 +220,17 @@ int board_attach(struct dogsim_attach *request)
 		board_lock();
 		refusal = clash(p);
 		if (!refusal)
-			plug_in(p);
+			plug_in(p, request->min_clock_hz);
 		request->panel = p->index;
 		board_unlock();
 	}
 
 	strscpy(request->refusal, refusal ?: "", sizeof(request->refusal));
-	if (refusal)
+	if (refusal) {
 		discard(p);
-	return 0;
+		return 0;
+	}
+	return request->options & OPT_PI_LEDS ? pi_leds_start() : 0;
 }
 
 void board_detach(void)
@@ -241,6 +246,7 @@ void board_detach(void)
 	restore_ideal_hosts();
 	board_unlock();
 
+	pi_leds_stop();
 	while (count--)
 		discard(panels[count]);
 }

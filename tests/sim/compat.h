@@ -17,6 +17,12 @@
 #define compat_chip_select(spi)	spi_get_chipselect(spi, 0)
 #endif
 
+#if KERNEL_BEFORE(6, 4)
+#define COMPAT_INTERFACE_ARGS(dev)	struct device *dev, struct class_interface *unused
+#else
+#define COMPAT_INTERFACE_ARGS(dev)	struct device *dev
+#endif
+
 #if KERNEL_BEFORE(6, 6)
 #define compat_overlay_apply(fdt, size, id)	of_overlay_fdt_apply(fdt, size, id)
 #else

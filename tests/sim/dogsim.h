@@ -242,6 +242,7 @@ struct board {
 	u32 pull_ups;
 	u32 pwm_duty;		/* thousandths */
 	u32 core_percent;
+	u32 min_clock_hz;	/* of the SPI host; 0 if it has no such limit */
 	u8 selected;		/* a bit for each chip select that is low */
 	u64 now;
 	u64 cpu_ns;
@@ -348,6 +349,7 @@ int i2c_bus_message(u8 address, bool read, u8 *bytes, unsigned int length, u32 h
 /* spi.c */
 void spi_catch_up(void);
 void spi_forget(void);
+void spi_declare_min_clock(u32 hz);
 
 /* journal.c */
 void journal_catch_up(void);
@@ -364,6 +366,10 @@ u32 pins_sample(u32 mask);
 
 /* light.c */
 void light_describe(const struct panel *p, struct dogsim_light *light);
+
+/* pi-leds.c. These sleep. */
+int pi_leds_start(void);
+void pi_leds_stop(void);
 
 /* sn3218.c */
 void sn3218_reset(void);

@@ -43,6 +43,11 @@ static const char *check_hosts(const struct panel *p)
 		return "short-i2c and i2c-quirk need an I2C adapter other than i2c-gpio";
 	if (p->options & OPT_SHORT_SPI && (p->bus != BUS_SPI || p->options & OPT_SPI_GPIO))
 		return "short-spi needs an SPI controller other than spi-gpio";
+	if (p->options & (OPT_NATIVE_CS | OPT_MIN_CLOCK) &&
+	    (p->bus != BUS_SPI || p->options & OPT_SPI_GPIO))
+		return "native-cs and min-clock need an SPI controller other than spi-gpio";
+	if (p->options & OPT_PI_LEDS && !(p->options & OPT_LEDS))
+		return "pi-leds needs LEDs on GPIOs: leds, rgb or colors";
 	if (p->options & OPT_SPI_GPIO && p->options & (OPT_TURBO | OPT_EARLY))
 		return "turbo and early need an SPI controller, which spi-gpio replaces";
 	if (p->options & OPT_POSTED && p->options & (OPT_SPI_GPIO | OPT_I2C_GPIO))

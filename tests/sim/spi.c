@@ -22,12 +22,29 @@ static struct {
 	u8 byte;
 } tail;
 
-/* As the host believes it to be */
+/* The controller exists only while the devicetree enables it. */
+static struct spi_controller *controller;
+
+/* A bit for each chip select that has carried a transfer since it fell */
+static u8 used_selects;
+
+/* The period that the host believes it makes. Under turbo the true one differs. */
 static u32 clock_period(u32 hz)
 {
 	u32 divider = DIV_ROUND_UP(CORE_HZ, clamp(hz, 1U, (u32)CORE_HZ));
+	u32 period = min_t(u32, round_up(divider, 2), MAX_DIVIDER) * CORE_PERIOD_NS;
+	u32 min_hz = READ_ONCE(board.min_clock_hz);
 
-	return min_t(u32, round_up(divider, 2), MAX_DIVIDER) * CORE_PERIOD_NS;
+	/* A host makes the slowest clock that it declares exactly. */
+	return min_hz ? min_t(u32, period, DIV_ROUND_UP(NSEC_PER_SEC, min_hz)) : period;
+}
+
+/* The kernel's SPI core refuses a slower transfer with EINVAL. Call with the lock held. */
+void spi_declare_min_clock(u32 hz)
+{
+	WRITE_ONCE(board.min_clock_hz, hz);
+	if (controller)
+		controller->min_speed_hz = hz;
 }
 
 static u32 true_period(u32 hz)
@@ -70,6 +87,7 @@ void spi_forget(void)
 {
 	tail.count = 0;
 	board.selected = 0;
+	used_selects = 0;
 }
 
 void spi_bus_select(unsigned int select, bool level)
@@ -78,7 +96,22 @@ void spi_bus_select(unsigned int select, bool level)
 	posted_flush();
 	serial_select(select, level);
 	drop_deselected();
+	used_selects &= board.selected;
 	board_unlock();
+}
+
+/* Under native-cs, a chip select that the driver holds low still rises between two transfers. */
+static void pulse_used_selects(void)
+{
+	unsigned int select;
+
+	for (select = 0; select < CHIP_SELECTS; select++) {
+		if (used_selects & BIT(select)) {
+			serial_select(select, true);
+			serial_select(select, false);
+		}
+	}
+	used_selects = board.selected;
 }
 
 /* Whether the module can make sense of this clock. */
@@ -134,12 +167,18 @@ int spi_bus_transfer(const u8 *tx, u8 *rx, unsigned int length, u32 hz, unsigned
 	u64 at, end;
 	u32 period;
 
+	/* The SPI core has checked a driver's transfer, but a script does not pass through it. */
+	if (hz < READ_ONCE(board.min_clock_hz))
+		return -EINVAL;
+
 	/* Even an early host lets the last transfer's byte out before it starts the next. */
 	board_wait_until(READ_ONCE(tail.end));
 
 	board_lock();
 	posted_flush();
 	spi_catch_up();
+	if (board.options & OPT_NATIVE_CS)
+		pulse_used_selects();
 	if (transfer_fails()) {
 		board_unlock();
 		return -EIO;
@@ -200,9 +239,23 @@ static int host_transfer(struct spi_controller *host, struct spi_device *spi,
 				transfer->speed_hz, spi->mode & SPI_MODE_X_MASK);
 }
 
+static void set_controller(struct spi_controller *host)
+{
+	board_lock();
+	controller = host;
+	spi_declare_min_clock(board.min_clock_hz);
+	board_unlock();
+}
+
+static void forget_controller(void *unused)
+{
+	set_controller(NULL);
+}
+
 static int host_probe(struct platform_device *pdev)
 {
 	struct spi_controller *host;
+	int err;
 
 	/* The wrappers around this call were renamed between the supported kernels. */
 	host = __devm_spi_alloc_controller(&pdev->dev, 0, false);
@@ -220,6 +273,12 @@ static int host_probe(struct platform_device *pdev)
 	host->prepare_message = host_prepare_message;
 	host->transfer_one = host_transfer;
 	platform_set_drvdata(pdev, host);
+
+	set_controller(host);
+	err = devm_add_action_or_reset(&pdev->dev, forget_controller, NULL);
+	if (err)
+		return err;
+
 	return devm_spi_register_controller(&pdev->dev, host);
 }
 

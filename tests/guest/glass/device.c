@@ -18,6 +18,8 @@
 #define TROUBLED_NS	(600 * NS_PER_MS)	/* longer than power-on waits and retries */
 #define PATIENCE_NS	(2000 * NS_PER_MS)
 #define DEFAULT_SEED	1
+#define MIN_CLOCK_HZ	800000		/* that of spi-amd */
+#define MAX_CLOCK_HZ	125000000
 
 unsigned int panel;
 const char *script_name;
@@ -118,7 +120,7 @@ void wait_for_quiet(void)
 
 static size_t look_up(const char *word, const char *const *names, size_t count, const char *what)
 {
-	char known[2 * DOGSIM_LINE] = "";
+	char known[4 * DOGSIM_LINE] = "";
 
 	for (size_t i = 0; i < count; i++) {
 		if (word && !strcmp(word, names[i]))
@@ -128,6 +130,12 @@ static size_t look_up(const char *word, const char *const *names, size_t count, 
 	die("no %s '%s'; there are:%s", what, word ? word : "", known);
 }
 
+/* Returns what follows @name in @word, or NULL if @word starts with something else. */
+static const char *value_of(const char *word, const char *name)
+{
+	return strncmp(word, name, strlen(name)) ? NULL : word + strlen(name);
+}
+
 void attach_module(const char *wiring, __u32 options, char **words)
 {
 	/* In the order of the bits of enum dogsim_option */
@@ -135,16 +143,25 @@ void attach_module(const char *wiring, __u32 options, char **words)
 		"rw", "reset", "sod", "backlight", "5v", "switched", "cs1", "addr3d", "warm",
 		"sn3218", "slow", "fast", "turbo", "early", "posted", "unpinned", "spi-gpio",
 		"i2c-gpio", "backlight-pwm", "leds", "active-low", "dot3k", "dothat",
-		"short-i2c", "i2c-quirk", "short-spi", "seed=N",
+		"short-i2c", "i2c-quirk", "short-spi", "native-cs", "min-clock", "pi-leds",
+		"min-clock=HZ", "seed=N",
 	};
-	struct dogsim_attach module = { .options = options, .seed = DEFAULT_SEED };
+	struct dogsim_attach module = {
+		.options = options, .seed = DEFAULT_SEED, .min_clock_hz = MIN_CLOCK_HZ,
+	};
 
 	snprintf(module.wiring, sizeof(module.wiring), "%s", wiring);
 	for (; *words; words++) {
-		if (!strncmp(*words, "seed=", strlen("seed=")))
-			module.seed = number(*words + strlen("seed="), 10, UINT32_MAX, "the seed");
-		else
+		const char *seed = value_of(*words, "seed="), *hz = value_of(*words, "min-clock=");
+
+		if (seed) {
+			module.seed = number(seed, 10, UINT32_MAX, "the seed");
+		} else if (hz) {
+			module.options |= OPT_MIN_CLOCK;
+			module.min_clock_hz = number(hz, 10, MAX_CLOCK_HZ, "the slowest clock");
+		} else {
 			module.options |= BIT(look_up(*words, names, ARRAY_SIZE(names), "option"));
+		}
 	}
 
 	request(DOGSIM_ATTACH, &module);

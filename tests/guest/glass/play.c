@@ -350,7 +350,7 @@ static __u32 pin_named(const char *name)
 		[PIN_POWER] = "power", [PIN_RESET] = "reset", [PIN_BACKLIGHT] = "backlight",
 		[PIN_SPI_RS] = "spi-rs", [PIN_RS] = "rs", [PIN_E] = "e", [PIN_RW] = "rw",
 		[PIN_SCLK] = "sclk", [PIN_MOSI] = "mosi", [PIN_MISO] = "miso", [PIN_CE0] = "ce0",
-		[PIN_CE1] = "ce1", [PIN_SDA] = "sda", [PIN_SCL] = "scl",
+		[PIN_CE1] = "ce1", [PIN_SDA] = "sda", [PIN_SCL] = "scl", [PIN_RED] = "red",
 	};
 
 	for (unsigned int pin = 0; pin < PIN_COUNT; pin++)
