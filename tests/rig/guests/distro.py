@@ -14,9 +14,9 @@ from rig.host import cached, digest, install, run, say
 from .architectures import ARM64, ARMEL, ARMHF, Architecture
 
 # Of its thousands of modules, those that a display's wiring, systemd or a recipe can need.
-MODULES = ("autofs4", "dummy", "fixed", "gpio_backlight", "i2c-algo-bit", "i2c-bcm2835", "i2c-dev",
-           "i2c-gpio", "led_bl", "leds-gpio", "ledtrig-default-on", "pwm_bl", "spi-bcm2835",
-           "spi-bitbang", "spi-gpio")
+MODULES = ("autofs4", "dummy", "evdev", "fixed", "gpio_backlight", "gpio_keys", "i2c-algo-bit",
+           "i2c-bcm2835", "i2c-dev", "i2c-gpio", "led_bl", "leds-gpio", "ledtrig-default-on",
+           "pwm_bl", "spi-bcm2835", "spi-bitbang", "spi-gpio")
 PI_TREES = r"bcm(2711|283.)-rpi-.*\.dtb"
 # Work at boot that is of no use here, and that emulation makes long
 CMDLINE = ("cryptomgr.notests initcall_blacklist=jent_mod_init,load_system_certificate_list,"
