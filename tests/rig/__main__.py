@@ -42,19 +42,14 @@ def _guest(script: Path) -> guest.Guest:
                        parameters=_setting("PARAMETERS").split())
 
 
-def _relay(result: guest.Result) -> bool:
-    sys.stdout.buffer.write(result.output.encode(errors="surrogateescape"))
-    sys.stdout.flush()
-    for line in result.console.splitlines():
-        if line and not line.startswith("rig: ") and "reboot: Power down" not in line:
-            say(line)
-    if result.problem:
-        say(f"Failed: {result.problem}")
-    return not result.problem
+def _boot_live(machine: guest.Guest) -> bool:
+    if problem := guest.boot(machine, live=True).problem:
+        say(f"Failed: {problem}")
+    return not problem
 
 
 def run_guest() -> bool:
-    return _relay(guest.boot(_guest(_file("SCRIPT"))))
+    return _boot_live(_guest(_file("SCRIPT")))
 
 
 def run_demo() -> bool:
@@ -62,7 +57,7 @@ def run_demo() -> bool:
                      _setting("KERNEL", kernel.DISTRO), _setting("PACKAGES").split())
     if sys.stdin.isatty() and sys.stdout.isatty():
         return demo.on_terminal(tour)
-    return _relay(guest.boot(tour))
+    return _boot_live(tour)
 
 
 def run_tests(quick: bool) -> bool:

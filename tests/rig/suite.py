@@ -24,7 +24,7 @@ from concurrent.futures import ThreadPoolExecutor, as_completed
 from dataclasses import dataclass
 from pathlib import Path
 
-from .guests import build, guest
+from .guests import build, guest, monitor
 from .guests.kernel import PREBUILT
 from .host import JOBS, ROOT, RigError
 
@@ -84,7 +84,7 @@ def _run(job: Job) -> tuple[Counter[str], str]:
     result = guest.boot(job.guest)
     cases = Counter(CASE.findall(result.output))
     problem = result.problem
-    if job.console and not guest.SPLAT.search(result.console):
+    if job.console and not monitor.SPLAT.search(result.console):
         problem = None if re.search(job.console, result.console, re.DOTALL) else (
             f"the console does not match {job.console}")
         cases["ok"] += not problem

@@ -72,16 +72,16 @@ def driver(kernel: Path, build: str = FULL) -> list[Path]:
         *["CONFIG_EA_DOG_KUNIT_TEST=m"] * kunit, "modules")))
 
 
-def _test_module(name: str, folder: str, kernel: Path) -> list[Path]:
+def test_module(name: str, folder: str, kernel: Path) -> list[Path]:
     return modules_in(mirrored(f"{name}-{kernel.name}", [folder], lambda copy: run(
         *make_for(kernel), "-C", kernel, f"M={copy}/{folder}", "modules")) / folder)
 
 
 def simulator(kernel: Path) -> list[Path]:
     """The simulator, and the module that tests the leak check where there is one."""
-    modules = _test_module("sim", "tests/sim", kernel)
+    modules = test_module("sim", "tests/sim", kernel)
     if "CONFIG_DEBUG_KMEMLEAK=" in (kernel / ".config").read_text():
-        modules += _test_module("leak", "tests/guest/leak", kernel)
+        modules += test_module("leak", "tests/guest/leak", kernel)
     return modules
 
 

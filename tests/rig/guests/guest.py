@@ -1,7 +1,6 @@
 # SPDX-License-Identifier: GPL-2.0
 """Boot a guest with a simulated display, and run a script in it."""
 
-import re
 import shlex
 import shutil
 import subprocess
@@ -12,7 +11,7 @@ from pathlib import Path
 
 from rig.archive import debian
 from rig.host import ROOT, RigError, install, run
-from . import build, distro, font, initramfs, kernel, merge, userland
+from . import build, distro, font, initramfs, kernel, merge, monitor, userland
 from .architectures import Architecture
 
 WIRINGS = [f"{module}-{bus}" for modules, buses in (
@@ -25,9 +24,8 @@ LONGEST_SHIFT = 5
 # Options that put an overlay of their own in place of the wiring's.
 DISPLAY_O_TRONS = ("dot3k", "dothat")
 TRACES = ROOT.parent / "shared/traces"
-BOOTED = "dogsim: loading out-of-tree module taints kernel."
-SPLAT = re.compile(r"BUG:|WARNING:(?! memory leak will occur if overlay)|UBSAN:|Oops|Kernel panic"
-                   r"|Call trace:|Internal error")
+# An oops becomes a panic, and a panic becomes a restart, which ends QEMU.
+CMDLINE = "console=ttyAMA0 loglevel=5 printk.time=1 oops=panic panic=-1"
 
 
 @dataclass
@@ -66,13 +64,6 @@ class Guest:
     def on_debian(self) -> bool:
         """Whether it has Debian's C library, and with that the ea-dog command and the plug-in."""
         return bool(self.packages) or self.kernel in kernel.PREBUILT
-
-
-@dataclass
-class Result:
-    output: str
-    console: str
-    problem: str | None
 
 
 def _tools(guest: Guest) -> dict[str, bytes]:
@@ -177,8 +168,7 @@ def _command(guest: Guest, work: Path, interactive: bool) -> list[str]:
             "-kernel", f"{built}/arch/{architecture.linux}/boot/Image",
             "-initrd", f"{work}/initramfs",
             "-dtb", str(_devicetree(guest, machine, files | guest.files, work)),
-            "-append", f"console=ttyAMA0 loglevel=5 panic=-1 {quick} {architecture.cmdline} "
-                       f"{guest.cmdline}"]
+            "-append", f"{CMDLINE} {quick} {architecture.cmdline} {guest.cmdline}"]
 
 
 def _second_console(guest: Guest, file: Path) -> list[str]:
@@ -188,48 +178,28 @@ def _second_console(guest: Guest, file: Path) -> list[str]:
             "-chardev", f"file,id=out,path={file}", "-device", "virtconsole,chardev=out"]
 
 
-def problem_in(console: str) -> str | None:
-    if SPLAT.search(console):
-        return "the kernel reported a bug"
-    verdict = re.search(r"^rig: (.*?)\r?$", console, re.MULTILINE)
-    if not verdict:
-        return "the guest stopped before the script ended"
-    return None if verdict[1] == "passed" else verdict[1]
+def boot(guest: Guest, live: bool = False) -> monitor.Result:
+    """Run the script. Its standard error goes to the console, with the kernel's warnings.
 
-
-def boot(guest: Guest) -> Result:
-    """Run the script. Its standard error ends up on the console, with the kernel's warnings."""
+    If `live`, both are also printed as they come.
+    """
     with tempfile.TemporaryDirectory() as scratch:
-        console = Path(scratch) / "console"
+        output, console = Path(scratch) / "output", Path(scratch) / "console"
         command = [*_command(guest, Path(scratch), interactive=False), "-serial", f"file:{console}",
-                   *_second_console(guest, Path("/dev/stdout"))]
-        timed_out = None
-        # A file, since QEMU drops output that a full pipe does not take at once.
-        with open(Path(scratch) / "output", "w+b") as output:
-            try:
-                qemu = subprocess.run(command, stdin=subprocess.DEVNULL, stdout=output,
-                                      stderr=subprocess.PIPE, timeout=guest.timeout)
-                if qemu.returncode:
-                    raise RigError(f"QEMU failed: {qemu.stderr.decode()}")
-            except subprocess.TimeoutExpired:
-                timed_out = f"the guest was still running after {guest.timeout} s"
-            output.seek(0)
-            printed = output.read().decode(errors="surrogateescape")
-        log = console.read_text(errors="replace")
-        boot_log, _, rest = log.partition(BOOTED)
-        worth_reading = rest.lstrip() if rest and not SPLAT.search(boot_log) else log
-        return Result(printed, worth_reading, timed_out or problem_in(log))
+                   *_second_console(guest, output)]
+        return monitor.watch(command, output, console, guest.timeout, live)
 
 
 def boot_on_terminal(guest: Guest) -> str | None:
     """Run the script with the terminal as its console, and return any problem."""
     with tempfile.TemporaryDirectory() as scratch:
-        verdict = Path(scratch) / "verdict"
+        verdict, console = Path(scratch) / "verdict", Path(scratch) / "console"
         if subprocess.run([*_command(guest, Path(scratch), interactive=True),
-                           "-chardev", "stdio,id=tty,signal=off", "-serial", "chardev:tty",
-                           *_second_console(guest, verdict)]).returncode:
+                           "-chardev", f"stdio,id=tty,signal=off,logfile={console}",
+                           "-serial", "chardev:tty", *_second_console(guest, verdict)]).returncode:
             raise RigError("QEMU failed")
-        return problem_in(verdict.read_text())
+        # Without a verdict the guest ended abruptly, and its console may say why.
+        return monitor.problem_in(verdict.read_text() or console.read_text(errors="replace"))
 
 
 def run_script(guest: Guest) -> str:

@@ -28,7 +28,7 @@ def _record(entry: Entry) -> bytes:
     return b"".join(part + bytes(-len(part) % 4) for part in parts)
 
 
-def _archive(entries: Iterable[Entry]) -> bytes:
+def pack(entries: Iterable[Entry]) -> bytes:
     return b"".join(map(_record, (*entries, Entry("TRAILER!!!", 0))))
 
 
@@ -40,9 +40,9 @@ def _merged(name: str) -> str:
 def skeleton() -> bytes:
     """The archive that comes first."""
     folders = ("usr", *(f"usr/{name}" for name in MERGED))
-    return _archive([*(Entry(name, stat.S_IFDIR | 0o755) for name in folders),
-                     *(Entry(name, stat.S_IFLNK | 0o777, f"usr/{name}".encode())
-                       for name in MERGED)])
+    return pack([*(Entry(name, stat.S_IFDIR | 0o755) for name in folders),
+                 *(Entry(name, stat.S_IFLNK | 0o777, f"usr/{name}".encode())
+                   for name in MERGED)])
 
 
 def of_files(files: dict[str, bytes]) -> bytes:
@@ -53,9 +53,9 @@ def of_files(files: dict[str, bytes]) -> bytes:
 
     files = {_merged(name): content for name, content in files.items()}
     folders = sorted({str(parent) for name in files for parent in Path(name).parents} - {"."})
-    return _archive([*(Entry(name, stat.S_IFDIR | 0o755) for name in folders),
-                     *(Entry(name, mode(name, content), content)
-                       for name, content in files.items())])
+    return pack([*(Entry(name, stat.S_IFDIR | 0o755) for name in folders),
+                 *(Entry(name, mode(name, content), content)
+                   for name, content in files.items())])
 
 
 def _entries(tar: tarfile.TarFile) -> Iterator[Entry]:
@@ -80,7 +80,7 @@ def of_package(deb: Path) -> bytes:
     with subprocess.Popen(["dpkg-deb", "--fsys-tarfile", deb], stdout=subprocess.PIPE) as dpkg:
         try:
             with tarfile.open(fileobj=dpkg.stdout, mode="r|") as tar:
-                archive = _archive(_entries(tar))
+                archive = pack(_entries(tar))
         except tarfile.TarError as error:
             raise RigError(f"cannot unpack {deb}: {error}") from error
         dpkg.communicate()

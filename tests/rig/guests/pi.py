@@ -10,7 +10,7 @@ from pathlib import Path
 
 from rig.archive import debian
 from rig.host import RigError, run
-from . import bcm2835, build, distro, guest, initramfs, kernel, merge
+from . import bcm2835, build, distro, guest, initramfs, kernel, merge, monitor
 
 # What a mainline tree needs above a display's overlay
 MAINLINE = "ea-dog-mainline"
@@ -115,7 +115,7 @@ def record(machine: Machine, lines: list[str], script: str) -> list[tuple[int, i
             # Any I2C device at the display's address will give the ACK.
             "-device", "ds1338,bus=i2c-bus.1,address=0x3c",
             "-trace", "memory_region_ops_write", "-D", work / "trace"], work / "console")
-        if problem := guest.problem_in(log):
+        if problem := monitor.problem_in(log):
             raise RigError(f"{problem}\n{log}")
         writes = ((int(address, 16) - machine.base, int(value, 16))
                   for address, value in WRITE.findall((work / "trace").read_text()))

@@ -3,7 +3,7 @@
 
 from pathlib import Path
 
-from rig.guests import guest
+from rig.guests import guest, monitor
 from rig.host import say
 
 SCRIPT = b"glass replay /trace && glass -n frame\n"
@@ -15,7 +15,7 @@ def play(trace: Path) -> bool:
     print(result.output.replace("/trace:", f"{trace}:"), end="", flush=True)
     if result.problem:
         errors = [line for line in result.console.splitlines() if line.startswith("glass: ")]
-        details = result.console if guest.SPLAT.search(result.console) else "\n".join(errors)
+        details = result.console if monitor.SPLAT.search(result.console) else "\n".join(errors)
         if details:
             say(details.replace("/trace:", f"{trace}:"))
         say(f"Failed: {trace} did not replay ({result.problem})")
