@@ -11,7 +11,7 @@ from rig.guests import kernel
 from rig.host import ROOT, run
 from .roots import Root
 
-RELEASES = {"0.1.0": "0ed56b94a1e3", "0.2.0": "bb4a5a852508"}
+RELEASES = {"0.1.0": "0ed56b94a1e3", "0.2.0": "bb4a5a852508", "0.3.0": "58b27ca077be"}
 VERSION = run("sed", "-n", 's/^PACKAGE_VERSION="\\(.*\\)"/\\1/p', ROOT / "dkms.conf").strip()
 CORE = "drivers/auxdisplay/ea-dog/core.c"
 
