@@ -34,6 +34,8 @@ class Guest:
     wiring: str = NO_WIRING
     options: list[str] = field(default_factory=list)
     kernel: str = "debug"
+    # A kernel image to boot in place of that kernel's own.
+    image: Path | None = field(default=None, kw_only=True)
     # With two CPUs the guest runs them in parallel, and its time is no longer exact.
     cpus: int = 1
     timeout: int = 600
@@ -165,7 +167,7 @@ def _command(guest: Guest, work: Path, interactive: bool) -> list[str]:
              "-rtc", "clock=vm"]
     quick = distro.CMDLINE if guest.kernel in kernel.PREBUILT else ""
     return [*machine, *(clock if guest.cpus == 1 else []), "-no-reboot",
-            "-kernel", f"{built}/arch/{architecture.linux}/boot/Image",
+            "-kernel", str(guest.image or f"{built}/arch/{architecture.linux}/boot/Image"),
             "-initrd", f"{work}/initramfs",
             "-dtb", str(_devicetree(guest, machine, files | guest.files, work)),
             "-append", f"{CMDLINE} {quick} {architecture.cmdline} {guest.cmdline}"]

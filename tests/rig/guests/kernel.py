@@ -50,14 +50,13 @@ def source(flavour: Flavour) -> Path:
     return cached("source", digest((package / ".deb-name").read_text()), fill)
 
 
-def _options(*fragments: str) -> list[str]:
+def read_options(*fragments: str) -> list[str]:
     return [line for fragment in fragments
             for line in (ROOT / f"tests/kernels/{fragment}.config").read_text().splitlines()
             if "CONFIG_" in line]
 
 
-def _configure(tree: Path, output: Path, options: list[str],
-               make: tuple[str, ...] = MAKE) -> None:
+def configure(tree: Path, output: Path, options: list[str], make: tuple[str, ...] = MAKE) -> None:
     install(*PACKAGES)
     run(*make, "-C", tree, f"O={output}", "tinyconfig")
     with open(output / ".config", "a") as config:
@@ -108,14 +107,14 @@ def build(name: str) -> Path:
     check_name(name)
     flavour = FLAVOURS[name]
     tree = source(flavour)
-    options = _options("base", *flavour.fragments)
+    options = read_options("base", *flavour.fragments)
 
     def fill(output: Path) -> None:
         if (output / BUILD_LOG).exists():
             say(f"Resuming the build of the {name} kernel in {output}")
         else:
             say(f"Building the {name} kernel, about 700 files, once, in {output}")
-            _configure(tree, output, options)
+            configure(tree, output, options)
         _compile(name, output)
 
     return cached(f"kernel-{name}", digest(tree.name, run(f"{CROSS}gcc", "--version"), *options),
@@ -126,7 +125,7 @@ def _prepared(name: str, tree: Path, options: list[str], make: tuple[str, ...],
               cross: str) -> Path:
     def fill(output: Path) -> None:
         say(f"Preparing the {name} kernel's tree in {output}")
-        _configure(tree, output, options, make)
+        configure(tree, output, options, make)
         run(*make, "-C", output, "modules_prepare")
 
     return cached(f"prepared-{name}", digest(tree.name, run(f"{cross}gcc", "--version"), *options),
@@ -136,11 +135,12 @@ def _prepared(name: str, tree: Path, options: list[str], make: tuple[str, ...],
 def prepare(name: str) -> Path:
     """A guest kernel's tree with just enough built to compile modules."""
     flavour = FLAVOURS[name]
-    return _prepared(name, source(flavour), _options("base", *flavour.fragments), MAKE, CROSS)
+    return _prepared(name, source(flavour), read_options("base", *flavour.fragments), MAKE, CROSS)
 
 
 def prepare_arm(series: str = releases.SERIES) -> Path:
     """The same for 32-bit ARM."""
     install(*ARMHF.packages)
     return _prepared("arm", source(Flavour(series, ())),
-                     _options("arm", "base", "charlcd", "linedisp", "pi"), ARM_MAKE, ARM_CROSS)
+                     read_options("arm", "base", "charlcd", "linedisp", "pi"), ARM_MAKE,
+                     ARM_CROSS)

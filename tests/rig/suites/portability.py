@@ -10,7 +10,7 @@ from rig.cases import Cases, expect, expect_in
 from rig.guests import build, guest, kernel
 from rig.guests.pi import MACHINES
 from rig.host import ROOT, install, run
-from . import pi
+from . import built_in, pi
 
 # "make test-all" has the long runs on "debug".
 KERNELS = ("pi", "oldest", "newest", "armhf", "rt")
@@ -87,9 +87,11 @@ def _prebuilt_jobs(name: str) -> list[suite.Job]:
 def run_all(only_kernel: str, only: list[str]) -> bool:
     cases = Cases()
     everything = [path.stem for path in ROOT.glob("tests/e2e/*.sh")]
-    for name in [only_kernel] if only_kernel else (*KERNELS, "arm", "raspi"):
+    for name in [only_kernel] if only_kernel else (*KERNELS, "arm", "raspi", "built-in"):
         if name == "arm":
             _arm(cases)
+        elif name == "built-in":
+            built_in.check(cases)
         elif name == "raspi":
             pi.check(cases, [machine.name for machine in MACHINES], guest.WIRINGS)
         else:
