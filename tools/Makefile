@@ -54,7 +54,7 @@ endif
 # The driver's own code says how many cells a text takes, and what the ROMs and the font have. Each
 # kernel header that it includes is an empty file here, and common/kernel.h stands in for them all.
 DRIVER := ../drivers/auxdisplay/ea-dog
-DECODER_SOURCES := unicode/unicode.c unicode/decode.c unicode/escape.c
+DECODER_SOURCES := unicode/unicode.c unicode/decode.c unicode/terminal-escapes.c
 FONT_SOURCES := unicode/font.c unicode/repertoire.c
 KERNEL_HEADERS := kunit/visibility.h $(patsubst %,linux/%.h,array_size bits bsearch build_bug \
 	ctype export kernel minmax string types)

@@ -22,9 +22,9 @@ ea-dog-$(CONFIG_EA_DOG_SYSFS) += frontend/sysfs.o frontend/sysfs-glyphs.o
 ea-dog-$(CONFIG_EA_DOG_SYSFS) += frontend/sysfs-settings.o frontend/sysfs-text.o
 ea-dog-$(CONFIG_EA_DOG_UNICODE) += unicode/font.o unicode/rom.o
 ea-dog-$(CONFIG_EA_DOG_UNICODE) += unicode/repertoire.o unicode/unicode.o
-ea-dog-$(CONFIG_EA_DOG_UNICODE) += unicode/converter.o unicode/decode.o unicode/escape.o
+ea-dog-$(CONFIG_EA_DOG_UNICODE) += unicode/converter.o unicode/decode.o
 ea-dog-$(CONFIG_EA_DOG_UNICODE) += unicode/char-set.o unicode/plan.o unicode/render.o
-ea-dog-$(CONFIG_EA_DOG_UNICODE) += unicode/slots.o
+ea-dog-$(CONFIG_EA_DOG_UNICODE) += unicode/slots.o unicode/terminal-escapes.o
 ea-dog-y += $(EA_DOG_COMPAT)
 
 obj-$(CONFIG_EA_DOG_GPIO) += ea-dog-gpio.o

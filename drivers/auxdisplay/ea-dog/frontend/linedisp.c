@@ -9,7 +9,7 @@
 
 #include "display/display.h"
 #include "frontend/frontend.h"
-#include "unicode/text.h"
+#include "unicode/plain-text.h"
 
 /*
  * An escape sequence takes cells until its last byte shows that it is one, and the

@@ -7,7 +7,7 @@
 #include <linux/sysfs.h>
 
 #include "frontend/sysfs.h"
-#include "unicode/text.h"
+#include "unicode/plain-text.h"
 
 #define EA_DOG_REFRESH_MIN_MS	100
 /* Refreshing may take one part in so many of the bus's time. */

@@ -5,7 +5,7 @@
 
 #include <linux/types.h>
 
-#include "unicode/text.h"
+#include "unicode/plain-text.h"
 
 /* This stands in place of the number of one row. */
 #define EA_DOG_ALL_ROWS		EA_DOG_MAX_ROWS

@@ -11,7 +11,7 @@
 #include "unicode/unicode.h"
 #include "model.h"
 #include "unicode/decode.h"
-#include "unicode/escape.h"
+#include "unicode/terminal-escapes.h"
 
 #define UTF8_TAIL		0x80
 #define UTF8_TAIL_LAST		0xbf

@@ -3,8 +3,8 @@
  * What sysfs and linedisp need to turn plain text into rows, and rows back into
  * text. Without EA_DOG_UNICODE the only encoding is the ROM's own codes.
  */
-#ifndef EA_DOG_UNICODE_TEXT_H
-#define EA_DOG_UNICODE_TEXT_H
+#ifndef EA_DOG_UNICODE_PLAIN_TEXT_H
+#define EA_DOG_UNICODE_PLAIN_TEXT_H
 
 #include <linux/errno.h>
 #include <linux/minmax.h>

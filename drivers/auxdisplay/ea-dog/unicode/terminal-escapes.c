@@ -8,7 +8,7 @@
 #include <linux/ctype.h>
 #include <linux/kernel.h>
 
-#include "unicode/escape.h"
+#include "unicode/terminal-escapes.h"
 
 #define ASCII_BELL	0x07
 #define ASCII_SHIFT_IN	0x0f

@@ -1,7 +1,7 @@
 /* SPDX-License-Identifier: GPL-2.0 */
 /* The terminal escapes that plain text may carry without showing them. */
-#ifndef EA_DOG_ESCAPE_H
-#define EA_DOG_ESCAPE_H
+#ifndef EA_DOG_UNICODE_TERMINAL_ESCAPES_H
+#define EA_DOG_UNICODE_TERMINAL_ESCAPES_H
 
 #include <linux/types.h>
 
