@@ -10,8 +10,9 @@ from rig.host import ROOT, cached, digest, locked, run, say
 
 KERNELS = ("oldest", "newest")
 FILES = ROOT / "tests/kernels/built-in"
-# CHARLCD has no prompt, so a driver has to select it.
-WITH_CHARLCD = ["CONFIG_HD44780=y", "CONFIG_CHARLCD=y"]
+# CHARLCD has no prompt, so hd44780 has to select it. This build has linedisp too.
+WITH_CHARLCD = [f"CONFIG_{name}=y"
+                for name in ("AUXDISPLAY", "HD44780", "CHARLCD", "EA_DOG_LINEDISP")]
 WIRINGS = ("dogm163-spi", "dogm204-i2c", "dogm162-4bit")
 # The simulator goes here because this folder starts before drivers/auxdisplay.
 SIMULATOR = "drivers/misc/dogsim"
