@@ -87,6 +87,7 @@ slowest_clock() {
 }
 check "min-clock: 800 kHz" slowest_clock min-clock 800000
 check "min-clock: a rate of one's own" slowest_clock min-clock=900000 900000
+check "min-clock: undeclared, it still holds" slowest_clock "min-clock undeclared" 800000
 check "min-clock: a byte takes 10 us at 800 kHz" limit busy \
 	"$(with min-clock "$M162"); clock 800000; spi rs=1 41; wait @; spi rs=1 42" 18.25 18.249
 check "min-clock: can be too fast for an SSD1803A" trips clock \
@@ -258,6 +259,7 @@ misplaced() {
 	refuses "need an SPI controller" glass attach dogs104-i2c native-cs
 	refuses "need an SPI controller" glass attach dogs104-spi spi-gpio min-clock
 	refuses "the slowest clock must be" glass attach dogs104-spi min-clock=1MHz
+	refuses "undeclared needs min-clock" glass attach dogs104-spi undeclared
 	refuses "pi-leds needs LEDs" glass attach dogs104-spi backlight pi-leds
 	refuses "posted needs a GPIO" glass attach dogs104-i2c posted
 	refuses "posted is not modelled" glass attach dogm162-spi posted spi-gpio

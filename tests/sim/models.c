@@ -46,6 +46,8 @@ static const char *check_hosts(const struct panel *p)
 	if (p->options & (OPT_NATIVE_CS | OPT_MIN_CLOCK) &&
 	    (p->bus != BUS_SPI || p->options & OPT_SPI_GPIO))
 		return "native-cs and min-clock need an SPI controller other than spi-gpio";
+	if (p->options & OPT_UNDECLARED && !(p->options & OPT_MIN_CLOCK))
+		return "undeclared needs min-clock";
 	if (p->options & OPT_PI_LEDS && !(p->options & OPT_LEDS))
 		return "pi-leds needs LEDs on GPIOs: leds, rgb or colors";
 	if (p->options & OPT_SPI_GPIO && p->options & (OPT_TURBO | OPT_EARLY))

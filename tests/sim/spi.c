@@ -44,7 +44,7 @@ void spi_declare_min_clock(u32 hz)
 {
 	WRITE_ONCE(board.min_clock_hz, hz);
 	if (controller)
-		controller->min_speed_hz = hz;
+		controller->min_speed_hz = board.options & OPT_UNDECLARED ? 0 : hz;
 }
 
 static u32 true_period(u32 hz)
@@ -67,7 +67,7 @@ static void leave_tail(struct panel **listeners, unsigned int count, u8 byte, u6
 	}
 }
 
-/* The byte meets RS as it is at its last clock. */
+/* Delivers that last byte once its last clock has passed, with the level that RS has then. */
 void spi_catch_up(void)
 {
 	while (tail.count && board.now >= tail.last_edge)
@@ -156,8 +156,8 @@ static bool transfer_fails(void)
 }
 
 /*
- * Judges each byte at the instant it will arrive and then sleeps, so that the simulator's work
- * hides in the wire time. @tx and @rx may be one buffer, or NULL.
+ * Checks each byte against the time at which it will arrive, and then sleeps. So the simulator's
+ * work adds nothing to the transfer's time. @tx and @rx may be one buffer, or NULL.
  */
 int spi_bus_transfer(const u8 *tx, u8 *rx, unsigned int length, u32 hz, unsigned int mode)
 {
@@ -167,7 +167,7 @@ int spi_bus_transfer(const u8 *tx, u8 *rx, unsigned int length, u32 hz, unsigned
 	u64 at, end;
 	u32 period;
 
-	/* The SPI core has checked a driver's transfer, but a script does not pass through it. */
+	/* The SPI core checks only a declared limit, and a script does not pass through it. */
 	if (hz < READ_ONCE(board.min_clock_hz))
 		return -EINVAL;
 

@@ -144,7 +144,7 @@ void attach_module(const char *wiring, __u32 options, char **words)
 		"sn3218", "slow", "fast", "turbo", "early", "posted", "unpinned", "spi-gpio",
 		"i2c-gpio", "backlight-pwm", "leds", "active-low", "dot3k", "dothat",
 		"short-i2c", "i2c-quirk", "short-spi", "native-cs", "min-clock", "pi-leds",
-		"min-clock=HZ", "seed=N",
+		"undeclared", "min-clock=HZ", "seed=N",
 	};
 	struct dogsim_attach module = {
 		.options = options, .seed = DEFAULT_SEED, .min_clock_hz = MIN_CLOCK_HZ,
