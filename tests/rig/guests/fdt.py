@@ -22,6 +22,10 @@ def unpack(value: bytes) -> list[int]:
     return [number for number, in struct.iter_unpack(">I", value)]
 
 
+def text(value: bytes) -> str:
+    return value.rstrip(b"\0").decode(errors="replace")
+
+
 def _padded(data: bytes) -> bytes:
     return data + bytes(-len(data) % 4)
 
@@ -67,8 +71,13 @@ class Tree:
     def path(self, place: str) -> str:
         """A place is a path, a label, or a label and a path below it."""
         label, slash, below = place.partition("/")
-        top = self.nodes["/__symbols__"][label].rstrip(b"\0").decode() if label else ""
+        top = text(self.nodes["/__symbols__"][label]) if label else ""
         return top + slash + below
+
+    def unaliased(self, path: str) -> str:
+        """A path may start with an alias in place of a slash."""
+        alias, slash, below = path.partition("/")
+        return text(self.nodes.get("/aliases", {}).get(alias, b"")) + slash + below
 
     def find(self, phandle: bytes) -> str | None:
         return next((path for path, node in self.nodes.items()

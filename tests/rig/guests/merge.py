@@ -11,14 +11,18 @@ from collections.abc import Callable, Sequence
 from pathlib import Path
 
 from rig.host import RigError, run
-from .fdt import Tree, pack, unpack
+from .fdt import Node, Tree, pack, text, unpack
 
 # Takes the base, the output, the overlay and its arguments.
 Merge = Callable[[Path, Path, Path, Sequence[str]], None]
 
 SWITCHES = {"on": 1, "true": 1, "off": 0, "false": 0}
-# The property; its type, which is a cell's offset or a boolean; a literal or a lookup table.
+# One target of a parameter: a property, then a cell's offset or the mark of a boolean, and then
+# a literal value or a lookup table.
 TARGET = re.compile(r"([^:?!={]+)(:\d+|[?!])?(?:([={])(.*))?")
+# The contents of an active fragment, and any path within them
+FRAGMENT = re.compile(r"(/[^/]+)/__overlay__")
+IN_FRAGMENT = re.compile(FRAGMENT.pattern + r"(/.*)?")
 
 
 def _number(value: str) -> int:
@@ -37,7 +41,7 @@ def _cell(data: io.BytesIO) -> str:
 
 
 def _look_up(key: str, table: str, data: io.BytesIO) -> str:
-    """A cell interrupts the table's string, and the empty key is the default."""
+    """A table may go on after a cell in its middle. The empty key gives the default."""
     while not table.endswith("}"):
         table += f"{_cell(data)},{_string(data)}"
     entries = dict(entry.split("=") for entry in table[:-1].split(",") if entry)
@@ -46,14 +50,21 @@ def _look_up(key: str, table: str, data: io.BytesIO) -> str:
     return entries[key if key in entries else ""]
 
 
+def _inner_paths(overlay: Tree) -> list[tuple[Node, str]]:
+    """The properties to be merged that hold a path inside the overlay, as lcd0 = &label does."""
+    return [(node, name) for path, node in overlay.nodes.items() if IN_FRAGMENT.fullmatch(path)
+            for name, value in node.items() if IN_FRAGMENT.fullmatch(text(value))]
+
+
 class _Overlay(Tree):
-    """With every phandle as it will be in the base."""
+    """An overlay in which every phandle has the value that it will have in the base."""
 
     def __init__(self, file: Path, base: Tree) -> None:
         super().__init__(file)
+        self.base = base
         self.first = max(unpack(node.get("phandle", pack(0)))[0] for node in base.nodes.values())
         self._move_phandles(self.first)
-        for label, uses in self.nodes.pop("/__fixups__").items():
+        for label, uses in self.nodes.pop("/__fixups__", {}).items():
             for use in uses.decode().split("\0")[:-1]:
                 path, name, offset = use.split(":")
                 self._patch(path, name, int(offset), base.encode([label]))
@@ -63,7 +74,7 @@ class _Overlay(Tree):
                 for at in unpack(offsets):
                     local, = unpack(self.nodes[path][name][at:at + 4])
                     self._patch(path, name, at, pack(local + self.first))
-        del self.nodes["/__symbols__"]
+        self.nodes.pop("/__symbols__", None)
 
     def _move_phandles(self, distance: int) -> None:
         for node in self.nodes.values():
@@ -109,7 +120,7 @@ class _Overlay(Tree):
 
     def apply(self, argument: str) -> None:
         parameter, equals, given = argument.partition("=")
-        if parameter not in self.nodes["/__overrides__"]:
+        if parameter not in self.nodes.get("/__overrides__", {}):
             raise RigError(f"unknown parameter '{parameter}'")
         data = io.BytesIO(self.nodes["/__overrides__"][parameter])
         while phandle := data.read(4):
@@ -127,19 +138,44 @@ class _Overlay(Tree):
                 value = _look_up(value, operand, data)
             self._set(path, name, kind, value)
 
+    def _path_in_base(self, path: str) -> str:
+        """Where a node of the overlay will be after the merge."""
+        if not (inside := IN_FRAGMENT.fullmatch(path)):
+            return path
+        fragment = self.nodes[inside[1]]
+        if "target-path" in fragment:
+            target = self.base.unaliased(text(fragment["target-path"]))
+        elif ours := self.find(fragment["target"]):
+            target = self._path_in_base(ours)
+        else:
+            target = self.base.find(fragment["target"]) or ""
+        return target.rstrip("/") + (inside[2] or "")
+
+    def _merge_within(self, source: str, target: str) -> None:
+        for path in [path for path in self.nodes if f"{path}/".startswith(f"{source}/")]:
+            properties = self.nodes.pop(path)
+            self.nodes.setdefault(target + path[len(source):], {}).update(properties)
+
     def finish(self, file: Path) -> None:
         """Merge the fragments that aim at the overlay itself, and leave the rest to fdtoverlay."""
-        for path in [path for path in self.nodes if path.endswith("/__overlay__")]:
+        for path in [path for path in self.nodes if FRAGMENT.fullmatch(path)]:
             self.nodes[path].pop("phandle", None)
-            aim = self.nodes[path.removesuffix("/__overlay__")].get("target")
+            fragment = path.removesuffix("/__overlay__")
+            aim = self.nodes[fragment].get("target")
             if aim and (target := self.find(aim)):
-                self.nodes[target] |= self.nodes.pop(path)
+                if target == fragment:
+                    self._rename(path, "__dormant__")
+                else:
+                    self._merge_within(path, target)
+        # Raspberry Pi's tools make an alias point into the merged tree, and fdtoverlay does not.
+        for node, name in _inner_paths(self):
+            node[name] = self.encode(self._path_in_base(text(node[name])))
         self._move_phandles(-self.first)
         self.write(file)
 
 
 def with_fdtoverlay(base: Path, output: Path, overlay: Path, arguments: Sequence[str]) -> None:
-    if arguments:
+    if arguments or _inner_paths(Tree(overlay)):
         prepared = _Overlay(overlay, Tree(base))
         for argument in arguments:
             prepared.apply(argument)

@@ -47,6 +47,10 @@ class Board:
                 found = merged.nodes[path].get("bootargs", b"")
                 if found.endswith(b" " + nodes[path]["bootargs"]):
                     nodes[path]["bootargs"] = found
+        for line in self.lines:
+            if alias := wiring.alias(line):
+                display = self.base.path(wiring.node(line))
+                nodes["/aliases"] = nodes["/aliases"] | {alias: merged.encode(display)}
         return nodes
 
     def _check(self) -> None:
@@ -56,6 +60,9 @@ class Board:
         strays = merged.nodes.keys() ^ expected.keys()
         expect(not strays, f"{' and '.join(strays)} should not have come or gone")
         del expected["/__symbols__"]
+        # A Pi's own parameters find /aliases by its phandle.
+        expect(merged.nodes["/aliases"].get("phandle") == expected["/aliases"].get("phandle"),
+               "the phandle of /aliases has changed")
         for path, node in expected.items():
             wrong = {name for name, _ in node.items() ^ merged.nodes[path].items()}
             expect(wrong.issubset(IGNORED),

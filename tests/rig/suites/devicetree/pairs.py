@@ -14,16 +14,17 @@ from .wiring import Line
 SETTINGS = (
     ("5v", "gain=7", "contrast=1", "pin_rw=27", "pin_reset=24", "pin_bl=17", "rotate=180", "rom=b",
      "gated", "readback", "rbg", "backlight-pwm-gpio=13", "backlight-def-brightness=3",
-     "pin_red=50", "pin_green=51", "pin_white=52", "backlight-active-low", "hd44780"),
+     "pin_red=50", "pin_green=51", "pin_white=52", "backlight-active-low", "hd44780",
+     "number=1"),
     ("gain=1", "contrast=2", "pin_rw=14", "pin_reset=15", "rom=c", "mode0", "leds=off",
-     "backlight-pwm", "pin_blue=53", "pin_red=54"),
+     "backlight-pwm", "pin_blue=53", "pin_red=54", "number=0"),
 )
-# Where each moves its pins to: above all others, as on a Compute Module.
+# Each display's first spare pin. They are above all others, as on a Compute Module.
 SPARE_PINS = (28, 40)
 
 
 def _seats(overlay: str, turn: int) -> list[Line]:
-    """Everywhere that this display can be."""
+    """The display at each address, chip select or set of pins that it can have."""
     bus, pins = Line(overlay).bus, itertools.count(SPARE_PINS[turn])
     seats: list[tuple[str, ...]] = [()]
     if bus == "i2c":
@@ -38,8 +39,8 @@ def _seats(overlay: str, turn: int) -> list[Line]:
 
 
 def _pairs(overlays: list[str]) -> Iterator[tuple[Line, Line]]:
-    """Every two overlays, and every two seats. Parallel displays, which have no bus to keep them
-    apart, meet in every way."""
+    """Each pair of overlays and each pair of seats comes at least once. Parallel displays have no
+    bus to keep their nodes apart, so every combination of those is tried."""
     seen: set[tuple[str, ...]] = set()
     for first, second in itertools.product(
             *([seat for name in overlays for seat in _seats(name, turn)] for turn in (0, 1))):
@@ -52,7 +53,7 @@ def _pairs(overlays: list[str]) -> Iterator[tuple[Line, Line]]:
 
 
 def check(board: Board, work: Path) -> None:
-    """The first has every setting, and the second none, then others."""
+    """The first display has every setting. The second is tried with none, and with others."""
     known = {name: Tree(file).nodes["/__overrides__"] for name, file in board.overlays.items()}
 
     def with_settings(line: Line, turn: int) -> Line:

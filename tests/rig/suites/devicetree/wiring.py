@@ -188,6 +188,11 @@ def _display_o_tron(line: Line) -> Changes:
     return found
 
 
+def alias(line: Line) -> str | None:
+    """The alias that must name the display's node."""
+    return f"lcd{line.number('number')}" if line.has("number") else None
+
+
 def _module(line: Line) -> Changes:
     display: dict[str, Value] = {
         "compatible": f"display-visions,{line.module}",
@@ -206,7 +211,7 @@ def _module(line: Line) -> Changes:
 
 
 def changes(line: Line) -> list[Changes]:
-    """In layers, of which the later ones count."""
+    """The changes come in layers, and a later layer overrides an earlier one."""
     layers = [{"i2c": _i2c, "spi": _spi}.get(line.bus, _parallel)(line)]
     if line.overlay.startswith("ea-dot"):
         layers.append(_display_o_tron(line))
