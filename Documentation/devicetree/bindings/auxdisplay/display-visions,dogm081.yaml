@@ -9,13 +9,16 @@ title: Display Visions EA DOG character LCD modules
 maintainers:
   - submitter@example.org
 
-description:
+description: |
   Chip-on-glass character displays with a Sitronix ST7036 (DOGM081, DOGM162,
-  DOGM163) or a Solomon Systech SSD1803A (DOGM204, DOGS104, DOGS164). All can be
-  strapped for SPI, those with the SSD1803A for I2C, and the DOGM modules for a
-  4-bit or 8-bit parallel bus, which is described as GPIOs. The SSD1803A needs
-  an SPI clock that never falls below 50 kHz, and an I2C host that holds SDA
-  for 300 ns, which limits some hosts to less than 400 kHz.
+  DOGM163) or a Solomon Systech SSD1803A (DOGM204, DOGS104, DOGS164). Every
+  module can be wired for SPI. Those with the SSD1803A can also be wired for
+  I2C, and the DOGM modules for a 4-bit or 8-bit parallel bus on GPIOs.
+
+  The SSD1803A needs an SPI clock that never falls below 50 kHz. On I2C it needs
+  a host that holds SDA for 300 ns, which some hosts do only below 400 kHz.
+
+  An alias lcd0, lcd1 and so on gives a display a fixed number.
 
 properties:
   compatible:
@@ -54,24 +57,38 @@ properties:
     description: R/W of a parallel bus, high to read. Absent if tied low.
     maxItems: 1
 
-  reset-gpios: true
+  reset-gpios:
+    description: The RESET pin, which is active low. Absent if tied high.
+    maxItems: 1
 
   vdd-supply:
     description:
-      3.3 V, or with the ST7036 also 5 V. The voltage tells how the ST7036's
-      booster is wired, so it must be known. If it is switched off, an SPI or
-      I2C bus that idles high can still feed the module through its pins.
+      The supply is 3.3 V, or with the ST7036 also 5 V. An ST7036's regulator
+      must report its voltage, because the booster may run only at 3.3 V. While
+      the supply is off, an SPI or I2C bus that idles high can still power the
+      module through its pins.
 
-  # The supply is vdd-supply, after the module's pin.
-  power-supply: false
-
-  backlight: true
+  backlight:
+    $ref: /schemas/types.yaml#/definitions/phandle
+    description: The backlight device that lights the glass.
 
   backlight-gpios:
-    description: A switch for the backlight.
+    description: A GPIO that switches the backlight on and off.
     maxItems: 1
 
+  label: true
+
+  width-mm:
+    description: The width of the viewing area.
+
+  height-mm:
+    description: The height of the viewing area.
+
   rotation:
+    $ref: /schemas/types.yaml#/definitions/uint32
+    description:
+      How the module is mounted, in degrees. Only the SSD1803A can turn its
+      picture.
     enum: [0, 180]
     default: 0
 
@@ -86,9 +103,9 @@ properties:
   display-visions,encoding:
     $ref: /schemas/types.yaml#/definitions/string
     description:
-      What the bytes of a text stand for. With "raw" they are codes of the
-      module's own ROM. With "hd44780" they are codes of that controller's ROM
-      A00, for a board on which the module has replaced such a display.
+      The encoding of the text that programs write. With "raw", bytes are codes
+      of the module's own character ROM. With "hd44780", they are codes of an
+      HD44780's ROM A00, for a board on which the module replaces such a display.
     enum: [utf8, latin1, raw, hd44780]
     default: utf8
 
@@ -103,15 +120,16 @@ properties:
   display-visions,led-controller:
     $ref: /schemas/types.yaml#/definitions/phandle
     description:
-      The controller of a backlight that has several colours or zones, either
-      gpio-leds or a chip on I2C. Those of its LEDs whose function is
-      "backlight" are behind the glass. LEDs on GPIOs should have
-      retain-state-suspended and retain-state-shutdown, since they are switched
-      with the display. The display works without the controller.
+      The LED controller of a backlight that has several colours or zones. It is
+      either gpio-leds or a chip on I2C. Its LEDs with the function "backlight"
+      light the glass, and are switched on and off with the display. For that
+      reason LEDs on GPIOs should have retain-state-suspended and
+      retain-state-shutdown. The display also works while the controller is
+      missing.
 
   display-visions,rom:
     $ref: /schemas/types.yaml#/definitions/string
-    description: The character ROM, which is European, Cyrillic or Japanese.
+    description: The character ROM. A is European, B Cyrillic and C Japanese.
     enum: [a, b, c]
     default: a
 
@@ -137,7 +155,6 @@ oneOf:
       - data-gpios
 
 allOf:
-  - $ref: /schemas/display/panel/panel-common.yaml#
   - $ref: /schemas/spi/spi-peripheral-props.yaml#
 
   - if:

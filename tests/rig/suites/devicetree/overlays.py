@@ -7,24 +7,19 @@ import tempfile
 from dataclasses import replace
 from pathlib import Path
 
-from rig.archive import debian
 from rig.cases import Cases, expect, expect_in
-from rig.guests import build, kernel, merge, pi
+from rig.guests import build, merge, pi
 from rig.guests.fdt import Tree
 from rig.host import ROOT, RigError, run
-from . import examples, pairs, wiring
+from . import binding, boards, examples, pairs, wiring
 from .board import Board
 from .wiring import Line
 
-BINDINGS = "Documentation/devicetree/bindings"
-# The kernel's schemas that the binding refers to, and those that they refer to.
-COMMON_SCHEMAS = ("*-peripheral-props.yaml", "panel-common.yaml", "panel-timing.yaml",
-                  "display-timings.yaml")
 # The arguments that try a parameter. The others are pins, or take no value.
 ARGUMENTS = {
     "addr": ["addr=0x3d"], "contrast": ["contrast=7"], "gain": ["gain=2"], "rom": ["rom=b"],
     "i2c-path": ["i2c-path=i2c0"], "leds": ["leds=off"], "rotate": ["rotate=180"],
-    "speed": ["speed=200000"],
+    "speed": ["speed=200000"], "number": [f"number={number}" for number in range(4)],
     **{switch: [switch, f"{switch}=off"]
        for switch in ("5v", "backlight-pwm", "gated", "hd44780", "mode0", "readback")},
     "backlight-pwm-gpio": [f"backlight-pwm-gpio={pin}" for pin in wiring.RP1_CHANNELS]
@@ -39,28 +34,14 @@ ARGUMENTS = {
         "pin_bl=17,pin_red=4,pin_green=14,pin_blue=15,pin_white=24,backlight-active-low",
         "backlight-active-low,backlight-pwm-gpio=12", "backlight-pwm-chan=2,backlight-active-low"],
 }
+# Arguments that rename or move the display's node, which the alias of "number" has to follow
+MOVES = ("addr=0x3d", "addr=61", "i2c-path=i2c0", "pin_en=17", "spi0-1", "spi1-2")
 SPARE_PIN = 17
 # The buses on the header's pins
 MAINLINE_BUSES = {"i2c": "/soc/i2c@7e804000", "spi": "/soc/spi@7e204000"}
 SEVERAL = ["ea-dogm163-spi", "ea-dogs164-spi,spi0-1", "ea-dogm204-i2c", "ea-dogs104-i2c,addr=0x3d",
            "ea-dogm081-4bit,pin_en=4,pin_rs=5,pin_d4=16,pin_d5=17,pin_d6=22,pin_d7=23",
            "ea-dogm162-4bit"]
-# An overlay, arguments of fdtput that spoil its display, and what the binding then says.
-MISTAKES = [
-    ("ea-dogm162-spi", "-d {} vdd-supply", "'vdd-supply' is a required"),
-    ("ea-dogm162-spi", "-d {} rs-gpios", "'rs-gpios' is a required"),
-    ("ea-dogs104-spi", "-d {} spi-cpha", "'spi-cpha' is a dependency"),
-    ("ea-dogm162-spi", "-tu {} rotation 180", "rotation"),
-    ("ea-dogm162-spi", "-ts {} display-visions,rom b", "does not allow"),
-    ("ea-dogs104-spi", "-tu {} spi-max-frequency 1000", "less than the minimum"),
-    ("ea-dogm204-i2c", "-tu {} display-visions,contrast 64", "greater than the maximum"),
-    ("ea-dogm204-i2c", "-tu {} contrast 1", "'contrast' was unexpected"),
-    ("ea-dogm204-i2c", "-ts {} display-visions,encoding ascii", "'ascii' is not one of"),
-    ("ea-dogm204-i2c", "-tu {} rotation 90", "90 is not one of"),
-    ("ea-dothat", "-ts {} display-visions,led-controller red,green", "led-controller"),
-    ("ea-dogm204-4bit", "-d {} enable-gpios", "'enable-gpios' is a dependency"),
-    ("ea-dogm204-4bit", "-ts {} compatible display-visions,dogs104", "does not allow"),
-]
 
 
 def _parameters(overlay: Path) -> list[str]:
@@ -91,14 +72,21 @@ def _on_board(cases: Cases, title: str, board: Board, trees: Path, work: Path) -
             for line in _trials(name, overlay):
                 board.add(line, trees / f"{line}.dtb")
 
-    with cases.case(f"{title}: backlight-pwm-gpio refuses a pin without PWM"):
-        try:
-            board.merge(board.file, work / "refused.dtb", board.overlays["ea-dogm204-i2c"],
-                        [f"backlight-pwm-gpio={SPARE_PIN}"])
-        except RigError as error:
-            expect_in(f"no match for '{SPARE_PIN}'", str(error))
-        else:
-            raise RigError("it was merged")
+    with cases.case(f"{title}: number finds a node that moves, before it or after it"):
+        for name, overlay in board.overlays.items():
+            for move in (move for move in MOVES if move.partition("=")[0] in _parameters(overlay)):
+                for arguments in ((move, "number=2"), ("number=0", "number=3", move)):
+                    board.add(Line(name, arguments), work / "moved.dtb")
+
+    for parameter, value in (("backlight-pwm-gpio", SPARE_PIN), ("number", 4)):
+        with cases.case(f"{title}: {parameter}={value} is refused"):
+            try:
+                board.merge(board.file, work / "refused.dtb", board.overlays["ea-dogm204-i2c"],
+                            [f"{parameter}={value}"])
+            except RigError as error:
+                expect_in(f"no match for '{value}'", str(error))
+            else:
+                raise RigError("it was merged")
 
     with cases.case(f"{title}: pairs of displays, in either order"):
         pairs.check(board, work)
@@ -106,34 +94,6 @@ def _on_board(cases: Cases, title: str, board: Board, trees: Path, work: Path) -
     with cases.case(f"{title}: {len(SEVERAL)} displays at once"):
         for name, *arguments in (text.split(",") for text in SEVERAL):
             board = board.add(Line(name, tuple(arguments)), work / "several.dtb")
-
-
-def _validate(cases: Cases, work: Path) -> None:
-    tools, schemas = debian.dt_schema(), work / "schemas"
-    theirs = kernel.source(kernel.FLAVOURS["debug"]) / BINDINGS
-    shutil.copytree(ROOT / BINDINGS, schemas)
-    for schema in (path for pattern in COMMON_SCHEMAS for path in theirs.rglob(pattern)):
-        copy = schemas / schema.relative_to(theirs)
-        copy.parent.mkdir(parents=True, exist_ok=True)
-        shutil.copy(schema, copy)
-    run(tools / "dt-mk-schema", "-j", "-o", work / "schema.json", schemas)
-
-    def complaints(*trees: Path) -> str:
-        return run(tools / "dt-validate", "-l", "display-visions", "-s", work / "schema.json",
-                   *trees)
-
-    merged = list(work.glob("*.dtb"))
-    with cases.case(f"the binding accepts {len(merged)} merged trees"):
-        expect(not (found := complaints(*merged)), found)
-
-    for number, (name, change, _) in enumerate(MISTAKES):
-        spoiled = shutil.copy(work / f"{name}.dtb", work / f"mistake{number}.dtb")
-        option, *rest = change.format(*Tree(spoiled).compatible("display-visions,")).split()
-        run("fdtput", option, spoiled, *rest)
-    lines = complaints(*work.glob("mistake*.dtb")).splitlines()
-    for number, (name, change, complaint) in enumerate(MISTAKES):
-        with cases.case(f"the binding refuses {name} after fdtput {change.replace('{} ', '')}"):
-            expect_in(complaint, "\n".join(line for line in lines if f"mistake{number}." in line))
 
 
 def _stand_in(overlays: dict[str, Path], work: Path) -> Board:
@@ -164,7 +124,9 @@ def _on_stand_in(cases: Cases, overlays: dict[str, Path], work: Path) -> None:
     board, trees = _stand_in(overlays, work), work / "trees"
     trees.mkdir()
     _on_board(cases, "fdtoverlay", board, trees, work)
-    _validate(cases, trees)
+    schema = binding.Schema(work)
+    binding.run_cases(cases, schema, trees)
+    boards.run_cases(cases, schema, work)
     with cases.case("the documentation's config.txt lines are safe to copy, and merge"):
         _check_examples(board, work)
 
@@ -201,9 +163,10 @@ def _on_mainline_tree(cases: Cases, file: Path, mainline: Path, overlays: dict[s
         for tool in tools:
             tool(file, prepared, mainline, [])
             for name, overlay in overlays.items():
-                tool(prepared, merged, overlay, [])
+                tool(prepared, merged, overlay, ["number=1"])
                 tree = Tree(merged)
                 (display,) = tree.compatible("display-visions,")
+                expect(tree.unaliased("lcd1") == display, f"{name}: lcd1 is not its node")
                 bus = display.rpartition("/")[0]
                 wanted = MAINLINE_BUSES.get(Line(name).bus, "")
                 expect(bus == wanted, f"{name} is at {display}")

@@ -1,0 +1,106 @@
+# SPDX-License-Identifier: GPL-2.0
+"""The nodes in Documentation/boards.md fit the real devicetrees of the boards that it names."""
+
+import re
+import shutil
+import textwrap
+from collections import Counter
+from pathlib import Path
+
+from rig.cases import Cases, expect, expect_in
+from rig.guests import kernel
+from rig.guests.fdt import Tree, text, unpack
+from rig.host import ROOT, run
+from . import binding
+
+PAGE = ROOT / "Documentation/boards.md"
+# The heading of each node, and the row of the table that names its bus
+BUSES = {"SPI": "SPI bus", "I2C": "I2C bus", "Parallel": None}
+FILE_ROW = "The board's file"
+CODE = re.compile(r"(?<=\n\n)(?:    .*\n|\n(?=    ))+")
+
+
+def code_under(heading: str) -> list[str]:
+    """The indented blocks between a heading and the next, or none if there is no such heading."""
+    section = re.search(rf"^#+ {re.escape(heading)}\n(.*?)(?=^#|\Z)", PAGE.read_text(),
+                        re.MULTILINE | re.DOTALL)
+    return [textwrap.dedent(block) for block in CODE.findall(section[0] if section else "")]
+
+
+def node(bus: str) -> str:
+    """What the page tells a reader to copy, with the simulator's labels."""
+    return "".join(code_under(heading)[0] for heading in ("The nodes", bus, "Several displays"))
+
+
+def _table() -> dict[str, dict[str, str]]:
+    """Each column by its title, and in it each cell by its row's title."""
+    lines = PAGE.read_text().partition("\n| What |")[2].partition("\n\n")[0].splitlines()
+    titles, _, *rows = ([cell.strip(" `") for cell in line.strip("|").split("|")] for line in lines)
+    return {title: {row[0]: row[place] for row in rows} for place, title in enumerate(titles, 1)}
+
+
+def _compile(board_file: str, additions: str, output: Path) -> Tree:
+    """As the kernel's build would, had the additions been put at the end of the board's file."""
+    linux = kernel.source(kernel.FLAVOURS["debug"])
+    board = next((path for folder in linux.glob("arch/arm*/boot/dts")
+                  for path in folder.rglob(board_file)), None)
+    expect(board, f"the kernel has no {board_file}")
+    source, expanded = output.with_suffix(".dts"), output.with_suffix(".tmp")
+    source.write_text(f'#include "{board}"\n{additions}')
+    run(f"{kernel.CROSS}gcc", "-E", "-nostdinc", "-undef", "-D__DTS__", "-x", "assembler-with-cpp",
+        f"-I{linux}/scripts/dtc/include-prefixes", "-o", expanded, source)
+    warnings = run("dtc", "-@", "-I", "dts", "-O", "dtb", "-o", output, expanded)
+    # The board's own files have warnings too.
+    ours = [line for line in warnings.splitlines() if line.startswith(str(source))]
+    expect(not ours, "\n".join(ours))
+    return Tree(output)
+
+
+def _gpios(tree: Tree, path: str) -> list[tuple[int, ...]]:
+    """The lines that a node uses, each as its controller's phandle and its cells without flags."""
+    lines = []
+    for name, value in tree.nodes[path].items():
+        cells = unpack(value) if re.fullmatch(r"(.*-)?gpios?", name) else []
+        while cells and (controller := tree.find(tree.encode([cells[0]]))):
+            count = 1 + unpack(tree.nodes[controller]["#gpio-cells"])[0]
+            lines.append(tuple(cells[:count - 1]))
+            cells = cells[count:]
+    return lines
+
+
+def _check(tree: Tree, bus_label: str | None) -> None:
+    (display,) = tree.compatible("display-visions,")
+    parent = display.rpartition("/")[0]
+    expect(parent == (tree.path(bus_label[1:]) if bus_label else ""), f"it is at {display}")
+    expect(tree.unaliased("lcd0") == display, "lcd0 is not the display")
+    if bus_label:
+        expect(text(tree.nodes[parent]["status"]) == "okay", "its bus is off")
+        expect("pinctrl-0" in tree.nodes[parent], "its bus has no pins")
+    uses = Counter(line for path in tree.nodes if not path.startswith("/__")
+                   for line in _gpios(tree, path))
+    ours = _gpios(tree, display)
+    expect(ours and all(uses[line] == 1 for line in ours), "one of its GPIOs is taken")
+
+
+def run_cases(cases: Cases, schema: binding.Schema, work: Path) -> None:
+    boards = _table()
+    placeholders = boards.pop("In the nodes")
+    pattern = re.compile("|".join(rf"{word}\b" for word in placeholders.values() if word))
+    merged = []
+    for board, column in boards.items():
+        replacements = {placeholders[row]: cell for row, cell in column.items()}
+        for bus, row in BUSES.items():
+            with cases.case(f"boards.md: the node for {bus} fits the {board}"):
+                additions = pattern.sub(lambda word: replacements[word[0]], node(bus))
+                additions += "".join(code_under(board)) * (bus == "SPI")
+                output = work / f"{Path(column[FILE_ROW]).stem}-{bus}.dtb"
+                _check(_compile(column[FILE_ROW], additions, output), row and column[row])
+                merged.append(output)
+
+    with cases.case(f"boards.md: the binding accepts all {len(merged)} trees, and no spoiled one"):
+        expect(len(boards) >= 3 and merged, "the page names fewer than three boards")
+        spoiled = shutil.copy(merged[0], work / "spoiled.dtb")
+        binding.change_display(spoiled, "-d {} rs-gpios")
+        complaints = schema.complaints(*merged, spoiled)
+        expect_in("'rs-gpios' is a required", complaints)
+        expect(not any(tree.name in complaints for tree in merged), complaints)
