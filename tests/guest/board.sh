@@ -2,11 +2,11 @@
 # shellcheck shell=dash
 # Wire simulated modules to the guest, and load the driver.
 
-export DOG=/sys/class/ea-dog/dog0
+export DOG="${DOG:-/sys/class/ea-dog/dog0}"
 BUS_MODULES="ea-dog-spi ea-dog-i2c ea-dog-gpio"
 
-# attach WIRING [OPTION...]: an option that is only an overlay means nothing to the simulator.
-# Loads the kernel's own drivers that the options need.
+# attach WIRING [OPTION...]: attaches a simulated module, and loads the kernel's own drivers that
+# the options need. An option that only names an overlay is not passed to the simulator.
 attach() {
 	local word wires="$1" modules=
 
@@ -27,7 +27,7 @@ attach() {
 	glass attach $wires && load $modules
 }
 
-# load MODULE...: those that this kernel has and has not loaded.
+# load MODULE...: loads each kernel module that this guest has and has not loaded yet.
 load() {
 	local module
 
@@ -48,17 +48,17 @@ autoprobe() {
 	echo "$2" >"/sys/bus/$1/drivers_autoprobe"
 }
 
-# add_overlay NAME: until unplug.
+# add_overlay NAME: applies an overlay, which stays until unplug.
 add_overlay() {
 	glass overlay add "/overlays/$1.dtbo" && echo >>/tmp/overlays-added
 }
 
-# The display's overlay starts its bus, so these come before it.
+# The display's overlay starts its bus, so an overlay that changes the host must come before it.
 chooses_host() {
 	[ "$1" = spi-gpio ] || [ "$1" = i2c-gpio ] || [ "$1" = 400khz ]
 }
 
-# plug WIRING [OPTION...]: the same at run time as WIRING= and OPTIONS= at boot.
+# plug WIRING [OPTION...]: does at run time what WIRING= and OPTIONS= do at boot.
 # Sets ROWS, COLUMNS, and BUS and DEVICE as they are named in /sys/bus.
 plug() {
 	local word overlay="ea-$1"

@@ -2,7 +2,9 @@
 # SPDX-License-Identifier: GPL-2.0
 # make demo: a tour of the driver, with each command shown as it would be typed.
 
-cd /sys/class/ea-dog/dog0 || exit
+cd "$DOG" || exit
+number=${DOG##*dog}
+lcd=/dev/lcd${number#0}
 rows=$(<rows) columns=$(<columns)
 read -ra layouts <./layouts
 
@@ -31,11 +33,17 @@ fitting() {
 	printf %s "$text"
 }
 
-# charlcd would put the light out four seconds after the boot.
-echo 1 >backlight
+# A display from the user's own overlay may have no light.
+light_on=() light_off=()
+if [ -e backlight ]; then
+	light_on=("echo 1 > backlight") light_off=("echo 0 > backlight")
+	# charlcd would put the light out four seconds after the boot.
+	echo 1 >backlight
+fi
 
 echo "A simulated $WIRING on Linux $(uname -r)."
 echo "The commands run in bash, in $PWD."
+[ ! -d /host ] || (cd /host && echo "/host has" *)
 
 step "Text is UTF-8; what the ROM lacks is drawn" \
 	"printf '$(fitting "$rows" 'Café 3€ 21°C' 'CPU ▁▃▅▇▅▃ 42%%' 'Grüße aus Köln' \
@@ -57,17 +65,17 @@ echo normal >layout
 step "A row has a file of its own, and scrolls if it is too long" \
 	"echo 'This row is wider than the glass' > row0" "sleep 2"
 
-# The rig's own kernels are too small for it.
+# Only Debian's kernel has the pseudo-terminals that term needs.
 if [ "$KERNEL" = distro ]; then
 	step "The ea-dog command makes the glass a terminal" "seq -f 'Line %g' 6 | ea-dog term"
 fi
 
 step "/dev/lcd has charlcd's escapes: a glyph of your own, and the cursor" \
-	"printf '\\e[LG0000a0a00110e0000;\\e[LC' > /dev/lcd" \
-	"printf '\\fNight \\0' > /dev/lcd" "echo 0 > backlight"
+	"printf '\\e[LG0000a0a00110e0000;\\e[LC' > $lcd" \
+	"printf '\\fNight \\0' > $lcd" "${light_off[@]}"
 
-printf '\f\e[Lc' >/dev/lcd
-step "And the simplest way" "echo 1 > backlight" "echo hello > /dev/lcd"
+printf '\f\e[Lc' >"$lcd"
+step "And the simplest way" "${light_on[@]}" "echo hello > $lcd"
 
 [ -n "$INTERACTIVE" ] || exit 0
 

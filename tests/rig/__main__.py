@@ -3,11 +3,12 @@
 
 import os
 import sys
+import tempfile
 from collections.abc import Callable
 from pathlib import Path
 
 from . import failure, suite
-from .guests import guest, kernel
+from .guests import fdt, guest, kernel, own
 from .host import RigError, say
 from .suites import bench, charset, demo, interfaces, lcdproc, lint
 from .suites import pi, portability, replay, selftest, soak, tools, upstream
@@ -22,7 +23,7 @@ def _setting(name: str, default: str = "") -> str:
 
 
 def _file(variable: str) -> Path:
-    path = Path(_setting(variable))
+    path = Path(os.path.expanduser(_setting(variable)))
     if not path.exists() or path.is_dir():
         raise RigError(f"{variable}= must name a file, and '{_setting(variable)}' is none")
     return path
@@ -35,11 +36,20 @@ def _shift() -> int:
     return slowdowns.index(slowdown)
 
 
-def _guest(script: Path) -> guest.Guest:
-    return guest.Guest(script.read_bytes(), _setting("WIRING", DEFAULT_WIRING),
-                       _setting("OPTIONS").split(), _setting("KERNEL", "debug"),
-                       shift=_shift(), packages=_setting("PACKAGES").split(),
-                       parameters=_setting("PARAMETERS").split())
+def _guest(script: bytes, default_kernel: str) -> guest.Guest:
+    """The guest that the variables of "make guest" and "make demo" describe."""
+    machine = guest.Guest(script, _setting("WIRING", DEFAULT_WIRING), _setting("OPTIONS").split(),
+                          _setting("KERNEL", default_kernel), shift=_shift(),
+                          packages=_setting("PACKAGES").split(),
+                          parameters=_setting("PARAMETERS").split(),
+                          own_files=own.files_named(_setting("FILES")))
+    if _setting("DTS"):
+        with tempfile.TemporaryDirectory() as scratch:
+            compiled = Path(scratch) / "own.dtbo"
+            machine.own_overlay = own.overlay(_file("DTS"), kernel.includes(machine.kernel),
+                                              compiled)
+            machine.wiring = _setting("WIRING") or own.wiring_of(fdt.Tree(compiled))
+    return machine
 
 
 def _boot_live(machine: guest.Guest) -> bool:
@@ -49,12 +59,11 @@ def _boot_live(machine: guest.Guest) -> bool:
 
 
 def run_guest() -> bool:
-    return _boot_live(_guest(_file("SCRIPT")))
+    return _boot_live(_guest(_file("SCRIPT").read_bytes(), "debug"))
 
 
 def run_demo() -> bool:
-    tour = demo.tour(_setting("WIRING", DEFAULT_WIRING), _setting("OPTIONS").split(),
-                     _setting("KERNEL", kernel.DISTRO), _setting("PACKAGES").split())
+    tour = demo.tour(_guest(b"", kernel.DISTRO))
     if sys.stdin.isatty() and sys.stdout.isatty():
         return demo.on_terminal(tour)
     return _boot_live(tour)
@@ -97,7 +106,7 @@ TARGETS: dict[str, Callable[[], bool]] = {
     "test-lcdproc": lcdproc.run_all,
     "test-overlays": lambda: overlays.run_all(_setting("DTBS")),
     "test-pi": lambda: pi.run_all(_setting("ONLY").split()),
-    "test-rig": selftest.run_all,
+    "test-rig": lambda: selftest.run_all(_setting("ONLY").split()),
     "test-slow": lambda: run_tests(quick=False),
     "test-tools": lambda: tools.run_all(_setting("ONLY").split()),
     "test-upstream": lambda: upstream.run_all(_setting("KERNEL", "newest")),

@@ -49,7 +49,7 @@ def expect_in(part: str, text: str) -> None:
 
 
 def refused(*command: str | Path, cwd: Path | None = None) -> str:
-    """What a command printed that has to fail."""
+    """Run a command that must fail, and return what it printed."""
     done = subprocess.run(command, cwd=cwd, stdin=subprocess.DEVNULL, stdout=subprocess.PIPE,
                           stderr=subprocess.STDOUT, text=True)
     expect(done.returncode, f"{' '.join(map(str, command))} succeeded:\n{done.stdout}")

@@ -7,14 +7,16 @@ A script prints "ok NAME", "not ok NAME" or "skip NAME" for each case. Lines of 
   wirings=all or a list   one boot a wiring, with its overlay merged; otherwise no display
   kernel=a list           one boot a kernel; "debug" by default
   options, parameters, packages, cpus, cmdline   as in guest.Guest
+  overlays=a list         merged before the boot, each as in config.txt: NAME,PARAMETER,...
   shift=a list            one boot for each of these speeds of the CPU, as in guest.Guest
   builds=a list           one boot for each of these builds of the driver, from build.BUILDS
   quick=yes               "make test" runs its boots on pi. All others are left to "make test-all"
   console=REGEX           the guest shuts down by itself, and its console must match
 
-A kernel given to jobs() replaces a script's compiled ones. It does not replace Debian's: no other
-has all that Debian's programs need. Debian's in turn lack run-time overlays, so asking for one
-without naming scripts runs only those that were written for it.
+A kernel that is given to jobs() replaces the one that a script names, unless the script names one
+of Debian's, since only those can run all of Debian's programs. Debian's kernels cannot apply
+overlays at run time. So if one of them is given and no scripts are named, only the scripts that
+were written for it run.
 """
 
 import re
@@ -30,7 +32,7 @@ from .host import JOBS, ROOT, RigError
 
 DIRECTIVE = re.compile(r"^# rig: (\w+)=(.*)$", re.MULTILINE)
 KEYS = {"builds", "wirings", "options", "kernel", "packages", "cpus", "shift", "cmdline",
-        "quick", "console", "parameters"}
+        "quick", "console", "parameters", "overlays"}
 # The only one that "make test" compiles
 QUICK_KERNEL = "pi"
 CASE = re.compile(r"^(ok|not ok|skip) ", re.MULTILINE)
@@ -71,7 +73,7 @@ def _jobs(script: Path, asked: str | None) -> list[Job]:
                             kernel, int(wants.get("cpus", 1)), cmdline=wants.get("cmdline", ""),
                             packages=wants.get("packages", "").split(),
                             parameters=wants.get("parameters", "").split(),
-                            shift=shift, driver=driver),
+                            overlays=wants.get("overlays", "").split(), shift=shift, driver=driver),
                 wants.get("console"),
                 "quick" in wants and kernel == QUICK_KERNEL and driver == build.FULL)
             for kernel in kernels for driver in wants.get("builds", build.FULL).split()
@@ -120,7 +122,7 @@ def run(boots: list[Job]) -> Counter[str]:
     # The slow ones first, so that no core idles at the end: sanitizers, then run-time wirings.
     boots = sorted(boots, key=lambda job: (job.guest.kernel != "debug",
                                            job.guest.wiring != guest.NO_WIRING))
-    # Built here, so that the first scripts' times are their own.
+    # Build first, so that the build does not count towards the first scripts' times.
     for wanted in dict.fromkeys((job.guest.kernel, job.guest.driver) for job in boots):
         guest.modules(*wanted)
     total: Counter[str] = Counter()

@@ -14,6 +14,8 @@ class Architecture:
     triplet: str
     # The host's packages, beyond those that every guest needs
     packages: tuple[str, ...]
+    # e_machine in the header of its programs
+    elf_machine: int
     qemu: str
     virt: tuple[str, ...]
     cmdline: str = ""
@@ -27,11 +29,11 @@ class Architecture:
         return ("make", f"-j{JOBS}", f"ARCH={self.linux}", f"CROSS_COMPILE={self.cross}")
 
 
-ARM64 = Architecture("arm64", "arm64", "aarch64-linux-gnu", (), "qemu-system-aarch64",
+ARM64 = Architecture("arm64", "arm64", "aarch64-linux-gnu", (), 183, "qemu-system-aarch64",
                      ("-M", "virt", "-cpu", "cortex-a53"))
 # With device links on, Debian's 32-bit kernel never probes this machine's serial port.
 ARMHF = Architecture("armhf", "arm", "arm-linux-gnueabihf",
-                     ("gcc-arm-linux-gnueabihf", "libc6-dev-armhf-cross"), "qemu-system-arm",
+                     ("gcc-arm-linux-gnueabihf", "libc6-dev-armhf-cross"), 40, "qemu-system-arm",
                      ("-M", "virt,highmem=off", "-cpu", "cortex-a7"), "fw_devlink=off")
 # For the Pi Zero. Only modules are compiled for it, and armhf's compiler can do that.
 ARMEL = replace(ARMHF, debian="armel")

@@ -11,8 +11,9 @@ from pathlib import Path
 
 from rig.archive import debian
 from rig.host import ROOT, RigError, install, run
-from . import build, distro, font, initramfs, kernel, merge, monitor, userland
+from . import build, distro, font, initramfs, kernel, merge, monitor, own, userland
 from .architectures import Architecture
+from .fdt import Tree
 
 WIRINGS = [f"{module}-{bus}" for modules, buses in (
     ("dogm081 dogm162 dogm163", "spi 4bit 8bit"),
@@ -23,6 +24,8 @@ NO_WIRING = "none"
 LONGEST_SHIFT = 5
 # Options that put an overlay of their own in place of the wiring's.
 DISPLAY_O_TRONS = ("dot3k", "dothat")
+# Options whose overlays change the bus, and leave the display's node alone.
+HOST_OVERLAYS = ("400khz", "i2c-gpio", "spi-gpio")
 TRACES = ROOT.parent / "shared/traces"
 # An oops becomes a panic, and a panic becomes a restart, which ends QEMU.
 CMDLINE = "console=ttyAMA0 loglevel=5 printk.time=1 oops=panic panic=-1"
@@ -53,6 +56,12 @@ class Guest:
     driver: str = build.FULL
     # For the display's overlay, as in config.txt. They replace the options' overlays.
     parameters: list[str] = field(default_factory=list)
+    # More overlays to merge before the boot, each as in config.txt: NAME,PARAMETER,...
+    overlays: list[str] = field(default_factory=list)
+    # The user's own compiled overlay, in place of the wiring's.
+    own_overlay: bytes = b""
+    # The user's own files and folders, for /host.
+    own_files: list[Path] = field(default_factory=list)
 
     @property
     def architecture(self) -> Architecture:
@@ -129,6 +138,8 @@ def _write_initramfs(guest: Guest, packages: list[Path], files: dict[str, bytes]
         archive.write(initramfs.of_files(files))
         for deb in guest.debs:
             archive.write(initramfs.of_package(deb))
+        if guest.own_files:
+            archive.write(own.archive(guest.own_files))
         archive.write(initramfs.of_files(guest.files))
 
 
@@ -139,11 +150,29 @@ def _devicetree(guest: Guest, machine: list[str], files: dict[str, bytes], work:
     (work / "guest.dts").write_text(run("dtc", "-q", "-I", "dtb", "-O", "dts", tree)
                                     + (ROOT / "tests/sim/board.dtsi").read_text())
     run(*build.DTC, "-o", tree, work / "guest.dts")
-    display = f"ea-{guest.display_o_tron or guest.wiring}"
-    for name in [display] if guest.parameters else [display, *guest.options]:
-        if overlay := files.get(f"overlays/{name}.dtbo"):
-            (work / "overlay.dtbo").write_bytes(overlay)
-            merge.with_fdtoverlay(tree, tree, work / "overlay.dtbo", guest.parameters)
+    overlay = work / "overlay.dtbo"
+
+    def add(content: bytes, parameters: list[str]) -> None:
+        overlay.write_bytes(content)
+        own.check_labels(Tree(overlay), Tree(tree))
+        merge.with_fdtoverlay(tree, tree, overlay, parameters)
+
+    if guest.own_overlay:
+        # Only a Pi has these nodes, so a node for another board would not disable them.
+        for label in ("spidev0", "spidev1"):
+            run("fdtput", "-ts", tree, Tree(tree).path(label), "status", "disabled")
+    display = f"overlays/ea-{guest.display_o_tron or guest.wiring}.dtbo"
+    if content := guest.own_overlay or files.get(display):
+        add(content, guest.parameters)
+    for option in guest.options:
+        # A user's node is tried as it is, so only the options that choose a host apply to it.
+        wanted = option in HOST_OVERLAYS if guest.own_overlay else not guest.parameters
+        if wanted and (content := files.get(f"overlays/{option}.dtbo")):
+            add(content, [])
+    for name, *parameters in (line.split(",") for line in guest.overlays):
+        if f"overlays/{name}.dtbo" not in files:
+            raise RigError(f"there is no overlay '{name}'")
+        add(files[f"overlays/{name}.dtbo"], parameters)
     return tree
 
 
@@ -152,6 +181,7 @@ def _command(guest: Guest, work: Path, interactive: bool) -> list[str]:
         raise RigError(f"no wiring '{guest.wiring}'; the wirings are:\n  " + "\n  ".join(WIRINGS))
     kernel.check_name(guest.kernel)
     architecture = guest.architecture
+    own.warn_of_programs(guest.own_files, architecture, guest.on_debian)
     if architecture.packages:
         install(*architecture.packages)
     packages = userland.archives(guest.packages, architecture.debian) if guest.on_debian else []
@@ -159,7 +189,8 @@ def _command(guest: Guest, work: Path, interactive: bool) -> list[str]:
     built = kernel.build(guest.kernel)
     _write_initramfs(guest, packages, files, work / "initramfs")
     # The archive is unpacked into a file system that may fill half of what the archive leaves.
-    megabytes = 256 + (4 * (work / "initramfs").stat().st_size >> 20 if guest.on_debian else 0)
+    large = guest.on_debian or guest.own_files
+    megabytes = 256 + (4 * (work / "initramfs").stat().st_size >> 20 if large else 0)
     machine = [architecture.qemu, *architecture.virt, "-m", str(megabytes),
                "-smp", str(guest.cpus), "-nodefaults", "-nic", "none", "-display", "none"]
     # Idle time is skipped, unless a person is watching.

@@ -121,6 +121,14 @@ def build(name: str) -> Path:
                   fill, resumes=True)
 
 
+def includes(name: str) -> Path:
+    """The kernel's include folder, which has dt-bindings."""
+    check_name(name)
+    if name in FLAVOURS:
+        return source(FLAVOURS[name]) / "include"
+    return next(distro.headers(name).parent.glob("linux-headers-*-common*")) / "include"
+
+
 def _prepared(name: str, tree: Path, options: list[str], make: tuple[str, ...],
               cross: str) -> Path:
     def fill(output: Path) -> None:

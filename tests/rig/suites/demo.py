@@ -3,6 +3,7 @@
 
 import os
 import shutil
+from dataclasses import replace
 
 from rig.guests import guest, kernel
 from rig.host import ROOT, RigError, say
@@ -14,15 +15,16 @@ STEPS_IN_PICTURE = (0, 2)
 LIGHTS = {"backlight", "backlight-pwm", "colors", "rgb", *guest.DISPLAY_O_TRONS}
 
 
-def tour(wiring: str, options: list[str], kernel_name: str, packages: list[str]) -> guest.Guest:
-    if wiring == guest.NO_WIRING:
+def tour(machine: guest.Guest) -> guest.Guest:
+    """The same guest, with the tour as its script."""
+    if machine.wiring == guest.NO_WIRING:
         raise RigError("the demo needs a display; the wirings are:\n  "
                        + "\n  ".join(guest.WIRINGS))
-    if not LIGHTS.intersection(options):
-        options = [*options, "rgb"]
-    return guest.Guest((ROOT / "tests/guest/demo.sh").read_bytes(), wiring,
-                       options, kernel_name, packages=["bash", *packages],
-                       programs=("glass",))
+    # A user who describes the display also decides on its light.
+    decided = LIGHTS.intersection(machine.options) or machine.own_overlay or machine.parameters
+    return replace(machine, script=(ROOT / "tests/guest/demo.sh").read_bytes(),
+                   options=machine.options + ["rgb"] * (not decided),
+                   packages=["bash", *machine.packages], programs=("glass",))
 
 
 def on_terminal(machine: guest.Guest) -> bool:
@@ -36,7 +38,7 @@ def on_terminal(machine: guest.Guest) -> bool:
 
 
 def save_picture(wiring: str) -> bool:
-    machine = tour(wiring, [], kernel.DISTRO, [])
+    machine = tour(guest.Guest(b"", wiring, kernel=kernel.DISTRO))
     machine.cmdline = "CLICOLOR_FORCE=1"
     _, *steps = guest.run_script(machine).split("\n\n")
     PICTURE.write_bytes(screenshot.side_by_side([steps[index] for index in STEPS_IN_PICTURE]))

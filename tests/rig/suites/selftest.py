@@ -13,7 +13,7 @@ from pathlib import Path
 from rig.cases import Cases, expect, expect_in, refused
 from rig.guests import guest, kernel
 from rig.host import ROOT, RigError, run
-from . import choices
+from . import choices, own_guest
 
 MAKE = ("make", "-s", "-C", ROOT)
 SILENCE_SECONDS = 600
@@ -34,7 +34,7 @@ print(os.uname().release, grp.getgrnam("video").gr_mem, flush=True)
 subprocess.run("printf 'caf\\\\351' | iconv -f cp1252 | ea-dog show; glass; tput -T xterm cols",
                shell=True)
 """
-# What orphans do to the first process as they end, from the other CPU and without a pause
+# An orphan that ends sends SIGCHLD to the first process. This sends it without a pause.
 SIGNALS = b"""setsid sh -c 'while kill -CHLD 1; do :; done' >/dev/null &
 usleep 300000
 kill -0 $!
@@ -115,15 +115,21 @@ def _demo_on_terminal(_: Path) -> None:
             os.close(terminal)
 
 
-def run_all() -> bool:
+def run_all(only: list[str]) -> bool:
+    """With `only`, the cases whose names have one of those words."""
     cases = Cases()
-    choices.run_cases(cases)
+    if not only:
+        choices.run_cases(cases)
     for name, test in (
             ("other systems are told what they need", _other_systems),
             ("bad settings get a clear error", _bad_settings),
             ("Python has ptys, TCP, groups, iconv, terminfo and ea-dog", _python_guest),
             ("the guest's verdict outlasts its orphans' signals", _verdict_among_signals),
-            ("the demo ends in a bash that draws the glass", _demo_on_terminal)):
+            ("the demo ends in a bash that draws the glass", _demo_on_terminal),
+            *own_guest.TESTS.items()):
+        if only and not any(word in name for word in only):
+            continue
         with cases.case(name), tempfile.TemporaryDirectory() as work:
             test(Path(work))
+    expect(cases.counts, f"no case has {' or '.join(only)} in its name")
     return cases.finish()
