@@ -1,7 +1,7 @@
 # SPDX-License-Identifier: GPL-2.0
 # shellcheck shell=dash
 # shellcheck disable=SC2059,SC3057,SC3060 # formats are the caller's; busybox has the expansions
-# Cases and assertions for tests/e2e. A process is dear under KASAN, so these start few.
+# Cases and assertions for tests/e2e. Processes are slow under KASAN, so these start few.
 
 # shellcheck source=tests/guest/board.sh
 . /lib/board.sh
@@ -26,7 +26,8 @@ _without_faults() {
 	return 0
 }
 
-# step NAME COMMAND...: a case that saves a process by leaving its faults to the next check.
+# step NAME COMMAND...: as check, but it does not ask the simulator for faults. That saves a
+# process, and the next check reports them.
 step() {
 	local name="$1"
 
@@ -40,7 +41,7 @@ skip() {
 	echo "skip $*"
 }
 
-# Through a file, so that it also counts from a subshell.
+# A failure is recorded in a file, so that one in a subshell counts too.
 fail() {
 	printf '# %s\n' "$*"
 	echo >/tmp/failed
@@ -81,7 +82,7 @@ in_order() {
 	done
 }
 
-# plugged "WIRING [OPTION...]" COMMAND...: with a display of its own.
+# plugged "WIRING [OPTION...]" COMMAND...: runs the command with a display plugged for it.
 plugged() {
 	local wiring="$1"
 
@@ -118,7 +119,7 @@ holds() {
 	same "$1: $value" "$1: $2"
 }
 
-# refuses FILE VALUE: with EINVAL.
+# refuses FILE VALUE: writing the value fails with EINVAL.
 refuses() {
 	local error=
 
@@ -158,7 +159,7 @@ shows() {
 	_looked_like "$@"
 }
 
-# fits ROW...: as much of these ASCII rows as the display has room for.
+# fits ROW...: as shows, with these ASCII rows cut to the display's size.
 fits() {
 	local row rows='' count=0
 
@@ -221,7 +222,7 @@ reported() {
 	fail "the simulator reports no $1"
 }
 
-# between KEY LEAST MOST: in the last state or counted.
+# between KEY LEAST MOST: the value from the last state or counted is in this range.
 between() {
 	reported "$1" || return
 	[ $((VALUE >= $2 && VALUE <= $3)) = 1 ] || fail "$1=$VALUE, wanted $2 to $3"

@@ -31,7 +31,7 @@ u64 board_monotonic_offset(void)
 	return clock_ns() - monotonic;
 }
 
-/* What a host left under way happens when the board is next looked at, at its own instant. */
+/* Writes and bytes that are still under way take effect here, each with its own time. */
 static noinline void catch_up(void)
 {
 	journal_catch_up();
@@ -39,7 +39,7 @@ static noinline void catch_up(void)
 	spi_catch_up();
 }
 
-/* Sets board.now. */
+/* Takes the lock, and sets board.now. */
 void board_lock(void)
 	__acquires(&board.lock)
 {
@@ -53,7 +53,10 @@ void board_lock(void)
 		catch_up();
 }
 
-/* For an onlooker: the time that catching up takes is not the host's, so cpu_ns leaves it out. */
+/*
+ * Takes the lock on behalf of glass. The time spent catching up is not the driver's, so cpu_ns
+ * leaves it out.
+ */
 void board_lock_to_look(void)
 	__acquires(&board.lock)
 {
@@ -82,7 +85,9 @@ void board_wait_until(u64 when)
 {
 	ktime_t left;
 
-	/* Sleep under a held clock too: it must never be ahead when it is released. */
+	/*
+	 * Sleep while the clock is held too, so that it is not ahead of real time at its release.
+	 */
 	while ((left = when - clock_ns()) > 0) {
 		set_current_state(TASK_UNINTERRUPTIBLE);
 		schedule_hrtimeout(&left, HRTIMER_MODE_REL);

@@ -85,7 +85,7 @@ static int ask_panel(u64 index, unsigned int command, union request *request)
 	return err;
 }
 
-/* A script enters where the callbacks of the GPIO chip and the two bus controllers do. */
+/* A script calls the same functions as the callbacks of the GPIO chip and the bus controllers. */
 static int take_step(struct file *file, struct dogsim_step *step)
 {
 	int err;

@@ -146,7 +146,7 @@ struct view {
 	u8 inked;			/* cells that are not blank */
 };
 
-/* The framing that the host believes in: that of a controller which no upset ever reaches. */
+/* How the host believes that its nibbles pair up. Upsets do not change this copy. */
 struct framing {
 	bool narrow, half;
 	u8 high_nibble;
@@ -247,7 +247,10 @@ struct board {
 	u64 now;
 	u64 cpu_ns;
 	u32 tick_ns;
-	/* A held clock moves only by waits and wire time, so a script can meet a limit exactly. */
+	/*
+	 * While a script holds the clock, it advances only by waits and wire time. So a script can
+	 * meet a limit exactly.
+	 */
 	bool held;
 	bool lenient;
 };
@@ -269,7 +272,7 @@ static inline u64 clock_ns(void)
 	return mul_u64_u32_shr(__arch_counter_get_cntvct(), board.tick_ns, TICK_FRACTION_BITS);
 }
 
-/* The simulator's own work must not pass for a delay that the host left out. */
+/* The time on the pins leaves out the simulator's own work, which could hide a missing delay. */
 static inline u64 pin_clock(void)
 {
 	return board.now - board.cpu_ns;

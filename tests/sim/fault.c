@@ -1,5 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0
-/* The record of broken rules, and the grace for rules that a host could not have kept. */
+/*
+ * The list of faults. After a warm start or an upset, a host cannot know the controller's state,
+ * so for a time (the "grace") some kinds of fault are excused.
+ */
 #include <linux/math64.h>
 #include <linux/string.h>
 
@@ -83,8 +86,8 @@ void grace_begin(struct panel *p, enum dogsim_grace grace)
 }
 
 /*
- * Ends the grace once @instruction, just executed, leaves the host knowing the controller's state.
- * @in_step: the controller framed it as the host meant it.
+ * Ends the grace if the host knows the controller's state again after @instruction, which has just
+ * been executed. @in_step says that the controller received it as the host meant it.
  */
 void grace_note(struct panel *p, u8 instruction, bool in_step)
 {

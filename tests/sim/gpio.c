@@ -10,7 +10,7 @@
 #include "dogsim.h"
 #include "journal.h"
 
-/* With these hosts a write has to be dealt with at once. */
+/* With these hosts a write cannot wait in the journal. */
 #define UNJOURNALED	(OPT_POSTED | OPT_EARLY | OPT_SPI_GPIO | OPT_I2C_GPIO)
 
 static u32 outputs(void)
@@ -55,7 +55,7 @@ u32 gpio_bus_sample(u32 mask)
 {
 	u32 levels;
 
-	/* A line that the host drives reads as it was written, and leaves nothing to judge. */
+	/* A line that the host drives reads as it was written, so there is nothing to check. */
 	if (!(READ_ONCE(board.options) & UNJOURNALED) && !(mask & ~outputs()))
 		return READ_ONCE(board.written_levels) & mask;
 
@@ -173,7 +173,7 @@ struct platform_driver dogsim_gpio_driver = {
 	.shutdown = last_look_shutdown,
 };
 
-/* The same pins through a chip that says it sleeps, as an expander does */
+/* A second chip for the same pins declares that it may sleep, as an I2C expander does. */
 static int expander_probe(struct platform_device *pdev)
 {
 	return add_chip(pdev, true);

@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
-/* I2C that a host makes by hand on the pins. */
+/* Decodes I2C from the pins, for the host i2c-gpio. */
 #include <linux/math64.h>
 
 #include "dogsim.h"

@@ -35,7 +35,7 @@ static void exchange(struct panel *p, bool read, u8 *bytes, unsigned int length,
 	}
 }
 
-/* Works ahead of the wire and then sleeps, as spi_bus_transfer() does. */
+/* Checks each byte against the time at which it will arrive, and then sleeps until the end. */
 int i2c_bus_message(u8 address, bool read, u8 *bytes, unsigned int length, u32 hz, bool first)
 {
 	u32 period = DIV_ROUND_UP(NSEC_PER_SEC, max(hz, 1000U));

@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
- * GPIO writes that are noted with their instant, and judged when the board is next looked at.
- * That keeps the simulator's work out of the time that a host takes to draw a frame.
+ * A GPIO write is only recorded with its time, and is checked when someone next takes the board's
+ * lock. Otherwise the checks would count towards the time that a driver takes to draw a frame.
  */
 #include "journal.h"
 

@@ -1,11 +1,14 @@
 /* SPDX-License-Identifier: GPL-2.0 */
-/* Noting a GPIO write, inline: a real host's takes a few instructions, and these are counted. */
+/*
+ * Records a GPIO write. It is inline because the guest counts instructions, and a real host's
+ * write takes only a few.
+ */
 #ifndef DOGSIM_JOURNAL_H
 #define DOGSIM_JOURNAL_H
 
 #include "dogsim.h"
 
-/* More than the 4-bit rewrite of a whole controller takes */
+/* The journal has room for a rewrite of the whole controller on a 4-bit bus. */
 #define JOURNAL_DEPTH	2048
 
 struct journal_entry {

@@ -41,7 +41,7 @@ static void log_glass(const char *moment)
 	board_unlock();
 }
 
-/* For the GPIO chip, which is the board's first device and so the last to be shut down. */
+/* The GPIO chip calls this, because it is the board's first device and so is shut down last. */
 void last_look_shutdown(struct platform_device *pdev)
 {
 	struct dogsim_fault fault = { };

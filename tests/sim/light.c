@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
-/* The backlight: a switch or a dimmer for all of it, and behind that its colours. */
+/* The backlight. One switch or dimmer controls all of it, and each colour may have its own too. */
 #include <linux/math.h>
 #include <linux/string.h>
 

@@ -42,7 +42,7 @@ static void restart(struct panel *p)
 
 static const char *unready_for_power_off(const struct panel *p)
 {
-	/* A host cannot follow the order through a bus that fails. */
+	/* A host cannot keep to the power-off sequence while its bus fails. */
 	if (p->chip != &ssd1803a || p->failing)
 		return NULL;
 	return p->in_reset ? p->unready : ssd1803a_unready(p);
@@ -121,8 +121,8 @@ bool panel_accepts(struct panel *p)
 		return true;
 
 	/*
-	 * The host cannot know of this wait if the flag lied, or if an upset slowed the controller
-	 * or changed what the last byte meant or where it ended.
+	 * The host cannot know of this wait if the busy flag was wrong. Nor can it if an upset
+	 * slowed the controller, or changed the last byte's meaning or where that byte ended.
 	 */
 	if (p->misled || (p->widened && p->now >= p->due_at) ||
 	    (p->grace == GRACE_UPSET && (p->slow || is_parallel(p)))) {
@@ -152,7 +152,7 @@ static void go_home(struct panel *p)
 	become_busy(p, p->pace.clear);
 }
 
-/* An instruction of table 0, other than function set. */
+/* Executes an instruction of table 0, other than function set. */
 void panel_common_instruction(struct panel *p, u8 byte)
 {
 	switch (opcode(byte)) {
@@ -194,7 +194,7 @@ void panel_common_instruction(struct panel *p, u8 byte)
 	}
 }
 
-/* 40 to 7F in table 1. */
+/* Executes an instruction from 40 to 7F of table 1. */
 void panel_analog_instruction(struct panel *p, u8 byte)
 {
 	struct dogsim_looks *l = &p->looks;
@@ -249,8 +249,9 @@ static void check_entry(struct panel *p, bool function_set, u8 byte)
 }
 
 /*
- * The 4-bit entry makes function sets whose low bits nobody chose: 33, or a lone nibble and the
- * unwired D3..D0. Until the host has put them right they are no fault, nor a change of the glass.
+ * The sequence that starts 4-bit mode makes function sets whose low bits nobody chose: 33, or a
+ * single nibble together with the unwired D3..D0. Until the host has sent a proper one, they count
+ * neither as a fault nor as a change of the glass.
  */
 static void check_width(struct panel *p, bool function_set, u8 byte)
 {

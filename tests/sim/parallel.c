@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
-/* A module's parallel pins: their timing, and strobes into bytes. */
+/* A module's parallel pins. This file checks their timing, and assembles strobes into bytes. */
 #include "dogsim.h"
 
 /* On a 4-bit wiring the module's D3..D0 sit high. */
@@ -52,7 +52,10 @@ static void log_strobe(struct panel *p, enum dogsim_event_kind kind, bool rs, u8
 	const struct parallel *bus = &p->parallel;
 	bool entry = kind == EVENT_PARALLEL && !rs && bus->byte >> 4 == ENTRY_PAIR >> 4;
 
-	/* A byte's two nibbles share a line. The entry's do not, so that its waits show. */
+	/*
+	 * A byte's two nibbles share a line of the log. The nibbles that start 4-bit mode each get
+	 * their own, so that the waits between them show.
+	 */
 	if (bus->half && bus->half_rs == rs && bus->half_read == bus->was_read && !entry)
 		kind = EVENT_MORE;
 	wire_log(p, kind, rs, p->bus == BUS_4BIT ? levels >> 4 : levels);
@@ -204,7 +207,7 @@ void parallel_change(struct panel *p, u32 changed)
 		enable_rises(p);
 }
 
-/* @levels, with those that the module drives in their place. @mask: the pins being read. */
+/* Returns @levels, changed where the module drives a pin. @mask has the pins being read. */
 u32 parallel_sample(struct panel *p, u32 mask, u32 levels)
 {
 	u8 byte = output(p);

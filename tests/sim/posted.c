@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
- * GPIO writes that cross PCIe, as on a Pi 5. The link is always found asleep: writes pile up while
- * it wakes, or until a read pushes them through, and then reach the pins in a bunch.
+ * GPIO writes that cross PCIe, as on a Pi 5. We assume that the link is always asleep. Writes are
+ * held back until it wakes or a read flushes them, and then reach the pins close together.
  */
 #include "dogsim.h"
 
@@ -38,7 +38,7 @@ void posted_catch_up(void)
 		deliver(queue.due + board.cpu_ns);
 }
 
-/* Any read of the chip, which also holds the SPI and I2C controllers */
+/* Any read of the chip flushes the writes, and the SPI and I2C controllers are on that chip too. */
 void posted_flush(void)
 {
 	if (queue.count)

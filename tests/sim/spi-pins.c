@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
-/* SPI that a host makes by hand on the pins. A transfer is all that one chip select spans. */
+/* Decodes SPI from the pins, for the host spi-gpio. One chip select counts as one transfer. */
 #include "dogsim.h"
 
 static const u8 select_pins[] = { PIN_CE0, PIN_CE1 };
@@ -19,8 +19,8 @@ static void select_change(unsigned int select, bool level)
 }
 
 /*
- * The clock of spi-gpio is as fast as the CPU, and no client can slow it. So the pin is as slow
- * as the modules need, and no slower: what is left to judge is the pace of the bytes.
+ * spi-gpio clocks as fast as the CPU runs, and a driver cannot slow it. So we hold the CPU up just
+ * enough for the module's top clock rate, and check only the time between bytes.
  */
 static void limit_clock(void)
 {

@@ -23,7 +23,7 @@ struct panel *two_wire_panel(u8 address)
 	return NULL;
 }
 
-/* For an address that is no module's. Only the SN3218 can answer. */
+/* Answers for an address that no module has. Only the SN3218 can be there. */
 bool two_wire_other_acknowledges(u8 address, bool read)
 {
 	if (address != SN3218_ADDRESS || read || !(board.options & OPT_SN3218))
@@ -94,7 +94,7 @@ u8 two_wire_read(struct panel *p, bool first)
 	panel_did_read(p, p->two_wire.rs);
 	p->stats.bytes++;
 
-	/* The pause before a line ends where its message begins. */
+	/* In the log, the pause before a message ends where that message begins. */
 	p->now = board.now;
 	wire_log(p, first ? EVENT_READ : EVENT_MORE, p->two_wire.rs, byte);
 	p->now = now;

@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
-/* Deliberate damage. All chance comes from the module's seed. */
+/* Deliberate damage. Every random choice follows from the module's seed. */
 #include <linux/errno.h>
 
 #include "dogsim.h"
@@ -9,7 +9,7 @@
 
 u8 random_below(struct panel *p, unsigned int limit)
 {
-	/* A counter through a mixer, so that neighbouring seeds have nothing in common. */
+	/* The counter is hashed, so that neighbouring seeds give unrelated numbers. */
 	u32 x = p->random += 0x9e3779b9;
 
 	x = (x ^ x >> 16) * 0x7feb352d;
@@ -68,7 +68,7 @@ static void slip_nibble(struct panel *p)
 	p->parallel.byte = random_below(p, 16) << 4;
 }
 
-/* Leaves a module that has just been powered as earlier software might have, long ago. */
+/* Makes a module that has just been powered look as if other software had used it long ago. */
 void upset_warm(struct panel *p)
 {
 	p->cold = false;
@@ -186,7 +186,10 @@ bool upset_fails_transfer(struct panel *p)
 	p->stats.failed++;
 	wire_log(p, EVENT_FAILED, false, 0);
 
-	/* An SPI controller and I2C report the failure; what a host puts on bare pins vanishes. */
+	/*
+	 * SPI controllers and I2C report a failure. A host that only drives pins never learns of
+	 * it.
+	 */
 	if (is_parallel(p) || p->options & OPT_SPI_GPIO)
 		grace_begin(p, GRACE_UPSET);
 	return true;

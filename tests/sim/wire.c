@@ -18,7 +18,10 @@ void wire_free(struct wire *wire)
 	vfree(wire->events);
 }
 
-/* A line starts at p->now. A bus whose traffic takes time then moves quiet_since to its end. */
+/*
+ * Starts a line of the log at p->now. If the traffic takes time, the caller then moves quiet_since
+ * to its end.
+ */
 void wire_log(struct panel *p, enum dogsim_event_kind kind, bool rs, u8 value)
 {
 	struct wire *wire = &p->wire;

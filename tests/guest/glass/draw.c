@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
-/* The glass: plain for tests, framed for people. */
+/* Prints the glass as text: plain rows for tests, and in a frame for people. */
 #include <stdint.h>
 #include <stdio.h>
 #include <stdlib.h>
@@ -38,7 +38,7 @@ static bool is_set(const char *variable)
 	return value && *value;
 }
 
-/* An escape sequence, where there is a terminal to take it. */
+/* Returns @escape if the output takes colours, and otherwise an empty string. */
 const char *style(const char *escape)
 {
 	if (is_set("NO_COLOR"))
@@ -69,7 +69,10 @@ static unsigned int primary(const struct dogsim_light *light, enum dogsim_color 
 	return own > white ? own : white;
 }
 
-/* The nearest in xterm's cube, less its darkest level, on which black dots would be lost. */
+/*
+ * Returns the nearest colour of xterm's cube. The cube's darkest level is left out, because black
+ * dots would not show on it.
+ */
 static unsigned int paper(const struct dogsim_light *light)
 {
 	unsigned int index = 0;
@@ -108,7 +111,7 @@ const char *ink(const struct dogsim_state *state)
 	return style(colored);
 }
 
-/* Leaves the line open. */
+/* Prints no newline, so that the caller can add to the line. */
 void print_caption(const struct dogsim_state *state)
 {
 	printf(" simulated %s", state->wiring);

@@ -27,7 +27,7 @@ struct frame {
 static const struct frame plain = { "╭", "╮", "╰", "╯", "─", "│" };
 static const struct frame backlit = { "╔", "╗", "╚", "╝", "═", "║" };
 
-/* A blinking cursor is caught while it shows. */
+/* A blinking cursor is drawn in its visible phase. */
 static void add_cursor(const struct dogsim_looks *looks, __u8 dots[DOGSIM_GLYPH_ROWS])
 {
 	for (int row = 0; row < DOGSIM_GLYPH_ROWS; row++) {
