@@ -161,7 +161,12 @@ static int ea_dog_suspend(struct device *dev)
 
 static int ea_dog_resume(struct device *dev)
 {
-	ea_dog_flush_resume(dev_get_drvdata(dev));
+	struct ea_dog *dog = dev_get_drvdata(dev);
+
+	/* The light's pin may have lost its level in the sleep. */
+	scoped_guard(mutex, &dog->io_lock)
+		ea_dog_light_invalidate(dog->light);
+	ea_dog_flush_resume(dog);
 	return 0;
 }
 

@@ -1,10 +1,10 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
- * A backlight of several colours, whose paths are LEDs of the LED class.
+ * A backlight of several colours has an LED of the LED class for each of them.
  *
  * The LEDs' brightness belongs to user space. The light goes out by suspending
  * them, since a suspended LED is dark but keeps its brightness and its trigger,
- * and takes new ones.
+ * and can be given new ones.
  *
  * devm_of_led_get() is no use here. Its "leds" property makes the display wait
  * for the LEDs' driver, which may never come, and its LED is freed if that
@@ -15,15 +15,31 @@
 #include <linux/device.h>
 #include <linux/i2c.h>
 #include <linux/leds.h>
+#include <linux/list.h>
 #include <linux/mutex.h>
 #include <linux/platform_device.h>
 #include <linux/property.h>
+#include <linux/slab.h>
 #include <linux/string.h>
 #include <linux/workqueue.h>
 
 #include "display/leds.h"
 
 #define EA_DOG_LED_CONTROLLER	"display-visions,led-controller"
+
+/**
+ * struct ea_dog_led - one LED of the backlight, with what is to be given back to it
+ * @entry: in the display's list
+ * @cdev: the LED
+ * @brightness_get: its driver's own function, while the light is off
+ * @suspend_flag: its LED_CORE_SUSPENDRESUME
+ */
+struct ea_dog_led {
+	struct list_head entry;
+	struct led_classdev *cdev;
+	enum led_brightness (*brightness_get)(struct led_classdev *cdev);
+	int suspend_flag;
+};
 
 /**
  * struct ea_dog_leds - the LEDs behind one display
@@ -33,6 +49,7 @@
  * @i2c_notifier: listens for a controller on I2C
  * @lock: protects the rest, and keeps @controller's driver from going
  * @controller: the parent of the LEDs while its driver is bound, or NULL
+ * @list: those of its LEDs that are part of the backlight
  * @lit: the light is on
  */
 struct ea_dog_leds {
@@ -43,10 +60,11 @@ struct ea_dog_leds {
 
 	struct mutex lock; /* see above */
 	struct device *controller;
+	struct list_head list;
 	bool lit;
 };
 
-/* Returns NULL for the controller's other children, such as those of a bar graph. */
+/* Return NULL for the controller's other children, such as those of a bar graph. */
 static struct led_classdev *ea_dog_backlight_led(struct device *child)
 {
 	const char *function;
@@ -59,36 +77,95 @@ static struct led_classdev *ea_dog_backlight_led(struct device *child)
 	return dev_get_drvdata(child);
 }
 
-static int ea_dog_led_switch(struct device *child, void *data)
+static enum led_brightness ea_dog_led_stored_brightness(struct led_classdev *cdev)
 {
-	struct led_classdev *led = ea_dog_backlight_led(child);
-	struct ea_dog_leds *leds = data;
+	return cdev->brightness;
+}
 
-	if (!led)
+/*
+ * Reading an LED's brightness file asks its driver, and stores the answer. Raspberry Pi's
+ * leds-gpio answers with the level of the pin, so a read while the light is off would
+ * erase the colour. For that time, the answer is the stored brightness instead.
+ */
+static void ea_dog_led_protect_brightness(struct ea_dog_led *led)
+{
+	struct led_classdev *cdev = led->cdev;
+
+	if (!cdev->brightness_get || cdev->brightness_get == ea_dog_led_stored_brightness)
+		return;
+
+	led->brightness_get = cdev->brightness_get;
+	cdev->brightness_get = ea_dog_led_stored_brightness;
+}
+
+static void ea_dog_led_unprotect_brightness(struct ea_dog_led *led)
+{
+	if (led->brightness_get)
+		led->cdev->brightness_get = led->brightness_get;
+	led->brightness_get = NULL;
+}
+
+static void ea_dog_led_switch(struct ea_dog_led *led, bool lit)
+{
+	struct led_classdev *cdev = led->cdev;
+
+	guard(mutex)(&cdev->led_access);
+
+	if (lit) {
+		led_classdev_resume(cdev);
+	} else {
+		ea_dog_led_protect_brightness(led);
+		led_classdev_suspend(cdev);
+	}
+
+	/* Without this wait, each LED on a slow bus would take a worker thread of its own. */
+	flush_work(&cdev->set_brightness_work);
+	if (lit)
+		ea_dog_led_unprotect_brightness(led);
+}
+
+static int ea_dog_led_claim(struct device *child, void *data)
+{
+	struct led_classdev *cdev = ea_dog_backlight_led(child);
+	struct ea_dog_leds *leds = data;
+	struct ea_dog_led *led;
+
+	if (!cdev)
 		return 0;
 
-	guard(mutex)(&led->led_access);
-	if (leds->lit)
-		led_classdev_resume(led);
-	else
-		led_classdev_suspend(led);
+	led = kzalloc(sizeof(*led), GFP_KERNEL);
+	if (!led)
+		return -ENOMEM;
 
-	/* One at a time, or each LED on a slow bus would take a worker thread of its own. */
-	flush_work(&led->set_brightness_work);
+	led->cdev = cdev;
+	list_add_tail(&led->entry, &leds->list);
+
+	/*
+	 * After a system sleep, the LED core resumes each LED that has this flag, even if the
+	 * light is off. The display darkens its light for the sleep anyway.
+	 */
+	scoped_guard(mutex, &cdev->led_access) {
+		led->suspend_flag = cdev->flags & LED_CORE_SUSPENDRESUME;
+		cdev->flags &= ~LED_CORE_SUSPENDRESUME;
+	}
+
+	ea_dog_led_switch(led, leds->lit);
 	return 0;
 }
 
 /* A dark LED stays dark, but obeys the next write. Its brightness is kept for the next probe. */
-static int ea_dog_led_release(struct device *child, void *data)
+static void ea_dog_led_release(struct ea_dog_led *led)
 {
-	struct led_classdev *led = ea_dog_backlight_led(child);
+	struct led_classdev *cdev = led->cdev;
 
-	if (!led)
-		return 0;
+	scoped_guard(mutex, &cdev->led_access) {
+		ea_dog_led_unprotect_brightness(led);
+		cdev->flags &= ~LED_SUSPENDED;
+		cdev->flags |= led->suspend_flag;
+	}
 
-	guard(mutex)(&led->led_access);
-	led->flags &= ~LED_SUSPENDED;
-	return 0;
+	list_del(&led->entry);
+	kfree(led);
 }
 
 static void ea_dog_leds_attach(struct ea_dog_leds *leds, struct device *controller)
@@ -104,17 +181,21 @@ static void ea_dog_leds_attach(struct ea_dog_leds *leds, struct device *controll
 		dev_warn(leds->dev, "cannot link to %s\n", dev_name(controller));
 
 	leds->controller = controller;
-	device_for_each_child(controller, leds, ea_dog_led_switch);
+	if (device_for_each_child(controller, leds, ea_dog_led_claim))
+		dev_warn(leds->dev, "cannot switch all LEDs of %s\n", dev_name(controller));
 }
 
 static void ea_dog_leds_detach(struct ea_dog_leds *leds)
 {
+	struct ea_dog_led *led, *next;
+
 	guard(mutex)(&leds->lock);
 
 	if (!leds->controller)
 		return;
 
-	device_for_each_child(leds->controller, NULL, ea_dog_led_release);
+	list_for_each_entry_safe(led, next, &leds->list, entry)
+		ea_dog_led_release(led);
 	device_link_remove(leds->dev, leds->controller);
 	leds->controller = NULL;
 }
@@ -179,7 +260,7 @@ static int ea_dog_leds_find_controller(struct ea_dog_leds *leds)
 	return 0;
 }
 
-/* Returns NULL if the display has no LED controller, or a disabled one. The light starts lit. */
+/* Return NULL if the display has no LED controller, or a disabled one. The light starts lit. */
 struct ea_dog_leds *devm_ea_dog_leds_get(struct device *dev)
 {
 	struct ea_dog_leds *leds;
@@ -195,6 +276,7 @@ struct ea_dog_leds *devm_ea_dog_leds_get(struct device *dev)
 	leds->dev = dev;
 	leds->lit = true;
 	mutex_init(&leds->lock);
+	INIT_LIST_HEAD(&leds->list);
 	leds->node = fwnode_find_reference(dev_fwnode(dev), EA_DOG_LED_CONTROLLER, 0);
 	if (IS_ERR(leds->node))
 		return ERR_CAST(leds->node);
@@ -210,9 +292,11 @@ struct ea_dog_leds *devm_ea_dog_leds_get(struct device *dev)
 	return err ? ERR_PTR(err) : leds;
 }
 
-/* LEDs that appear later are switched as they do. */
+/* If the LEDs' driver is not bound yet, they are switched when it is. */
 void ea_dog_leds_set(struct ea_dog_leds *leds, bool lit)
 {
+	struct ea_dog_led *led;
+
 	if (!leds)
 		return;
 
@@ -221,6 +305,6 @@ void ea_dog_leds_set(struct ea_dog_leds *leds, bool lit)
 		return;
 
 	leds->lit = lit;
-	if (leds->controller)
-		device_for_each_child(leds->controller, leds, ea_dog_led_switch);
+	list_for_each_entry(led, &leds->list, entry)
+		ea_dog_led_switch(led, lit);
 }

@@ -1,5 +1,5 @@
 /* SPDX-License-Identifier: GPL-2.0 */
-/* A backlight of several colours, whose paths are LEDs of the LED class. */
+/* A backlight of several colours has an LED of the LED class for each of them. */
 #ifndef EA_DOG_LEDS_H
 #define EA_DOG_LEDS_H
 
