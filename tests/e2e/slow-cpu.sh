@@ -23,9 +23,9 @@ check "a frame on I2C is not split" plugged dogm204-i2c one_update
 in_time() {
 	REPORT=ns=$(workload full-frame full-frame full-frame |
 		sed 's/.*glass_ns=\([0-9]*\).*/\1/' | sort -n | head -n 1)
-	between ns 1848000 3700000
+	between ns 1848000 5000000
 }
-check "a frame on 4 bits is on the glass in 3.7 ms" plugged dogm204-4bit in_time
+check "a frame on 4 bits is on the glass in 5 ms" plugged dogm204-4bit in_time
 
 # whole_waits MICROSECONDS
 whole_waits() {

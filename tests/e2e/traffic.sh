@@ -2,7 +2,7 @@
 # shellcheck shell=dash
 # rig: kernel=pi
 # rig: quick=yes
-# What an update costs on the wire. Times are the benchmark's business, not a test's.
+# What an update costs on the wire, and the few times that the benchmark's page promises.
 
 # shellcheck source=tests/guest/testlib.sh
 . /lib/testlib.sh
@@ -29,7 +29,7 @@ counts() {
 }
 
 counts dogm204-i2c 96 4 5 1
-counts dogm204-spi 176 80 6 1
+counts dogm204-spi 252 4 6 1
 counts dogm163-spi 49 49 2 2
 counts dogm162-8bit 34 34 2 2
 
@@ -64,7 +64,7 @@ gap() {
 }
 
 check "I2C writes across a gap of four" gap dogm204-i2c 4
-check "SSD1803A on SPI writes across a gap of two" gap dogm204-spi 2
+check "SSD1803A on SPI writes across a gap of one" gap dogm204-spi 1
 check "ST7036 on SPI writes across a gap of one" gap dogm162-spi 1
 check "a parallel bus writes across a gap of one" gap dogm162-4bit 1
 
@@ -100,8 +100,21 @@ fast_writer() {
 	unplug
 }
 
+# frame_takes FIGURE MOST_NS: the best of three, since the kernel's own work falls into some.
+frame_takes() {
+	REPORT=$1=$(workload full-frame full-frame full-frame |
+		sed "s/.* $1=\([0-9]*\).*/\1/" | sort -n | head -n 1)
+	between "$1" 1 "$2"
+}
+
 if [ "$KERNEL" = pi ]; then
+	check "a DOGM204's frame on SPI takes under 0.15 ms of CPU" \
+		plugged dogm204-spi frame_takes cpu_ns 150000
+	check "a frame on four lines takes under 3.5 ms" \
+		plugged dogm204-4bit frame_takes glass_ns 3500000
+	check "with R/W it takes under half of hd44780's 15.5 ms" \
+		plugged "dogm204-4bit rw" frame_takes glass_ns 7750000
 	check "a writer faster than the bus neither starves the glass nor queues" fast_writer
 else
-	skip "a writer faster than the bus: paced for the pi kernel"
+	skip "times, and a writer faster than the bus: paced for the pi kernel"
 fi

@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
-/* One row for each controller and module, from its datasheet. */
+/* The figures for each controller and module are from its datasheet, except where noted. */
 
 #include <linux/export.h>
 #include <linux/time64.h>
@@ -12,7 +12,6 @@ static const struct ea_dog_controller ea_dog_st7036 = {
 	.chip = EA_DOG_ST7036,
 	/* The slowest oscillator takes 28.6 us, and the datasheet's sample code waits 30. */
 	.exec_us = 30,
-	.margin_ns = 1000,
 	/* The chip needs 500 ns, and the module's weak outputs need more. */
 	.access_ns = 750,
 	/* The datasheet gives only a minimum, of 300 ns. */
@@ -21,22 +20,30 @@ static const struct ea_dog_controller ea_dog_st7036 = {
 	.reset_us = 200,
 	.recovery_us = 50 * USEC_PER_MSEC,
 	.follower_us = 201 * USEC_PER_MSEC,
+	/* The clock must stay low for 160 ns. The default is what public drivers use. */
+	.spi_top_hz = 3125000,
+	.spi_default_hz = 1000000,
 	.rom = EA_DOG_ROM_ST7036,
 	.takes_5v = true,
 };
 
 static const struct ea_dog_controller ea_dog_ssd1803a = {
 	.chip = EA_DOG_SSD1803A,
-	/* The datasheet gives no time. Its 400 kHz I2C bursts imply at most 22.5 us. */
+	/*
+	 * The datasheet gives no time. The guess is 22 us, or 24 us going by the
+	 * chip's predecessor, and a public driver gets by with 16 us.
+	 */
 	.exec_us = 28,
-	.margin_ns = 5500,
 	/* The chip needs 125 ns, and the module's weak outputs need more. */
 	.access_ns = 375,
 	/* It needs 5 ms of stable supply, then 10 ms of reset, and then 1 ms to recover. */
 	.reset_us = 15 * USEC_PER_MSEC,
 	.recovery_us = 2 * USEC_PER_MSEC,
 	.spi_min_hz = 50000,
+	.spi_top_hz = 1000000,
+	.spi_default_hz = 400000,
 	.part_id = 0x1a,
+	.spi_start_byte = true,
 	.rom = EA_DOG_ROM_A,
 	.selects_rom = true,
 	.rotates = true,

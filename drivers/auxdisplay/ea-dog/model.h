@@ -1,5 +1,5 @@
 /* SPDX-License-Identifier: GPL-2.0 */
-/* What the datasheets say about each module and its controller. */
+/* These types hold what the datasheets say about each module and its controller. */
 #ifndef EA_DOG_MODEL_H
 #define EA_DOG_MODEL_H
 
@@ -23,7 +23,10 @@ enum ea_dog_supply { EA_DOG_3V3, EA_DOG_5V, EA_DOG_SUPPLIES };
 /* The SSD1803A has three character ROMs to choose from, and the ST7036 has one. */
 enum ea_dog_rom { EA_DOG_ROM_A, EA_DOG_ROM_B, EA_DOG_ROM_C, EA_DOG_ROM_ST7036, EA_DOG_ROMS };
 
-/* Which rows have double height. The large font is the first tall one that a module has. */
+/*
+ * A layout says which rows have double height. charlcd's large font selects the first
+ * of the tall layouts that a module has.
+ */
 enum ea_dog_layout {
 	EA_DOG_LAYOUT_NORMAL,
 	EA_DOG_LAYOUT_TALL,
@@ -33,7 +36,7 @@ enum ea_dog_layout {
 	EA_DOG_LAYOUTS
 };
 
-/* How the controller makes the voltage that drives the glass, which is the LCD itself. */
+/* These settings make the voltage with which the controller drives the glass. */
 struct ea_dog_drive {
 	u8 gain;
 	u8 contrast;
@@ -44,14 +47,16 @@ struct ea_dog_drive {
 struct ea_dog_controller {
 	enum ea_dog_chip chip;
 	unsigned int exec_us;		/* time allowed for an instruction or a data byte */
-	unsigned int margin_ns;		/* by how much exec_us exceeds the slowest chip's time */
 	unsigned int access_ns;		/* from raising E until a parallel read is valid */
 	unsigned int release_ns;	/* from lowering E until it frees the data lines */
 	unsigned int reset_us;		/* how long reset is held once the supply is on */
 	unsigned int recovery_us;	/* from reset or power-on to the first access */
 	unsigned int follower_us;	/* from switching on the follower to the display */
-	unsigned int spi_min_hz;
+	unsigned int spi_min_hz;	/* the slowest SPI clock that it takes, or 0 */
+	unsigned int spi_top_hz;	/* the fastest that it takes */
+	unsigned int spi_default_hz;	/* what the driver asks for, at most 40% of that */
 	u8 part_id;			/* replaces the address in every other status, or 0 */
+	bool spi_start_byte;		/* SPI carries RS in a start byte, not on a line */
 	enum ea_dog_rom rom;		/* the default */
 	bool selects_rom;
 	bool rotates;

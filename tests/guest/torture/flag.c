@@ -89,18 +89,14 @@ void flag_polled(void)
 {
 	struct traffic traffic;
 
-	/* Both edits are to be one update, since a byte that has had its time needs no poll. */
-	outrank_worker(true);
 	take_traffic();
 	user_set("contrast", "25");
 	show_page();
 	traffic = take_traffic();
 	if (wiring.bus >= BUS_4BIT) {
-		expect(traffic.instructions && traffic.bursts, "nothing was sent");
-		expect(!traffic.unpolled_instructions, "%u instructions of %u were not polled",
-		       traffic.unpolled_instructions, traffic.instructions);
-		expect(!traffic.unpolled_bursts, "%u bursts of %u began without a poll",
-		       traffic.unpolled_bursts, traffic.bursts);
+		expect(traffic.bytes, "nothing was sent");
+		expect(!traffic.unpolled_bytes, "%u bytes of %u were sent without a poll",
+		       traffic.unpolled_bytes, traffic.bytes);
 		return;
 	}
 

@@ -19,8 +19,7 @@ struct traffic {
 	unsigned int longest_pause_us;	/* between the transfers since the last that failed */
 
 	/* On a parallel bus. A burst is a run of data. */
-	unsigned int instructions, unpolled_instructions;
-	unsigned int bursts, unpolled_bursts;
+	unsigned int bytes, unpolled_bytes;	/* on a parallel bus */
 };
 
 struct traffic take_traffic(void);

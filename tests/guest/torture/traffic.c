@@ -4,31 +4,20 @@
 
 struct reader {
 	struct traffic traffic;
-	bool in_try, in_burst;
-	unsigned int *unpolled;	/* to count, unless a read comes before the next write */
+	bool in_try;
+	bool polled;	/* the status was read after the last byte */
 };
 
 static void note_parallel(struct reader *reader, const struct dogsim_event *event)
 {
-	struct traffic *traffic = &reader->traffic;
-
 	if (event->kind == EVENT_READ)
-		reader->unpolled = NULL;
+		reader->polled = true;
 	if (event->kind != EVENT_PARALLEL)
 		return;
 
-	if (reader->unpolled)
-		++*reader->unpolled;
-	reader->unpolled = NULL;
-
-	if (!event->rs) {
-		traffic->instructions++;
-		reader->unpolled = &traffic->unpolled_instructions;
-	} else if (!reader->in_burst) {
-		traffic->bursts++;
-		reader->unpolled = &traffic->unpolled_bursts;
-	}
-	reader->in_burst = event->rs;
+	reader->traffic.bytes++;
+	reader->traffic.unpolled_bytes += !reader->polled;
+	reader->polled = false;
 }
 
 static void note(struct reader *reader, const struct dogsim_event *event)

@@ -27,8 +27,8 @@ def floor(setup: str, cells: float, runs: float) -> tuple[float, float]:
         count = cells + 4 * runs
         return count, count * 9 * (2.5 if "400khz" in setup else 10)
     if "spi" in setup:
-        # At 1 MHz, a payload behind a start byte lasts 24 us; the others wait their turn.
-        return 2 * cells + 4 * runs, (cells - runs) * SSD1803A_US + 2 * runs * 24
+        # Each byte takes three on the wire, and those take 24 us at the top rate of 1 MHz.
+        return 3 * (cells + runs), (cells + runs) * 24
     return cells + runs, (cells + runs) * SSD1803A_US
 
 

@@ -1,5 +1,5 @@
 /* SPDX-License-Identifier: GPL-2.0 */
-/* How bytes look on each bus. There is no I/O here, so the tests can call it. */
+/* These functions lay out bytes for each bus. They do no I/O, so that KUnit can call them. */
 #ifndef EA_DOG_FRAMING_H
 #define EA_DOG_FRAMING_H
 
@@ -8,39 +8,46 @@
 #include <linux/string.h>
 #include <linux/types.h>
 
-/* The SSD1803A takes SPI bytes LSB first, which few hosts can do, so they are reversed here. */
+/*
+ * On SPI, the SSD1803A takes each byte as three: a start byte, the low nibble and the
+ * high nibble. It wants the lowest bit first, which few hosts can send, so the bits
+ * are reversed here.
+ */
 #define EA_DOG_SPI_START	GENMASK(7, 3)
 #define EA_DOG_SPI_READ		BIT(2)
 #define EA_DOG_SPI_RS		BIT(1)
 #define EA_DOG_SPI_NIBBLE	GENMASK(7, 4)
-#define EA_DOG_SPI_PAYLOAD	2
-#define EA_DOG_SPI_FRAME_SIZE(count) (2 + EA_DOG_SPI_PAYLOAD * (1 + (count)))
+#define EA_DOG_SPI_WORD_SIZE	3
+#define EA_DOG_SPI_BURST_SIZE(count) (EA_DOG_SPI_WORD_SIZE * (1 + (count)))
 
-/* The control byte of the SSD1803A on I2C. */
+/* On I2C, a control byte tells the SSD1803A what follows it. */
 #define EA_DOG_I2C_INSTRUCTIONS	0
 #define EA_DOG_I2C_CONTINUES	BIT(7)
 #define EA_DOG_I2C_DATA		BIT(6)
-#define EA_DOG_I2C_FRAME_SIZE(count) (3 + (count))
+#define EA_DOG_I2C_BURST_SIZE(count) (3 + (count))
 
-/* Every frame has a start byte, because the DOGM204 has no chip select to restart one. */
-static inline size_t ea_dog_spi_frame(u8 *frame, u8 instruction, const u8 *data, size_t count)
+/*
+ * The datasheet lets one start byte lead many bytes, but no driver that is known to work
+ * relies on that. A start byte for each also paces them: the 24 bits take 24 us at the
+ * controller's top rate, which is the time that it is thought to need for a byte.
+ */
+static inline size_t ea_dog_spi_encode(u8 *wire, u8 instruction, const u8 *data, size_t count)
 {
-	u8 *out = frame;
+	u8 *out = wire;
 
 	for (size_t i = 0; i <= count; i++) {
 		u8 byte = i ? data[i - 1] : instruction;
 
-		if (i < 2)
-			*out++ = i ? EA_DOG_SPI_START | EA_DOG_SPI_RS : EA_DOG_SPI_START;
+		*out++ = i ? EA_DOG_SPI_START | EA_DOG_SPI_RS : EA_DOG_SPI_START;
 		*out++ = bitrev8(byte) & EA_DOG_SPI_NIBBLE;
 		*out++ = bitrev8(byte >> 4);
 	}
-	return out - frame;
+	return out - wire;
 }
 
-static inline size_t ea_dog_i2c_frame(u8 *frame, u8 instruction, const u8 *data, size_t count)
+static inline size_t ea_dog_i2c_encode(u8 *wire, u8 instruction, const u8 *data, size_t count)
 {
-	u8 *out = frame;
+	u8 *out = wire;
 
 	*out++ = count ? EA_DOG_I2C_CONTINUES : EA_DOG_I2C_INSTRUCTIONS;
 	*out++ = instruction;
@@ -48,7 +55,7 @@ static inline size_t ea_dog_i2c_frame(u8 *frame, u8 instruction, const u8 *data,
 		*out++ = EA_DOG_I2C_DATA;
 		memcpy(out, data, count);
 	}
-	return out - frame + count;
+	return out - wire + count;
 }
 
 /* Return the levels of the data lines, with the first in bit 0, for one @strobe of a byte. */

@@ -1,5 +1,10 @@
 // SPDX-License-Identifier: GPL-2.0
-/* EA DOG modules on a 4-bit or 8-bit parallel bus made of GPIOs. */
+/*
+ * EA DOG modules on a 4-bit or 8-bit parallel bus made of GPIOs.
+ *
+ * If R/W is wired, the busy flag is read before every byte. Otherwise each byte
+ * is followed by a timed wait.
+ */
 
 #include <linux/delay.h>
 #include <linux/gpio/consumer.h>
@@ -21,88 +26,43 @@
 #define EA_DOG_HOLD_NS		95
 #define EA_DOG_SETUP_NS		265
 
-/* GPIO writes may become this many times as fast as measured, if the CPU's clock rises. */
-#define EA_DOG_CPU_SPEED_UP	4
-/* The probe times this many writes, since any one of them may be interrupted. */
-#define EA_DOG_FIRST_TIMINGS	4
-
+/* Besides its execution, a byte takes roughly this long for its strobes, and for a poll. */
+#define EA_DOG_STROBES_US	6
+#define EA_DOG_POLL_US		14
 /* A byte through an I2C port expander takes roughly this long. */
 #define EA_DOG_EXPANDER_BYTE_US	1500
 
 struct ea_dog_gpio {
 	struct ea_dog_bus bus;
 	struct gpio_descs *data;	/* D4 to D7, or D0 to D7 */
-	struct gpio_desc *enable, *rs;
+	struct gpio_desc *enable;
+	struct gpio_desc *rs;
 	struct gpio_desc *rw;		/* NULL if R/W is tied low */
-	bool expander;			/* the lines are behind a slow bus */
-	bool reads_back;		/* E is on a bus that may post its writes */
-	u32 write_ns;			/* the shortest time that a write to E has taken */
-	bool reading;			/* R/W may be high, and the data lines inputs */
+	bool reading;			/* R/W may be high, and the data lines may be inputs */
 	int rs_level;			/* -1 if it is unknown */
 };
 
-#define to_ea_dog_gpio(_bus)	container_of(_bus, struct ea_dog_gpio, bus)
+static struct ea_dog_gpio *to_ea_dog_gpio(struct ea_dog_bus *bus)
+{
+	return container_of(bus, struct ea_dog_gpio, bus);
+}
 
 /*
  * A write may be posted, as it is across PCIe, and a delay could then be over before
  * the pin has changed. Reading the line back waits for this write and all earlier ones.
+ * A port expander does not need that, since its writes return only when they are done.
  */
-static int ea_dog_gpio_set(struct ea_dog_gpio *link, struct gpio_desc *line, bool level)
+static int ea_dog_gpio_set(struct gpio_desc *line, bool level)
 {
-	int err = gpiod_set_value_cansleep(line, level);
+	int err;
 
-	if (!err && link->reads_back)
+	err = gpiod_set_value_cansleep(line, level);
+	if (err)
+		return err;
+
+	if (!gpiod_cansleep(line))
 		gpiod_get_value_cansleep(line);
-	return err;
-}
-
-/* Set E, and measure how long a write takes. */
-static int ea_dog_gpio_set_e_timed(struct ea_dog_gpio *link, bool level)
-{
-	ktime_t start = ktime_get();
-	int err = ea_dog_gpio_set(link, link->enable, level);
-
-	if (!err)
-		link->write_ns = min_t(u64, link->write_ns, ktime_to_ns(ktime_get() - start));
-	return err;
-}
-
-/* Keep two edges @ns apart. No delay is needed if the write of the second is sure to take that. */
-static void ea_dog_gpio_delay(struct ea_dog_gpio *link, unsigned int ns)
-{
-	if (link->write_ns < EA_DOG_CPU_SPEED_UP * ns)
-		ndelay(ns);
-}
-
-static void ea_dog_gpio_wait_setup(struct ea_dog_gpio *link)
-{
-	ea_dog_gpio_delay(link, EA_DOG_SETUP_NS);
-}
-
-static void ea_dog_gpio_wait_e_high(struct ea_dog_gpio *link)
-{
-	ea_dog_gpio_delay(link, EA_DOG_E_HIGH_NS);
-}
-
-static void ea_dog_gpio_wait_hold(struct ea_dog_gpio *link)
-{
-	ea_dog_gpio_delay(link, EA_DOG_HOLD_NS);
-}
-
-static void ea_dog_gpio_wait_access(struct ea_dog_gpio *link)
-{
-	ea_dog_gpio_delay(link, link->bus.model->controller->access_ns);
-}
-
-/*
- * Wait until @early_ns before the controller has executed the last byte. The GPIO write
- * that follows takes time too, so the wait ends that much sooner, within the margin.
- */
-static void ea_dog_gpio_wait_execution(struct ea_dog_gpio *link, unsigned int early_ns)
-{
-	unsigned int credit_ns = min(link->write_ns, link->bus.model->controller->margin_ns);
-
-	ea_dog_bus_finish_wait(&link->bus, early_ns + credit_ns);
+	return 0;
 }
 
 static int ea_dog_gpio_set_rs(struct ea_dog_gpio *link, bool level)
@@ -112,20 +72,26 @@ static int ea_dog_gpio_set_rs(struct ea_dog_gpio *link, bool level)
 	if (link->rs_level == level)
 		return 0;
 
-	err = ea_dog_gpio_set(link, link->rs, level);
+	err = ea_dog_gpio_set(link->rs, level);
 	link->rs_level = err ? -1 : level;
 	return err;
 }
 
+static int ea_dog_gpio_raise_e(struct ea_dog_gpio *link)
+{
+	ndelay(EA_DOG_SETUP_NS);
+	return ea_dog_gpio_set(link->enable, true);
+}
+
 static int ea_dog_gpio_lower_e(struct ea_dog_gpio *link)
 {
-	int err = ea_dog_gpio_set(link, link->enable, false);
+	int err = ea_dog_gpio_set(link->enable, false);
 
-	ea_dog_gpio_wait_hold(link);
+	ndelay(EA_DOG_HOLD_NS);
 	return err;
 }
 
-/* The host lets go of the data lines before the module may drive them, and the reverse. */
+/* The host must let go of the data lines before R/W allows the module to drive them. */
 static int ea_dog_gpio_start_reading(struct ea_dog_gpio *link)
 {
 	int err;
@@ -141,14 +107,15 @@ static int ea_dog_gpio_start_reading(struct ea_dog_gpio *link)
 	if (err)
 		return err;
 
-	return ea_dog_gpio_set(link, link->rw, true);
+	return ea_dog_gpio_set(link->rw, true);
 }
 
+/* The module must let go of the data lines before the host drives them to @levels. */
 static int ea_dog_gpio_stop_reading(struct ea_dog_gpio *link, unsigned long levels)
 {
 	int err;
 
-	err = ea_dog_gpio_set(link, link->rw, false);
+	err = ea_dog_gpio_set(link->rw, false);
 	if (err)
 		return err;
 
@@ -163,11 +130,9 @@ static int ea_dog_gpio_stop_reading(struct ea_dog_gpio *link, unsigned long leve
 	return 0;
 }
 
-/* Put RS and the first bits of @byte on the lines. The controller may still be busy. */
-static int ea_dog_gpio_put_byte(struct ea_dog_gpio *link, bool rs, u8 byte)
+static int ea_dog_gpio_set_lines(struct ea_dog_gpio *link, bool rs, unsigned long levels)
 {
 	struct gpio_descs *data = link->data;
-	unsigned long levels = ea_dog_parallel_levels(byte, data->ndescs, 0);
 	int err;
 
 	err = ea_dog_gpio_set_rs(link, rs);
@@ -180,117 +145,71 @@ static int ea_dog_gpio_put_byte(struct ea_dog_gpio *link, bool rs, u8 byte)
 	return gpiod_set_array_value_cansleep(data->ndescs, data->desc, data->info, &levels);
 }
 
-/* Unlike the first nibble, this one cannot overlap a wait, so only changed lines are set. */
-static int ea_dog_gpio_put_low_nibble(struct ea_dog_gpio *link, u8 byte)
-{
-	struct gpio_descs *data = link->data;
-	unsigned long levels = ea_dog_parallel_levels(byte, 4, 1);
-	unsigned long changed = ea_dog_parallel_levels(byte, 4, 0) ^ levels;
-
-	if (link->expander)
-		return gpiod_set_array_value_cansleep(4, data->desc, data->info, &levels);
-
-	for (; changed; changed &= changed - 1) {
-		unsigned int line = __ffs(changed);
-		int err = gpiod_set_value_cansleep(data->desc[line], levels & BIT(line));
-
-		if (err)
-			return err;
-	}
-	return 0;
-}
-
-static int ea_dog_gpio_next_nibble(struct ea_dog_gpio *link, u8 byte)
+/* Put @rs and @levels on the lines, and have the controller latch them once it is ready. */
+static int ea_dog_gpio_clock_in(struct ea_dog_gpio *link, bool rs, unsigned long levels)
 {
 	int err;
 
-	err = ea_dog_gpio_lower_e(link);
+	err = ea_dog_gpio_set_lines(link, rs, levels);
 	if (err)
 		return err;
 
-	err = ea_dog_gpio_put_low_nibble(link, byte);
+	ea_dog_bus_finish_wait(&link->bus);
+	err = ea_dog_gpio_raise_e(link);
 	if (err)
 		return err;
 
-	ea_dog_gpio_wait_setup(link);
-	err = ea_dog_gpio_set(link, link->enable, true);
-	ea_dog_gpio_wait_e_high(link);
-	return err;
+	ndelay(EA_DOG_E_HIGH_NS);
+	return ea_dog_gpio_lower_e(link);
 }
 
-/*
- * Clock in the levels that are on the lines, and with @both_nibbles also the rest of
- * @byte. The controller latches as E falls, so E may rise just before the wait ends.
- */
-static int ea_dog_gpio_clock_in(struct ea_dog_gpio *link, u8 byte, bool both_nibbles)
+/* Send @byte in @strobes parts, from its top bits down, and start the wait for its execution. */
+static int ea_dog_gpio_send(struct ea_dog_gpio *link, bool rs, u8 byte, unsigned int strobes)
 {
-	const struct ea_dog_controller *controller = link->bus.model->controller;
-	int err;
+	struct ea_dog_bus *bus = &link->bus;
+	int err = 0;
 
-	ea_dog_gpio_wait_setup(link);
-	ea_dog_gpio_wait_execution(link, controller->margin_ns);
-	err = ea_dog_gpio_set_e_timed(link, true);
-	if (err)
-		return err;
+	for (unsigned int strobe = 0; strobe < strobes && !err; strobe++)
+		err = ea_dog_gpio_clock_in(link, rs,
+					   ea_dog_parallel_levels(byte, bus->data_lines, strobe));
 
-	ea_dog_gpio_wait_e_high(link);
-	ea_dog_gpio_wait_execution(link, 0);
-	if (both_nibbles) {
-		err = ea_dog_gpio_next_nibble(link, byte);
-		if (err)
-			return err;
-	}
-
-	err = ea_dog_gpio_set(link, link->enable, false);
-	ea_dog_bus_start_wait(&link->bus, controller->exec_us);
-	ea_dog_gpio_wait_hold(link);
+	/* A byte may have arrived in spite of an error, so it gets the wait too. */
+	ea_dog_bus_start_wait(bus, bus->model->controller->exec_us);
 	return err;
 }
 
 static int ea_dog_gpio_strobe(struct ea_dog_bus *bus, u8 instruction)
 {
-	struct ea_dog_gpio *link = to_ea_dog_gpio(bus);
+	return ea_dog_gpio_send(to_ea_dog_gpio(bus), false, instruction, 1);
+}
+
+/* The controller's address counter should be at @address by now, unless that is 0. */
+static int ea_dog_gpio_write_byte(struct ea_dog_bus *bus, bool rs, u8 byte, u8 address)
+{
 	int err;
 
-	err = ea_dog_gpio_put_byte(link, false, instruction);
+	err = ea_dog_bus_poll(bus, address);
 	if (err)
 		return err;
 
-	return ea_dog_gpio_clock_in(link, instruction, false);
+	return ea_dog_gpio_send(to_ea_dog_gpio(bus), rs, byte, BITS_PER_BYTE / bus->data_lines);
 }
 
-/*
- * Reversing the data lines for a poll can cost more time than the flag saves. So the
- * instruction and the first data byte are always polled, and the later bytes only while
- * polling ends before the timed wait would have, or if the controller is slow.
- */
 static int ea_dog_gpio_write(struct ea_dog_bus *bus, u8 instruction, const u8 *data, size_t count)
 {
-	struct ea_dog_gpio *link = to_ea_dog_gpio(bus);
-	bool poll = ea_dog_bus_polls(bus);
+	int err;
 
-	for (size_t sent = 0; sent <= count; sent++) {
-		u8 byte = sent ? data[sent - 1] : instruction;
-		ktime_t timed_end = bus->ready_at;
+	err = ea_dog_gpio_write_byte(bus, false, instruction, 0);
+	if (err)
+		return err;
+
+	for (size_t i = 0; i < count; i++) {
 		u8 address = 0;
-		int err;
 
-		if (sent && (instruction & EA_DOG_SET_DDRAM))
-			address = (instruction & EA_DOG_DDRAM_ADDRESS) + sent - 1;
-		err = poll ? ea_dog_bus_poll(bus, address) : 0;
-		if (err)
-			return err;
+		if (instruction & EA_DOG_SET_DDRAM)
+			address = (instruction & EA_DOG_DDRAM_ADDRESS) + i;
 
-		err = ea_dog_gpio_put_byte(link, sent, byte);
-		if (err)
-			return err;
-
-		/* Go on polling only if this poll has saved time. */
-		if (poll && sent > 1)
-			poll = bus->slow_controller ||
-			       (address && ktime_before(ktime_get(), timed_end));
-
-		err = ea_dog_gpio_clock_in(link, byte, bus->data_lines == 4);
+		err = ea_dog_gpio_write_byte(bus, true, data[i], address);
 		if (err)
 			return err;
 	}
@@ -304,12 +223,11 @@ static int ea_dog_gpio_sample(struct ea_dog_gpio *link, u8 *status)
 	unsigned long levels = 0;
 	int err, read_err;
 
-	ea_dog_gpio_wait_setup(link);
-	err = ea_dog_gpio_set(link, link->enable, true);
+	err = ea_dog_gpio_raise_e(link);
 	if (err)
 		return err;
 
-	ea_dog_gpio_wait_access(link);
+	ndelay(link->bus.model->controller->access_ns);
 	read_err = gpiod_get_array_value_cansleep(data->ndescs, data->desc, data->info, &levels);
 	err = ea_dog_gpio_lower_e(link);
 	*status = *status << data->ndescs | (levels & GENMASK(data->ndescs - 1, 0));
@@ -329,7 +247,7 @@ static int ea_dog_gpio_read_status(struct ea_dog_bus *bus, u8 *status, size_t co
 
 static void ea_dog_gpio_park(struct ea_dog_bus *bus)
 {
-	ea_dog_gpio_put_byte(to_ea_dog_gpio(bus), false, 0);
+	ea_dog_gpio_set_lines(to_ea_dog_gpio(bus), false, 0);
 }
 
 static const struct ea_dog_bus_ops ea_dog_gpio_ops = {
@@ -345,7 +263,7 @@ static int ea_dog_gpio_get_lines(struct ea_dog_gpio *link, struct device *dev)
 	link->enable = devm_gpiod_get(dev, "enable", GPIOD_OUT_LOW);
 	if (IS_ERR(link->enable))
 		return dev_err_probe(dev, PTR_ERR(link->enable), "cannot get enable-gpios\n");
-	/* This write may be posted too. */
+	/* The write that lowered E may be posted too. */
 	gpiod_get_value_cansleep(link->enable);
 	ndelay(EA_DOG_HOLD_NS);
 
@@ -388,21 +306,15 @@ static int ea_dog_gpio_probe(struct platform_device *pdev)
 	link->bus.ops = &ea_dog_gpio_ops;
 	link->bus.data_lines = link->data->ndescs;
 	link->bus.address_cost = 1;
-	link->expander = gpiod_cansleep(link->enable) || gpiod_cansleep(link->data->desc[0]);
-	link->reads_back = !gpiod_cansleep(link->enable);
-	if (link->expander) {
-		/* Here reversing the lines for a poll would take longer than any wait. */
+	if (gpiod_cansleep(link->enable) || gpiod_cansleep(link->data->desc[0])) {
+		/* Behind a port expander, a byte outlasts any wait, so the flag is not read. */
 		link->bus.byte_us = EA_DOG_EXPANDER_BYTE_US;
 	} else {
-		link->bus.byte_us = link->bus.model->controller->exec_us;
-		link->bus.flag = link->rw ? EA_DOG_FLAG_UNVERIFIED : EA_DOG_FLAG_UNREADABLE;
-	}
-
-	link->write_ns = U32_MAX;
-	for (unsigned int i = 0; i < EA_DOG_FIRST_TIMINGS; i++) {
-		err = ea_dog_gpio_set_e_timed(link, false);
-		if (err)
-			return dev_err_probe(dev, err, "cannot drive enable-gpios\n");
+		link->bus.byte_us = link->bus.model->controller->exec_us + EA_DOG_STROBES_US;
+		if (link->rw) {
+			link->bus.byte_us += EA_DOG_POLL_US;
+			link->bus.flag = EA_DOG_FLAG_UNVERIFIED;
+		}
 	}
 
 	return ea_dog_probe(&link->bus);

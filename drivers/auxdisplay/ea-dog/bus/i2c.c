@@ -1,5 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0
-/* EA DOG modules on I2C, where even at 400 kHz a byte outlasts its execution. */
+/*
+ * EA DOG modules on I2C. Bytes follow each other without a pause: one takes 22.5 us
+ * even at 400 kHz, and the SSD1803A is assumed to have executed the last by then.
+ */
 
 #include <linux/i2c.h>
 #include <linux/module.h>
@@ -11,21 +14,24 @@
 /* A byte takes eight bits and the acknowledge. */
 #define EA_DOG_I2C_BYTE_CLOCKS	9
 /* Common USB bridges take about 60 bytes in one message, and not all of them declare it. */
-#define EA_DOG_I2C_MAX_MESSAGE	EA_DOG_I2C_FRAME_SIZE(32)
+#define EA_DOG_I2C_MAX_MESSAGE	EA_DOG_I2C_BURST_SIZE(32)
 
 struct ea_dog_i2c {
 	struct ea_dog_bus bus;
 	u8 *buffer;
 };
 
-#define ea_dog_i2c_buffer(_bus)	(container_of(_bus, struct ea_dog_i2c, bus)->buffer)
+static u8 *ea_dog_i2c_buffer(struct ea_dog_bus *bus)
+{
+	return container_of(bus, struct ea_dog_i2c, bus)->buffer;
+}
 
 static int ea_dog_i2c_transfer(struct ea_dog_bus *bus, int length, u16 flags)
 {
 	int done = i2c_transfer_buffer_flags(to_i2c_client(bus->dev), ea_dog_i2c_buffer(bus),
 					     length, flags | I2C_M_DMA_SAFE);
 
-	/* To the panel, -EAGAIN would mean lost bytes and not a lost arbitration. */
+	/* This is a lost arbitration, but the panel would take -EAGAIN for dropped bytes. */
 	if (done == -EAGAIN)
 		return -EBUSY;
 	if (done < 0)
@@ -35,7 +41,7 @@ static int ea_dog_i2c_transfer(struct ea_dog_bus *bus, int length, u16 flags)
 
 static int ea_dog_i2c_write(struct ea_dog_bus *bus, u8 instruction, const u8 *data, size_t count)
 {
-	size_t length = ea_dog_i2c_frame(ea_dog_i2c_buffer(bus), instruction, data, count);
+	size_t length = ea_dog_i2c_encode(ea_dog_i2c_buffer(bus), instruction, data, count);
 
 	return ea_dog_i2c_transfer(bus, length, 0);
 }
@@ -85,7 +91,7 @@ static const struct ea_dog_bus_ops ea_dog_i2c_ops = {
 	.detect = ea_dog_i2c_detect,
 };
 
-/* Behind a multiplexer, the clock is that of the first bus up that names one. */
+/* A multiplexer's bus may name no clock. It then runs at that of the nearest parent. */
 static u32 ea_dog_i2c_clock_hz(struct i2c_adapter *adapter)
 {
 	u32 hz;
@@ -120,7 +126,7 @@ static int ea_dog_i2c_probe(struct i2c_client *client)
 		return err;
 
 	if (!i2c_check_functionality(client->adapter, I2C_FUNC_I2C) ||
-	    size < EA_DOG_I2C_FRAME_SIZE(1))
+	    size < EA_DOG_I2C_BURST_SIZE(1))
 		return dev_err_probe(dev, -ENODEV, "the adapter cannot do plain 4-byte writes\n");
 
 	if (clock_hz > I2C_MAX_FAST_MODE_FREQ)
@@ -131,8 +137,8 @@ static int ea_dog_i2c_probe(struct i2c_client *client)
 	link->bus.ops = &ea_dog_i2c_ops;
 	link->bus.byte_us = DIV_ROUND_UP(EA_DOG_I2C_BYTE_CLOCKS * USEC_PER_SEC, clock_hz);
 	/* A new message also repeats the address byte. */
-	link->bus.address_cost = 1 + EA_DOG_I2C_FRAME_SIZE(0);
-	link->bus.max_burst = size - EA_DOG_I2C_FRAME_SIZE(0);
+	link->bus.address_cost = 1 + EA_DOG_I2C_BURST_SIZE(0);
+	link->bus.max_burst = size - EA_DOG_I2C_BURST_SIZE(0);
 	link->bus.flag = EA_DOG_FLAG_UNVERIFIED;
 
 	return ea_dog_probe(&link->bus);

@@ -52,7 +52,7 @@ int ea_dog_bus_init(struct ea_dog_bus *bus, struct device *dev, const struct ea_
 }
 EXPORT_SYMBOL_NS_GPL(ea_dog_bus_init, "EA_DOG");
 
-/* fsleep() can double a wait. This is at most a sixteenth late. */
+/* fsleep() may take twice as long as it is asked to. This is at most a sixteenth late. */
 void ea_dog_delay(unsigned int us)
 {
 	if (us < EA_DOG_MIN_SLEEP_US)
@@ -68,11 +68,11 @@ void ea_dog_bus_start_wait(struct ea_dog_bus *bus, unsigned int us)
 }
 EXPORT_SYMBOL_NS_GPL(ea_dog_bus_start_wait, "EA_DOG");
 
-/* Return @early_ns before the end of the timed wait. It loops because udelay() may be short. */
-void ea_dog_bus_finish_wait(struct ea_dog_bus *bus, unsigned int early_ns)
+/* Return once the timed wait is over. This loops because udelay() may fall short. */
+void ea_dog_bus_finish_wait(struct ea_dog_bus *bus)
 {
 	while (bus->ready_at) {
-		s64 left_ns = ktime_to_ns(ktime_sub(bus->ready_at, ktime_get())) - early_ns;
+		s64 left_ns = ktime_to_ns(ktime_sub(bus->ready_at, ktime_get()));
 
 		if (left_ns <= 0)
 			return;
@@ -96,7 +96,6 @@ void ea_dog_bus_disable_flag(struct ea_dog_bus *bus, enum ea_dog_flag fault)
 static int ea_dog_bus_wait_for_flag(struct ea_dog_bus *bus, u8 *status)
 {
 	ktime_t now = ktime_get();
-	bool overdue = false;
 	int err;
 
 	/* If the timed wait is already over, count EA_DOG_STUCK_NS from now instead. */
@@ -108,7 +107,7 @@ static int ea_dog_bus_wait_for_flag(struct ea_dog_bus *bus, u8 *status)
 		if (err)
 			return err;
 		if (!(*status & EA_DOG_STATUS_BUSY))
-			break;
+			return 0;
 
 		if (left_ns < -EA_DOG_STUCK_NS) {
 			ea_dog_bus_disable_flag(bus, EA_DOG_FLAG_STUCK);
@@ -117,14 +116,7 @@ static int ea_dog_bus_wait_for_flag(struct ea_dog_bus *bus, u8 *status)
 		/* Spin around the end of the timed wait, and sleep long before or after it. */
 		if (abs(left_ns) > EA_DOG_POLL_SLEEP_US * NSEC_PER_USEC)
 			ea_dog_delay(EA_DOG_POLL_SLEEP_US);
-		overdue |= left_ns < 0;
 	}
-	if (!overdue || bus->slow_controller)
-		return 0;
-
-	/* Earlier bytes had only a timed wait, which this controller has just outlasted. */
-	bus->slow_controller = true;
-	return -EAGAIN;
 }
 
 /* Wait for the flag. If the status is right, set @found to @expected and end the timed wait. */
@@ -161,16 +153,16 @@ static int ea_dog_ignore_read_error(int err)
 	return err == -EAGAIN ? err : 0;
 }
 
-/* Correct the timed wait by the flag. @address is what the last byte left, or 0 if unknown. */
+/*
+ * Read the flag until it is clear, if it is in use. @address is where the last byte has
+ * left the address counter. If that is unknown it is 0, and the timed wait still applies.
+ */
 int ea_dog_bus_poll(struct ea_dog_bus *bus, u8 address)
 {
 	u8 found;
 	int err;
 
 	if (!ea_dog_bus_polls(bus))
-		return 0;
-	/* Once the timed wait is over, only a slow controller can still be busy. */
-	if (ktime_after(ktime_get(), bus->ready_at) && !bus->slow_controller)
 		return 0;
 
 	if (!address || bus->flag != EA_DOG_FLAG_VERIFIED)
@@ -205,6 +197,24 @@ static int ea_dog_bus_verify_flag(struct ea_dog_bus *bus, u8 address)
 }
 
 /*
+ * Send an instruction and its data, in pieces that the host can take. Only an instruction
+ * that sets an address has several data bytes, so each piece starts with its own address.
+ */
+int ea_dog_bus_write(struct ea_dog_bus *bus, u8 instruction, const u8 *data, size_t count)
+{
+	size_t sent = 0;
+
+	while (bus->max_burst && count - sent > bus->max_burst) {
+		int err = bus->ops->write(bus, instruction + sent, data + sent, bus->max_burst);
+
+		if (err)
+			return err;
+		sent += bus->max_burst;
+	}
+	return bus->ops->write(bus, instruction + sent, data + sent, count - sent);
+}
+
+/*
  * Send a clear or a home, and wait for it. These set the address to 0, which is
  * also what a broken line reads. So the flag is first verified with another address,
  * and only then may it end the long wait.
@@ -229,6 +239,6 @@ int ea_dog_bus_write_slow(struct ea_dog_bus *bus, u8 instruction)
 	ea_dog_bus_start_wait(bus, EA_DOG_SLOW_EXEC_US);
 	if (!err && bus->flag == EA_DOG_FLAG_VERIFIED)
 		err = ea_dog_bus_verify_flag(bus, 0);
-	ea_dog_bus_finish_wait(bus, 0);
+	ea_dog_bus_finish_wait(bus);
 	return err;
 }

@@ -1,5 +1,5 @@
 /* SPDX-License-Identifier: GPL-2.0 */
-/* The transport that a bus driver provides, and the waits that all transports share. */
+/* A bus driver provides these operations, and all bus drivers share these waits. */
 #ifndef EA_DOG_PANEL_BUS_H
 #define EA_DOG_PANEL_BUS_H
 
@@ -7,13 +7,16 @@
 
 #include "model.h"
 
-/* The longest burst is the whole glyph RAM. */
+/* A burst is an instruction and its data bytes. The longest fills the whole glyph RAM. */
 #define EA_DOG_MAX_BURST	64
 
 /* Clear and home take 1.17 ms on the slowest ST7036, and an assumed 1.53 ms on the SSD1803A. */
 #define EA_DOG_SLOW_EXEC_US	2000
 
-/* A status is this flag and the address counter. The SSD1803A alternates that with its ID. */
+/*
+ * A status byte holds the busy flag and the address counter. In every other one the
+ * SSD1803A puts its part ID in place of the address, so it takes a pair to see both.
+ */
 #define EA_DOG_STATUS_BUSY	BIT(7)
 #define EA_DOG_STATUS_PAIR	2
 
@@ -38,7 +41,7 @@ struct ea_dog_bus_ops {
 	void (*park)(struct ea_dog_bus *bus);
 };
 
-/* How far the busy flag is trusted. It is read only in the last two states. */
+/* This says how far the busy flag is trusted. It is read only in the last two states. */
 enum ea_dog_flag {
 	EA_DOG_FLAG_UNREADABLE,	/* The wiring does not allow reads. */
 	EA_DOG_FLAG_STUCK,	/* It stayed busy for too long. */
@@ -57,7 +60,6 @@ struct ea_dog_bus {
 	unsigned int address_cost;	/* data bytes that take as long as starting a burst */
 	unsigned int max_burst;		/* most data bytes that the host takes at once, or 0 */
 	enum ea_dog_flag flag;
-	bool slow_controller;		/* it was still busy at the end of a timed wait */
 	ktime_t ready_at;		/* end of the timed wait, or 0 if the flag has ended it */
 };
 
@@ -67,29 +69,15 @@ int ea_dog_bus_init(struct ea_dog_bus *bus, struct device *dev, const struct ea_
 		    unsigned int kind);
 void ea_dog_delay(unsigned int us);
 void ea_dog_bus_start_wait(struct ea_dog_bus *bus, unsigned int us);
-void ea_dog_bus_finish_wait(struct ea_dog_bus *bus, unsigned int early_ns);
+void ea_dog_bus_finish_wait(struct ea_dog_bus *bus);
 int ea_dog_bus_poll(struct ea_dog_bus *bus, u8 address);
 void ea_dog_bus_disable_flag(struct ea_dog_bus *bus, enum ea_dog_flag fault);
+int ea_dog_bus_write(struct ea_dog_bus *bus, u8 instruction, const u8 *data, size_t count);
 int ea_dog_bus_write_slow(struct ea_dog_bus *bus, u8 instruction);
 
 static inline bool ea_dog_bus_polls(const struct ea_dog_bus *bus)
 {
 	return bus->flag >= EA_DOG_FLAG_UNVERIFIED;
-}
-
-/* Only an address has several data bytes, so a burst can be split by advancing the address. */
-static inline int ea_dog_bus_write(struct ea_dog_bus *bus, u8 instruction, const u8 *data,
-				   size_t count)
-{
-	size_t sent = 0;
-
-	for (; bus->max_burst && count - sent > bus->max_burst; sent += bus->max_burst) {
-		int err = bus->ops->write(bus, instruction + sent, data + sent, bus->max_burst);
-
-		if (err)
-			return err;
-	}
-	return bus->ops->write(bus, instruction + sent, data + sent, count - sent);
 }
 
 #endif

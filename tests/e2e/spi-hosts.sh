@@ -1,0 +1,60 @@
+# SPDX-License-Identifier: GPL-2.0
+# shellcheck shell=dash
+# rig: kernel=pi
+# rig: quick=yes
+# SPI hosts that release chip select between transfers, or that cannot go as slow as is asked.
+
+# shellcheck source=tests/guest/torturelib.sh
+. /lib/torturelib.sh
+
+steady() {
+	check "$*: the glass is right, and no byte is lost" plugged "$*" torture recovery steady
+}
+
+for wiring in dogs104-spi dogs164-spi dogm204-spi dogm163-spi; do
+	steady "$wiring" native-cs
+	steady "$wiring" min-clock
+done
+steady dogs164-spi native-cs min-clock short-spi
+steady dogs164-spi min-clock sod
+steady dogm204-spi native-cs sod
+
+# At the controller's top rate, only the framing or the driver's wait keeps the bytes apart.
+steady dogs164-spi min-clock=1000000
+steady dogm162-spi min-clock=3125000
+
+# The SSD1803A's time is a guess, so the default clock must suit a chip that takes twice that.
+whole_rows() {
+	text '0123456789abcdef\nsecond\n'
+	fits 0123456789abcdef second
+}
+check "a slow SSD1803A keeps up with the default clock" plugged "dogs164-spi slow sod" whole_rows
+
+# logs "WIRING OPTION..." PART...: the display works, and the driver logs one line.
+logs() {
+	local wires="$1"
+
+	shift
+	take_log
+	plugged "$wires" whole_rows
+	take_log
+	same "$(echo "$LOG" | grep -c ' ea-dog spi')" 1
+	in_order "$LOG" "$@"
+}
+check "native-cs: SOD cannot be read, so the driver uses timed waits" \
+	logs "dogs164-spi native-cs sod" "timed waits"
+check "a slowest clock above spi-max-frequency is used, with a warning" \
+	logs "dogm162-spi min-clock=2000000" spi-max-frequency 1250000 2000000
+
+# too_fast WIRING HOST_HZ TOP_HZ
+too_fast() {
+	take_log
+	! plug "$1" "min-clock=$2" || fail "it bound"
+	take_log
+	in_order "$LOG" "slowest clock is $2 Hz" "at most $3 Hz"
+	unplug
+}
+check "SSD1803A: too fast a host fails the probe with both rates" \
+	too_fast dogs164-spi 1000001 1000000
+check "ST7036: too fast a host fails the probe with both rates" \
+	too_fast dogm162-spi 5000000 3125000
