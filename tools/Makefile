@@ -54,8 +54,9 @@ endif
 # The driver's own code says how many cells a text takes, and what the ROMs and the font have. Each
 # kernel header that it includes is an empty file here, and common/kernel.h stands in for them all.
 DRIVER := ../drivers/auxdisplay/ea-dog
-DECODER_SOURCES := unicode/unicode.c unicode/decode.c unicode/terminal-escapes.c
-FONT_SOURCES := unicode/font.c unicode/repertoire.c
+DECODER_SOURCES := unicode/unicode.c unicode/decode.c unicode/terminal-escapes.c \
+	unicode/repertoire.c
+FONT_SOURCES := unicode/font.c
 KERNEL_HEADERS := kunit/visibility.h $(patsubst %,linux/%.h,array_size bits bsearch build_bug \
 	ctype export kernel minmax string types)
 KERNEL_FLAGS := -I$(OUT)/include -I$(DRIVER) -include common/kernel.h \
@@ -63,7 +64,7 @@ KERNEL_FLAGS := -I$(OUT)/include -I$(DRIVER) -include common/kernel.h \
 
 objects = $(patsubst %.c,$(OUT)/objects/%.o,$1)
 DRIVER_OBJECTS := $(call objects,$(addprefix driver/,$(DECODER_SOURCES) $(FONT_SOURCES)))
-DRIVER_USERS := $(call objects,ea-dog/text/cells.c \
+DRIVER_USERS := $(call objects,ea-dog/text/cells.c ea-dog/text/encoder.c \
 	$(addprefix lcdproc/,charset.c frame.c pictures.c))
 COMMON_OBJECTS := $(call objects,$(wildcard common/*.c) $(addprefix driver/,$(DECODER_SOURCES)))
 COMMAND_OBJECTS := $(call objects,$(COMMAND_SOURCES))

@@ -124,7 +124,7 @@ def test_scrolling(desk: Desk) -> None:
 def test_follow(desk: Desk) -> None:
     with desk.started("show", "--follow", "--rows", "1-2") as process:
         for given, rows in (
-                (b"one\ntw", ["one", ""]), (b"o\r\n", ["two", ""]),
+                (b"one\n", ["one", ""]), (b"tw", ["tw", ""]), (b"o\r\n", ["two", ""]),
                 (b"x" * 100000 + b"\n", ["x" * 20] * 2), (b"\r\n", ["", ""]),
                 (b"y" * 50 + b"\n", ["y" * 20] * 2), (b"\r50%\r", ["50%", ""]),
                 (b"caf\xe9\n", ["café", ""]), ("\x1b[1mKöln\1\n".encode(), ["Köln\1", ""])):
@@ -151,7 +151,8 @@ def test_unicode_encodings(desk: Desk) -> None:
         same(desk.quietly("show", given=f"\ufeff{SAMPLE}".encode(encoding)), SAMPLE_ROWS, encoding)
     for encoding in ("utf-16-le", "utf-16-be"):
         for text in (SAMPLE, "Привет\n", "OK"):
-            same(desk.quietly("show", given=text.encode(encoding)), text.splitlines(), encoding)
+            desk.complains(0, ("UTF-16", "--encoding"), "show", given=text.encode(encoding))
+            same(desk.rows(), text.splitlines(), encoding)
     for text in ("\0 ok", "\0\1\2\3\4\5\6\7", "a\0", "\0 \1 \2 \3\n", "\0 \1 \2 \3 ",
                  "\0 \0 \0 \0\n", "A\0B\1C\2", "\0a\1b\2c\3\n", " \0 \1 \2\n", "\0\4\0\4\4 \4 "):
         same(desk.quietly("show", given=text), [text.rstrip(" \n")])

@@ -31,7 +31,7 @@ def test_help_and_manual_name_the_same(desk: Desk) -> None:
     same(page.stderr, "")
     options = re.findall(r"^ +((?:-\w, )?--\w+)", text, re.MULTILINE)
     commands = set(re.findall(r"^  ([a-z]+) .*  ", text, re.MULTILINE))
-    same((len(options), commands), (10, set(COMMANDS.split())))
+    same((len(options), commands), (16, set(COMMANDS.split())))
     for word in (*options, *(f"   {command}\n" for command in commands)):
         expect_in(word, page.stdout)
 

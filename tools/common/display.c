@@ -7,6 +7,7 @@
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
+#include <sys/file.h>
 #include <unistd.h>
 
 #include "display.h"
@@ -70,6 +71,28 @@ static int display_open(const struct display *display, const char *file, int fla
 	display_path(display, file, path);
 	fd = open(path, flags | O_CLOEXEC);
 	return fd < 0 ? -errno : fd;
+}
+
+bool display_has(const struct display *display, const char *file)
+{
+	char path[PATH_MAX];
+
+	display_path(display, file, path);
+	return !access(path, F_OK);
+}
+
+/* Wait for an exclusive flock() on @file. Returns a descriptor, and closing it ends the lock. */
+int display_lock(const struct display *display, const char *file)
+{
+	int fd = display_open(display, file, O_RDONLY);
+	int err;
+
+	if (fd < 0 || !flock(fd, LOCK_EX))
+		return fd;
+
+	err = -errno;
+	close(fd);
+	return err;
 }
 
 /* Keep @file open, for a process that is about to lose the right to open it. */

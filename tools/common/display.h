@@ -48,6 +48,8 @@ int display_load(struct display *display, const char *name);
 int display_reload(struct display *display);
 
 void display_path(const struct display *display, const char *file, char path[PATH_MAX]);
+bool display_has(const struct display *display, const char *file);
+int display_lock(const struct display *display, const char *file);
 int display_hold(struct display *display, const char *file, int flags);
 void display_release(struct display *display);
 

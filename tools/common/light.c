@@ -38,10 +38,11 @@ static int find_lamps(const struct display *display, const char *pattern, struct
 	below_display = strlen(path) - strlen(pattern);
 	for (size_t i = 0; i < found.gl_pathc && count < room; i++) {
 		const char *folder = found.gl_pathv[i] + below_display;
+		const char *name = strrchr(folder, '/') + 1;
 		struct lamp lamp = { .channel = LIGHT_RED };
 
 		while (lamp.channel < LIGHT_WHITE &&
-		       strncmp(basename(folder), channel_prefixes[lamp.channel],
+		       strncmp(name, channel_prefixes[lamp.channel],
 			       strlen(channel_prefixes[lamp.channel])))
 			lamp.channel++;
 

@@ -17,11 +17,14 @@
 static const char *bus_name(const struct display *display, char bus[PATH_MAX])
 {
 	char path[PATH_MAX];
+	const char *name;
 
 	display_path(display, "device/subsystem", path);
 	if (!realpath(path, bus))
 		return "-";
-	return strcmp(basename(bus), "platform") ? basename(bus) : "parallel";
+
+	name = strrchr(bus, '/') + 1;
+	return strcmp(name, "platform") ? name : "parallel";
 }
 
 /* The driver can be built without nodes, and a container may have a node without its class. */
@@ -56,10 +59,14 @@ static void warn_of_plain_files(void)
 	struct stat file;
 	glob_t nodes;
 
-	if (glob(NODE "{,[0-9]*}", GLOB_BRACE, NULL, &nodes))
+	if (glob(NODE "*", 0, NULL, &nodes))
 		return;
 
 	for (char **node = nodes.gl_pathv; *node; node++) {
+		const char *number = *node + strlen(NODE);
+
+		if (number[strspn(number, "0123456789")])
+			continue;
 		if (!stat(*node, &file) && S_ISREG(file.st_mode))
 			warnx("%s is a plain file, and no display; 'ea-dog doctor' has the cure",
 			      *node);

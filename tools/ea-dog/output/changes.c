@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
-/* Hearing, without polling, that a display needs its frame again. */
+/* Learning, without polling, that a display needs its frame again. */
 
 #include <errno.h>
 #include <stdint.h>
@@ -55,37 +55,69 @@ static bool was_bound(int fd, const struct display *display)
 	return bound;
 }
 
-/* Forget the events so far, and return whether any was about @display. */
+/* Removing a watch makes an event too, and that one tells nothing about the display. */
+static bool is_news(const struct changes *changes, const struct inotify_event *event)
+{
+	for (int i = 0; i < WATCHES; i++) {
+		if (event->wd == changes->watches[i])
+			return true;
+	}
+	return event->mask & IN_Q_OVERFLOW;
+}
+
+/* Take the events that have come, and return whether any was about @display. */
 bool changes_take(const struct changes *changes, const struct display *display)
 {
 	bool changed = changes->binding_fd >= 0 && was_bound(changes->binding_fd, display);
+	struct inotify_event event;
 	char events[4096];
+	ssize_t length;
 
-	while (read(changes->settings_fd, events, sizeof(events)) > 0)
-		changed = true;
+	while ((length = read(changes->settings_fd, events, sizeof(events))) > 0) {
+		for (char *at = events; at < events + length; at += sizeof(event) + event.len) {
+			memcpy(&event, at, sizeof(event));
+			changed |= is_news(changes, &event);
+		}
+	}
 	return changed;
 }
 
-static void watch(int fd, const struct display *display, const char *file, uint32_t events)
+/*
+ * Watch the files that the display has at present. After a rebind these are new files. sysfs does
+ * not end the watches of the old ones, and each would count against the user's limit for good.
+ */
+void changes_watch(struct changes *changes, const struct display *display)
 {
-	char path[PATH_MAX];
+	static const struct {
+		const char *file;
+		uint32_t events;
+	} wanted[WATCHES] = {
+		[WATCH_LAYOUT] = { "layout", IN_MODIFY },
+		[WATCH_ENCODING] = { "encoding", IN_MODIFY },
+		/* udev gives the permission for each file a moment after the display is back. */
+		[WATCH_PERMISSIONS] = { ".", IN_ATTRIB },
+	};
 
-	display_path(display, file, path);
-	inotify_add_watch(fd, path, events);
-}
+	for (int i = 0; i < WATCHES; i++) {
+		char path[PATH_MAX];
+		int watch;
 
-/* Watch the files that the display has at present. */
-void changes_watch(const struct changes *changes, const struct display *display)
-{
-	watch(changes->settings_fd, display, "layout", IN_MODIFY);
-	watch(changes->settings_fd, display, "encoding", IN_MODIFY);
-	/* udev gives the permission for each file a moment after the display has come back. */
-	watch(changes->settings_fd, display, ".", IN_ATTRIB);
+		display_path(display, wanted[i].file, path);
+		watch = inotify_add_watch(changes->settings_fd, path, wanted[i].events);
+		if (watch < 0 || watch == changes->watches[i])
+			continue;
+
+		if (changes->watches[i] >= 0)
+			inotify_rm_watch(changes->settings_fd, changes->watches[i]);
+		changes->watches[i] = watch;
+	}
 }
 
 void changes_open(struct changes *changes, const struct display *display)
 {
 	changes->settings_fd = inotify_init1(IN_NONBLOCK | IN_CLOEXEC);
 	changes->binding_fd = open_uevents(display);
+	for (int i = 0; i < WATCHES; i++)
+		changes->watches[i] = -1;
 	changes_watch(changes, display);
 }

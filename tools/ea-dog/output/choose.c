@@ -78,17 +78,22 @@ void complain(const struct display *display, int err)
 	}
 }
 
-/* The driver takes text all the same, and shows it later. */
-void warn_if_dark(const struct display *display)
+/* The driver takes the text all the same, and shows it once the cause has gone. */
+void warn_if_invisible(const struct display *display, const struct area *area)
 {
 	const char *number = display->name + strlen("dog");
+	char status[DISPLAY_VALUE_SIZE];
 
+	display_get(display, "status", status);
 	if (!display_get_number(display, "enabled"))
 		warnx("%s is switched off; 'ea-dog -d %s set enabled on' shows the text",
 		      display->name, number);
 	else if (!display_get_number(display, "contrast"))
 		warnx("%s has contrast 0; 'ea-dog -d %s set contrast 40' shows the text",
 		      display->name, number);
+	else if (!strcmp(status, "hidden") && !area->notice)
+		warnx("%s is hidden, since it was sent \\e[Ld; printf '\\033[LD' >/dev/lcd%s shows it",
+		      display->name, display_get_number(display, "charlcd") ? "" : number);
 }
 
 /* Only once, since an input may have no end. */
@@ -130,20 +135,44 @@ void choose_display(struct display *display, const struct options *options)
 		give_up(display, err);
 }
 
-/* Also exits if it lacks the rows, or the user may not write to it. */
+/* Exits if the display lacks a @file that this version of the driver always has. */
+void need_file(const struct display *display, const char *file)
+{
+	if (display_has(display, file))
+		return;
+	if (!display_has(display, "rows"))
+		give_up(display, -ENODEV);
+
+	errx(EXIT_FAILURE, "%s has no '%s', because the kernel module is older than this command; %s",
+	     display->name, file, "install version " VERSION " and reboot");
+}
+
+/* @what is "row" or "column", of which the display has @count. */
+static void check_range(const struct display *display, const struct range *range, int count,
+			const char *what)
+{
+	int last = range->first + range->count - 1;
+
+	if (last > 0 && count == 1)
+		errx(EXIT_USAGE, "%s has no %s %d, only %s 0", display->name, what, last, what);
+	if (last >= count)
+		errx(EXIT_USAGE, "%s has no %s %d; its %ss are 0 to %d", display->name, what, last,
+		     what, count - 1);
+}
+
+/* This also exits if the display lacks the area, or if the user may not write to it. */
 void choose_for_text(struct display *display, const struct options *options)
 {
-	int last = options->area.first + options->area.count - 1;
+	const struct area *area = &options->area;
 	char path[PATH_MAX];
 
 	choose_display(display, options);
-	if (last > 0 && display->format.rows == 1)
-		errx(EXIT_USAGE, "%s has no row %d, only row 0", display->name, last);
-	if (last >= display->format.rows)
-		errx(EXIT_USAGE, "%s has no row %d; its rows are 0 to %d", display->name, last,
-		     display->format.rows - 1);
+	check_range(display, &area->rows, display->format.rows, "row");
+	check_range(display, &area->columns, display->format.columns, "column");
+	if (area->notice)
+		need_file(display, "notice");
 
-	display_path(display, "text", path);
+	display_path(display, area->notice ? "notice" : "text", path);
 	if (eaccess(path, W_OK))
 		give_up(display, -errno);
 }

@@ -10,7 +10,8 @@
 void choose_display(struct display *display, const struct options *options);
 void choose_for_text(struct display *display, const struct options *options);
 void complain(const struct display *display, int err);
-void warn_if_dark(const struct display *display);
+void need_file(const struct display *display, const char *file);
+void warn_if_invisible(const struct display *display, const struct area *area);
 void warn_if_reduced(const struct display *display, const struct frame *frame);
 
 #endif

@@ -24,6 +24,7 @@ struct frame {
 
 struct display_format area_format(const struct area *area, const struct display *display);
 void frame_init(struct frame *frame, const struct area *area, const struct display *display);
+bool frame_is_blank(const struct frame *frame);
 int frame_write(const struct frame *frame, const struct display *display);
 void frame_write_cursor(const struct frame *frame, const struct display *display);
 

@@ -6,21 +6,14 @@
 #include <string.h>
 #include <sys/eventfd.h>
 #include <sys/param.h>
-#include <time.h>
 
 #include "choose.h"
+#include "clock.h"
+#include "notice.h"
 #include "output.h"
 
 /* A frame is taken so long after a change, to let the rest of a redraw arrive. */
 #define GATHER_MS	10
-
-static long long now_ms(void)
-{
-	struct timespec now;
-
-	clock_gettime(CLOCK_MONOTONIC, &now);
-	return now.tv_sec * 1000LL + now.tv_nsec / 1000000;
-}
 
 static void mark_stale(struct output *output)
 {
@@ -49,11 +42,25 @@ static void *send_frame(void *data)
 {
 	struct sender *sender = data;
 
+	if (sender->frame.area.notice)
+		pthread_sigmask(SIG_SETMASK, &sender->mask, NULL);
 	sender->err = frame_write(&sender->frame, &sender->display);
 	if (sender->moves_cursor)
 		frame_write_cursor(&sender->frame, &sender->display);
 	eventfd_write(sender->done_fd, 1);
 	return NULL;
+}
+
+/* A notice that is sent again gets only the rest of its time. Returns false if none is left. */
+static bool shorten_notice(const struct output *output, struct area *area)
+{
+	long long left = area->notice_ms - (now_ms() - output->updated_ms);
+
+	if (!area->notice_ms || !output->repeating)
+		return true;
+
+	area->notice_ms = MAX(left, 0);
+	return left > 0;
 }
 
 static void start_frame(struct output *output)
@@ -69,6 +76,9 @@ static void start_frame(struct output *output)
 	}
 
 	frame_init(&sender->frame, &output->area, &output->display);
+	if (!shorten_notice(output, &sender->frame.area))
+		return;
+
 	output->draw(output->source, &sender->frame);
 	warn_if_reduced(&output->display, &sender->frame);
 	/* Programs share the cursor, so it is sent only if it moved or the display may be new. */
@@ -77,6 +87,10 @@ static void start_frame(struct output *output)
 	output->cursor = *cursor;
 	sender->display = output->display;
 	output->sending = true;
+
+	/* Only the sender knows when a signal would leave notice_ms changed, so it takes them all. */
+	if (output->area.notice)
+		notice_block_signals(&sender->mask);
 
 	/* Where a limit allows no thread, the input waits after all. */
 	if (pthread_create(&sender->thread, NULL, send_frame, sender)) {
@@ -96,8 +110,16 @@ static void finish_frame(struct output *output)
 	eventfd_read(sender->done_fd, &done);
 	if (!pthread_equal(sender->thread, pthread_self()))
 		pthread_join(sender->thread, NULL);
+	if (output->area.notice)
+		pthread_sigmask(SIG_SETMASK, &sender->mask, NULL);
 	output->sending = false;
 	note_result(output, sender->err);
+}
+
+/* A notice that the driver has taken is not sent again, since it would replace a newer one. */
+static bool may_repeat(const struct output *output)
+{
+	return !output->area.notice || output->err;
 }
 
 static void take_changes(struct output *output)
@@ -109,7 +131,7 @@ static void take_changes(struct output *output)
 	display_reload(&output->display);
 	changes_watch(&output->changes, &output->display);
 	output->repeating |= !output->stale;
-	if (output->has_content)
+	if (output->has_content && may_repeat(output))
 		mark_stale(output);
 }
 
@@ -119,7 +141,7 @@ void output_open(struct output *output, const struct options *options,
 {
 	*output = (struct output){ .draw = draw, .source = source, .area = options->area };
 	choose_for_text(&output->display, options);
-	warn_if_dark(&output->display);
+	warn_if_invisible(&output->display, &output->area);
 	changes_open(&output->changes, &output->display);
 
 	output->sender.done_fd = eventfd(0, EFD_CLOEXEC);
@@ -132,18 +154,24 @@ void output_update(struct output *output)
 {
 	output->repeating = false;
 	output->has_content = true;
+	output->updated_ms = now_ms();
 	mark_stale(output);
 }
 
-/* Sleep until something happens, and do the output's part. Returns whether @fds has events. */
-bool output_poll(struct output *output, struct pollfd *fds, int count)
+/*
+ * Sleep until something happens or the deadline has come, and do the output's part. Returns whether
+ * @fds has events.
+ */
+bool output_poll(struct output *output, struct pollfd *fds, int count, long long deadline_ms)
 {
 	int timeout = -1;
 
 	if (output->stale && !output->sending && now_ms() >= output->due_ms)
 		start_frame(output);
-	if (output->stale && !output->sending) {
-		long long left = output->due_ms - now_ms();
+	if (output->stale && !output->sending)
+		deadline_ms = MIN(deadline_ms, output->due_ms);
+	if (deadline_ms != NO_DEADLINE) {
+		long long left = deadline_ms - now_ms();
 
 		timeout = MAX(left, 0);
 	}
@@ -165,8 +193,10 @@ bool output_poll(struct output *output, struct pollfd *fds, int count)
 int output_close(struct output *output)
 {
 	finish_frame(output);
-	output_update(output);
-	start_frame(output);
+	if (!output->area.notice)
+		output_update(output);
+	if (output->stale)
+		start_frame(output);
 	finish_frame(output);
 
 	/* The next program's text must not have this one's cursor in it. */

@@ -5,6 +5,7 @@
 
 #include <poll.h>
 #include <pthread.h>
+#include <signal.h>
 
 #include "changes.h"
 #include "frame.h"
@@ -12,11 +13,16 @@
 /* The first entries of the array for output_poll() are the output's own. */
 enum { OUTPUT_SENT, OUTPUT_SETTINGS, OUTPUT_BINDING, OUTPUT_FDS };
 
+/* A deadline for output_poll() that never comes */
+#define NO_DEADLINE	LLONG_MAX
+
 /* A thread that waits for the glass. It lives for one frame, and has these to itself. */
 struct sender {
 	struct frame frame;
 	struct display display;
 	bool moves_cursor;
+	/* The signal mask of the program, which the thread takes over for a notice */
+	sigset_t mask;
 	int err;
 	/* Readable once the thread has finished */
 	int done_fd;
@@ -38,6 +44,8 @@ struct output {
 	/* The glass lacks something, and is to get it at due_ms. */
 	bool stale;
 	long long due_ms;
+	/* When the source last had something new */
+	long long updated_ms;
 	/* No input has come since the display changed. */
 	bool repeating;
 	/* The cursor that was last sent */
@@ -50,7 +58,7 @@ struct output {
 void output_open(struct output *output, const struct options *options,
 		 void (*draw)(void *source, struct frame *frame), void *source);
 void output_update(struct output *output);
-bool output_poll(struct output *output, struct pollfd *fds, int count);
+bool output_poll(struct output *output, struct pollfd *fds, int count, long long deadline_ms);
 int output_close(struct output *output);
 
 #endif

@@ -10,6 +10,7 @@
 
 #include "light.h"
 #include "output/choose.h"
+#include "output/notice.h"
 #include "settings.h"
 #include "show/show.h"
 #include "status.h"
@@ -17,7 +18,10 @@
 
 #define TEXT_SIZE	1024
 
-enum kind { FIXED, SWITCH, CONTRAST, TIME, CHOICE, LAYOUT, CURSOR, GLYPH, BRIGHTNESS, COLOR, TEXT };
+enum kind {
+	FIXED, SWITCH, CONTRAST, PERIOD, DURATION, CHOICE, LAYOUT, CURSOR, GLYPH, BRIGHTNESS, COLOR,
+	TEXT,
+};
 
 static const struct setting {
 	const char *name;
@@ -29,11 +33,13 @@ static const struct setting {
 	{ "rows", FIXED, NULL },
 	{ "columns", FIXED, NULL },
 	{ "charlcd", FIXED, NULL },
+	{ "status", FIXED, NULL },
 	{ "layouts", FIXED, NULL },
 	{ "layout", LAYOUT, NULL },
 	{ "enabled", SWITCH, NULL },
 	{ "contrast", CONTRAST, NULL },
 	{ "backlight", SWITCH, NULL },
+	{ "backlight_ms", DURATION, "a time, such as 500, 30s or 1min" },
 	{ "brightness", BRIGHTNESS, NULL },
 	{ "color", COLOR, NULL },
 	{ "cursor", CURSOR, NULL },
@@ -41,12 +47,14 @@ static const struct setting {
 	{ "rom", CHOICE, "a b c" },
 	{ "encoding", CHOICE, "utf8 latin1 raw hd44780" },
 	{ "at_shutdown", CHOICE, "message keep off" },
-	{ "scroll_step_ms", TIME, "a time, such as 400 or 0.4s" },
-	{ "refresh_ms", TIME, "a time from 100 ms, or more on a slow bus, such as 1000 or 1s" },
+	{ "scroll_step_ms", PERIOD, "a time, such as 400 or 0.4s" },
+	{ "refresh_ms", PERIOD, "a time from 100 ms, or more on a slow bus, such as 1000 or 1s" },
+	{ "notice_ms", DURATION, "a time, such as 500, 30s or 1min" },
 	{ "glyph0", GLYPH, NULL }, { "glyph1", GLYPH, NULL }, { "glyph2", GLYPH, NULL },
 	{ "glyph3", GLYPH, NULL }, { "glyph4", GLYPH, NULL }, { "glyph5", GLYPH, NULL },
 	{ "glyph6", GLYPH, NULL }, { "glyph7", GLYPH, NULL },
 	{ "text", TEXT, NULL },
+	{ "notice", TEXT, NULL },
 	{ "row0", TEXT, NULL }, { "row1", TEXT, NULL }, { "row2", TEXT, NULL },
 	{ "row3", TEXT, NULL },
 	{ }
@@ -57,15 +65,35 @@ static struct light light;
 
 static bool is_present(const struct setting *setting)
 {
-	char path[PATH_MAX];
-
 	if (setting->kind == BRIGHTNESS)
 		return light_max_brightness(&light);
 	if (setting->kind == COLOR)
 		return light.count;
 
-	display_path(&display, setting->name, path);
-	return !access(path, F_OK);
+	return display_has(&display, setting->name);
+}
+
+/*
+ * These files came to the driver together. A display may also lack backlight_ms because it has no
+ * light, and then the age of the kernel module is not to blame.
+ */
+static bool came_with_notices(const struct setting *setting)
+{
+	if (!strcmp(setting->name, "backlight_ms"))
+		return display_has(&display, "backlight");
+	return !strcmp(setting->name, "status") || !strncmp(setting->name, "notice", strlen("notice"));
+}
+
+/* "show --for" changes notice_ms for a moment, which get must not see and set must not fall into. */
+static int lock_setting(const struct setting *setting)
+{
+	return strcmp(setting->name, "notice_ms") ? -1 : notice_lock_time(&display);
+}
+
+static void unlock_setting(int lock)
+{
+	if (lock >= 0)
+		close(lock);
 }
 
 /* End a message with the names that would do, and exit. */
@@ -86,6 +114,9 @@ static const struct setting *find_setting(const char *name, bool to_set)
 
 	while (setting->name && !same_word(setting->name, meant))
 		setting++;
+
+	if (setting->name && came_with_notices(setting))
+		need_file(&display, setting->name);
 
 	if (!setting->name || !is_present(setting))
 		fprintf(stderr, "ea-dog: %s has no setting '%s'; it has:", display.name, name);
@@ -143,17 +174,19 @@ static int print_text(const char *file)
 static int print_setting(const struct setting *setting, bool with_name)
 {
 	char value[DISPLAY_VALUE_SIZE];
-	int err;
+	int err, lock;
 
 	if (setting->kind == TEXT)
 		return with_name ? 0 : print_text(setting->name);
 
+	lock = lock_setting(setting);
 	if (setting->kind == COLOR)
 		err = get_color(value);
 	else if (setting->kind == BRIGHTNESS)
 		err = get_brightness(value);
 	else
 		err = display_get(&display, setting->name, value);
+	unlock_setting(lock);
 	if (err)
 		return err;
 
@@ -203,7 +236,8 @@ static void print_choices(const struct setting *setting)
 		fprintf(stderr, "0 to %d, or 0%% to 100%%", setting->kind == CONTRAST ?
 			DISPLAY_MAX_CONTRAST : light_max_brightness(&light));
 		break;
-	case TIME:
+	case PERIOD:
+	case DURATION:
 		fprintf(stderr, "off, or %s", setting->takes);
 		break;
 	case CHOICE:
@@ -220,7 +254,9 @@ static void print_choices(const struct setting *setting)
 		      stderr);
 		break;
 	case COLOR:
-		fputs("'#rrggbb' in quotes, within what this light can mix, or one of:", stderr);
+		fputs("three numbers to 255 or '#rrggbb' in quotes, within what this light can mix,",
+		      stderr);
+		fputs(" or one of:", stderr);
 		for (const struct color *color = colors; color->name; color++) {
 			if (light_can_mix(&light, color->rgb))
 				fprintf(stderr, " %s", color->name);
@@ -279,8 +315,10 @@ static int set_value(const struct setting *setting, const char *typed)
 		return set_number(setting->name, parse_switch(typed));
 	case CONTRAST:
 		return set_number(setting->name, parse_level(typed, DISPLAY_MAX_CONTRAST));
-	case TIME:
-		return set_number(setting->name, parse_milliseconds(typed));
+	case PERIOD:
+		return set_number(setting->name, parse_period(typed));
+	case DURATION:
+		return set_number(setting->name, parse_duration(typed));
 	case BRIGHTNESS:
 		return set_brightness(parse_level(typed, light_max_brightness(&light)));
 	case COLOR:
@@ -301,10 +339,16 @@ static int set_value(const struct setting *setting, const char *typed)
 /* As a write to that file would, long rows scroll. */
 static int set_text(const struct setting *setting, const struct options *options, char *typed)
 {
-	struct options show = { options->display, .scroll = true, .count = 1, .arguments = &typed };
+	struct options show = {
+		.display = options->display,
+		.area = { .notice = !strcmp(setting->name, "notice"), .notice_ms = NOTICE_DEFAULT_TIME },
+		.scroll = true,
+		.count = 1,
+		.arguments = &typed,
+	};
 
-	if (sscanf(setting->name, "row%d", &show.area.first) == 1)
-		show.area.count = 1;
+	if (sscanf(setting->name, "row%d", &show.area.rows.first) == 1)
+		show.area.rows.count = 1;
 	return show_run(&show);
 }
 
@@ -325,7 +369,7 @@ int set_run(const struct options *options)
 {
 	const struct setting *setting;
 	char name[TEXT_SIZE], *typed;
-	int err;
+	int err, lock;
 
 	choose_display(&display, options);
 	light_find(&light, &display);
@@ -346,6 +390,8 @@ int set_run(const struct options *options)
 	if (typed && setting->kind == TEXT)
 		return set_text(setting, options, typed);
 
+	lock = lock_setting(setting);
 	err = typed ? set_value(setting, typed) : -EINVAL;
+	unlock_setting(lock);
 	return err == -EINVAL ? refuse(setting, typed) : conclude(err);
 }

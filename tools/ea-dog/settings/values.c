@@ -5,6 +5,7 @@
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
+#include <strings.h>
 
 #include "values.h"
 
@@ -15,6 +16,11 @@
 /* What stands around the numbers of a list, as when it is pasted from a program */
 #define LIST_MARKS	",;{}[]()" SPACES
 #define GLYPH_COLUMNS	5
+#define COLOR_CHANNELS	3
+
+#define SECOND_MS	1000
+#define MINUTE_MS	(60 * SECOND_MS)
+#define HOUR_MS		(60 * MINUTE_MS)
 
 const struct color colors[] = {
 	{ "red", 0xff0000 }, { "green", 0x00ff00 }, { "blue", 0x0000ff }, { "white", 0xffffff },
@@ -110,19 +116,70 @@ int parse_level(const char *text, int max)
 	return level ?: number > 0;
 }
 
-int parse_milliseconds(const char *text)
+static int parse_time(const char *text, int longest_unit_ms)
 {
+	static const struct {
+		const char *names;
+		int ms;
+	} units[] = {
+		{ "s sec second seconds", SECOND_MS },
+		{ "m min minute minutes", MINUTE_MS },
+		{ "h hour hours", HOUR_MS },
+		{ }
+	};
+	char word[DISPLAY_VALUE_SIZE];
 	const char *unit;
 	double number = parse_number(text, &unit);
 
 	if (!parse_switch(text))
 		return 0;
-	if (same_word(unit, "s") && number >= 0 && number < INT_MAX / 1000)
-		return number * 1000 + 0.5;
+
+	for (int i = 0; units[i].names && units[i].ms <= longest_unit_ms; i++) {
+		double ms = number * units[i].ms;
+
+		/* A tiny time must not be rounded to 0, which means "never" or "for ever". */
+		if (parse_choice(unit, units[i].names, word) && ms >= 0 && ms < INT_MAX)
+			return (int)(ms + 0.5) ?: ms > 0;
+	}
 	return !*unit || same_word(unit, "ms") ? whole_number(number, INT_MAX) : -1;
 }
 
-/* A name, "#rrggbb" or "#rgb". The shell takes "#" for a comment, so it may be left out. */
+/* The period of a timer is "off", or a time in milliseconds or seconds. */
+int parse_period(const char *text)
+{
+	return parse_time(text, SECOND_MS);
+}
+
+/* The time for which something stays may also be in minutes or hours. */
+int parse_duration(const char *text)
+{
+	return parse_time(text, HOUR_MS);
+}
+
+/* Red, green and blue are from 0 to 255, as in "255 128 0", "255,128,0" or "rgb(255, 128, 0)". */
+static int parse_color_levels(const char *text)
+{
+	int rgb = 0;
+
+	if (!strncasecmp(text, "rgb", strlen("rgb")))
+		text += strlen("rgb");
+
+	for (int i = 0; i < COLOR_CHANNELS; i++) {
+		int level;
+
+		text += strspn(text, LIST_MARKS);
+		level = whole_number(parse_number(text, &text), UCHAR_MAX);
+		if (level < 0)
+			return -1;
+		rgb = rgb << CHAR_BIT | level;
+	}
+	return text[strspn(text, LIST_MARKS)] ? -1 : rgb;
+}
+
+/*
+ * A colour is a name, three numbers, "#rrggbb" or "#rgb". The shell takes "#" for the start of a
+ * comment, so it may be left out before six digits.
+ */
 int parse_color(const char *text)
 {
 	size_t digits;
@@ -134,6 +191,10 @@ int parse_color(const char *text)
 	}
 
 	text += strspn(text, SPACES);
+	rgb = parse_color_levels(text);
+	if (rgb >= 0)
+		return rgb;
+
 	digits = strspn(text + (*text == '#'), HEX_DIGITS);
 	if (digits != strlen("rrggbb") && (digits != strlen("rgb") || *text != '#'))
 		return -1;

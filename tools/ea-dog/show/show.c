@@ -1,73 +1,95 @@
 // SPDX-License-Identifier: GPL-2.0
-/* ea-dog show and ea-dog clear: one frame. */
+/* ea-dog show and ea-dog clear. */
 
 #include <err.h>
-#include <errno.h>
-#include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
 
 #include "follow.h"
+#include "input.h"
 #include "output/choose.h"
+#include "pages.h"
 #include "show.h"
 #include "text/decoder.h"
-#include "text/layout.h"
 
-/* Input without end is cut here, which is far beyond what any glass holds. */
-#define INPUT_MAX	(256 * 1024)
+/* An input without end is cut here. That is far beyond a screen, and thousands of pages. */
+#define INPUT_KIB	256
 
-/* Returns whether that was all of it. */
-static bool read_input(struct document *document, const char *encoding, const char *locale_encoding)
+/* Returns whether the document has all of the text. */
+static bool read_text(struct document *document, const struct options *options)
 {
-	static char bytes[INPUT_MAX];
-	size_t length = fread(bytes, 1, sizeof(bytes), stdin);
+	static char bytes[INPUT_KIB * 1024];
+	size_t length;
 
-	if (ferror(stdin))
-		errx(EXIT_FAILURE, "cannot read standard input (%s); give it a pipe or a file",
-		     strerror(errno));
+	for (int i = 0; i < options->count; i++)
+		document_add(document, options->arguments[i], strlen(options->arguments[i]));
+	if (options->count)
+		return true;
 
-	document_add(document, bytes, length, encoding, locale_encoding);
+	length = input_read_all(bytes, sizeof(bytes));
+	document_add(document, bytes, length);
 	return length < sizeof(bytes);
+}
+
+static int show_frame(const struct document *document, bool whole, const struct options *options,
+		      struct display *display)
+{
+	struct frame frame;
+	enum loss loss;
+	int err;
+
+	/* The input may have taken a while, and the layout may have changed meanwhile. */
+	err = display_reload(display);
+	if (!err) {
+		frame_init(&frame, &options->area, display);
+		loss = lay_out_document(document, options, display, &frame);
+		err = frame_write(&frame, display);
+	}
+	if (err) {
+		complain(display, err);
+		return EXIT_FAILURE;
+	}
+
+	warn_if_invisible(display, &options->area);
+	warn_if_reduced(display, &frame);
+	if (whole && !loss)
+		return EXIT_SUCCESS;
+
+	explain_loss(loss ?: LOSS_LINES, options, &frame);
+	return EXIT_FAILURE;
+}
+
+static int show_pages(const struct document *document, bool whole, const struct options *options,
+		      struct display *display)
+{
+	int status;
+
+	warn_if_invisible(display, &options->area);
+	if (!whole)
+		warnx("only the first %d KiB of the text are shown; shorten it", INPUT_KIB);
+	status = pages_show(document, options, display);
+	return whole ? status : EXIT_FAILURE;
 }
 
 int show_run(const struct options *options)
 {
-	struct document document = { };
-	const char *locale_encoding;
-	enum loss loss = LOSS_NONE;
+	struct document document = { .encoding = options->encoding, .paged = options->page_ms };
 	struct display display;
-	struct frame frame;
-	int err;
+	bool whole;
+	int status;
 
-	if (options->follow)
+	if (options->given & OPTION_FOLLOW)
 		return follow_run(options);
 
-	locale_encoding = decoder_adopt_locale();
+	document.locale_encoding = decoder_adopt_locale();
 	choose_for_text(&display, options);
-	for (int i = 0; i < options->count; i++)
-		document_add(&document, options->arguments[i], strlen(options->arguments[i]),
-			     options->encoding, locale_encoding);
-	if (!options->count && !read_input(&document, options->encoding, locale_encoding))
-		loss = LOSS_LINES;
-
-	/* The input may have taken a while. */
-	err = display_reload(&display);
-	if (!err) {
-		frame_init(&frame, &options->area, &display);
-		loss = lay_out_document(&document, options, &display, &frame) ?: loss;
-		err = frame_write(&frame, &display);
-	}
+	whole = read_text(&document, options);
+	if (options->page_ms)
+		status = show_pages(&document, whole, options, &display);
+	else
+		status = show_frame(&document, whole, options, &display);
 	free(document.chars);
-	if (err) {
-		complain(&display, err);
-		return EXIT_FAILURE;
-	}
-
-	warn_if_dark(&display);
-	warn_if_reduced(&display, &frame);
-	if (loss)
-		explain_loss(loss, options, &frame);
-	return loss ? EXIT_FAILURE : EXIT_SUCCESS;
+	return status;
 }
 
 int clear_run(const struct options *options)

@@ -17,20 +17,26 @@
 #include "term.h"
 #include "terminal.h"
 #include "text/decoder.h"
-#include "text/guess.h"
+#include "text/wide.h"
 #include "transcript.h"
 
 #define READ_SIZE	16384
 /* More than a pseudo-terminal holds: what comes after that is not the finished command's. */
 #define DRAIN_BYTES	(128 * 1024)
 
+/* musl lacks this counterpart of WEXITSTATUS() and WTERMSIG(). */
+#ifndef W_EXITCODE
+#define W_EXITCODE(status, signal)	((status) << 8 | (signal))
+#endif
+
 enum source { INPUT = OUTPUT_FDS, KEYBOARD, SIGNALS, SOURCES };
 
 struct term {
 	struct output output;
 	const char *encoding;
-	/* The encoding was not named, and the first bytes are still to come. */
-	bool may_guess;
+	/* The input is piped and its encoding was not named, so lines of it may be wide. */
+	bool may_be_wide;
+	struct wide_detector detector;
 	struct decoder decoder;
 	struct terminal terminal;
 	/* Its pid is 0 without a command. */
@@ -47,6 +53,8 @@ struct term {
 	int status;
 
 	size_t length;
+	/* So many of the bytes have passed the detector, and are the start of a character. */
+	size_t cut_off;
 	char bytes[READ_SIZE];
 	wchar_t chars[DECODER_ROOM(READ_SIZE)];
 };
@@ -67,35 +75,54 @@ static void draw(void *source, struct frame *frame)
 	terminal_draw(&term->terminal, term->finished, frame);
 }
 
-static void guess_encoding(struct term *term)
+static void show_chars(struct term *term, size_t count)
 {
-	const char *evident = evident_encoding(term->bytes, term->length);
-
-	term->may_guess = false;
-	if (!evident || !strcmp(evident, "UTF-8"))
-		return;
-
-	warnx("the input is taken for %s; name its --encoding to be sure", evident);
-	term->encoding = evident;
-	decoder_close(&term->decoder);
-	decoder_open(&term->decoder, evident);
-}
-
-static void feed(struct term *term, bool last)
-{
-	size_t count;
-
-	if (term->may_guess)
-		guess_encoding(term);
-
-	count = decoder_run(&term->decoder, term->bytes, &term->length, last, term->chars);
-	if (term->decoder.invalid)
-		warn_of_invalid(term->encoding);
 	if (term->child.pid)
 		transcript_add(&term->transcript, term->chars, count);
 	terminal_feed(&term->terminal, term->chars, count);
 	if (count)
 		output_update(&term->output);
+}
+
+/* The part of a character that a read has cut off stays at the start of the bytes. */
+static void feed_bytes(struct term *term, char *bytes, size_t *length, bool last)
+{
+	show_chars(term, decoder_run(&term->decoder, bytes, length, last, term->chars));
+	if (term->decoder.invalid)
+		warn_of_invalid(term->encoding);
+}
+
+static void feed(struct term *term, enum input_state state)
+{
+	size_t taken = term->cut_off, span;
+	const char *wide_encoding;
+
+	if (!term->may_be_wide) {
+		feed_bytes(term, term->bytes, &term->length, state == INPUT_ENDED);
+		return;
+	}
+
+	while ((span = wide_next_span(&term->detector, term->bytes + taken, term->length - taken,
+				      state, &wide_encoding))) {
+		char *bytes = term->bytes + taken - term->cut_off;
+
+		taken += span;
+		if (wide_encoding) {
+			wide_announce(&term->detector);
+			show_chars(term, decode_whole(wide_encoding, bytes + term->cut_off, span,
+						      term->chars));
+			term->cut_off = 0;
+		} else {
+			term->cut_off += span;
+			feed_bytes(term, bytes, &term->cut_off, false);
+			memmove(term->bytes + taken - term->cut_off, bytes, term->cut_off);
+		}
+	}
+
+	term->length -= taken - term->cut_off;
+	memmove(term->bytes, term->bytes + taken - term->cut_off, term->length);
+	if (state == INPUT_ENDED)
+		feed_bytes(term, term->bytes, &term->length, true);
 }
 
 /* Returns how many bytes came. */
@@ -105,7 +132,8 @@ static size_t read_input(struct term *term)
 
 	if (length > 0) {
 		term->length += length;
-		feed(term, false);
+		/* A terminal shows text as it comes, so it never waits to see more. */
+		feed(term, INPUT_PAUSED);
 		return length;
 	}
 	if (length && errno == EAGAIN)
@@ -206,7 +234,7 @@ static void take_events(struct term *term)
 		[SIGNALS] = { term->signal_fd, POLLIN, 0 },
 	};
 
-	if (!output_poll(&term->output, fds, SOURCES))
+	if (!output_poll(&term->output, fds, SOURCES, NO_DEADLINE))
 		return;
 
 	follow_size(term);
@@ -251,7 +279,7 @@ int term_run(const struct options *options)
 	sigset_t mask;
 
 	term.encoding = options->encoding ?: locale_encoding ?: "UTF-8";
-	term.may_guess = !options->encoding && !command;
+	term.may_be_wide = !options->encoding && !command;
 	decoder_open(&term.decoder, term.encoding);
 	output_open(&term.output, options, draw, &term);
 	format = area_format(&options->area, &term.output.display);
@@ -273,7 +301,7 @@ int term_run(const struct options *options)
 	/* From here a signal ends the wait for the glass. */
 	signal(SIGPIPE, SIG_IGN);
 	sigprocmask(SIG_SETMASK, &mask, NULL);
-	feed(&term, true);
+	feed(&term, INPUT_ENDED);
 	if (command_failed(&term))
 		transcript_print(&term.transcript, command[0]);
 	output_close(&term.output);

@@ -6,11 +6,10 @@
  * and takes one. The driver's own decoder is built in to count them.
  */
 
-#include <err.h>
-#include <iconv.h>
 #include <wctype.h>
 
 #include "cells.h"
+#include "encoder.h"
 #include "model.h"
 #include "unicode/decode.h"
 
@@ -20,15 +19,11 @@ static_assert(DISPLAY_MAX_ROWS == EA_DOG_MAX_ROWS && DISPLAY_MAX_COLUMNS == EA_D
 /* More than fit any row, even with the last character still to be taken back */
 #define CELLS_MAX	(ROW_CELLS + DISPLAY_MAX_COLUMNS)
 
-static const struct {
-	const char *iconv;
-	enum ea_dog_encoding driver;
-} encodings[] = {
-	[DISPLAY_UTF8] = { "UTF-8//TRANSLIT", EA_DOG_UTF8 },
-	[DISPLAY_LATIN1] = { "ISO-8859-1//TRANSLIT", EA_DOG_LATIN1 },
-	[DISPLAY_HD44780] = { "ASCII//TRANSLIT", EA_DOG_HD44780 },
-	/* Letters, digits and most signs have their ASCII codes in every ROM. */
-	[DISPLAY_RAW] = { "ASCII//TRANSLIT", EA_DOG_RAW_CODES },
+static const enum ea_dog_encoding driver_encodings[] = {
+	[DISPLAY_UTF8] = EA_DOG_UTF8,
+	[DISPLAY_LATIN1] = EA_DOG_LATIN1,
+	[DISPLAY_HD44780] = EA_DOG_HD44780,
+	[DISPLAY_RAW] = EA_DOG_RAW_CODES,
 };
 
 /* On a terminal, as programs reckon it: 0, 1 or 2. */
@@ -39,35 +34,27 @@ int character_columns(wchar_t ch)
 	return columns < 0 ? 1 : columns;
 }
 
-static iconv_t encoder(enum display_encoding encoding)
-{
-	static iconv_t opened[ARRAY_SIZE(encodings)];
-
-	if (!opened[encoding])
-		opened[encoding] = iconv_open(encodings[encoding].iconv, "WCHAR_T");
-	if (opened[encoding] == (iconv_t)-1)
-		errx(EXIT_FAILURE, "iconv lacks %s; set the display's encoding to utf8",
-		     encodings[encoding].iconv);
-	return opened[encoding];
-}
-
 static size_t row_decode(const struct row *row, u16 cells[CELLS_MAX])
 {
-	return ea_dog_decode_row(encodings[row->encoding].driver, (const u8 *)row->text,
+	return ea_dog_decode_row(driver_encodings[row->encoding], (const u8 *)row->text,
 				 row->length, cells, CELLS_MAX);
 }
 
 static bool row_encode(struct row *row, const wchar_t *chars, size_t count)
 {
-	size_t left = count * sizeof(*chars), room = sizeof(row->text) - row->length;
-	char *from = (char *)chars, *to = row->text + row->length;
-	size_t replaced = iconv(encoder(row->encoding), &from, &left, &to, &room);
+	size_t length = row->length;
 
-	if (replaced == (size_t)-1)
-		return false;
+	for (size_t i = 0; i < count; i++) {
+		char bytes[ENCODED_MAX];
+		size_t more = encode(chars[i], row->encoding, bytes, &row->reduced);
 
-	row->reduced |= replaced && row->encoding != DISPLAY_UTF8;
-	row->length = to - row->text;
+		if (length + more > sizeof(row->text))
+			return false;
+
+		memcpy(row->text + length, bytes, more);
+		length += more;
+	}
+	row->length = length;
 	return true;
 }
 
@@ -105,7 +92,17 @@ static bool row_encode_hd44780(struct row *row, const wchar_t *cells, size_t cou
 	return true;
 }
 
-/* What the driver makes of these in UTF-8. Returns the number of @cells. */
+/* The driver keeps the user's glyphs and the emoji in cells that have the values of surrogates. */
+static wchar_t cell_character(u16 cell)
+{
+	if (ea_dog_is_raw(cell))
+		return (u8)cell;
+	if (cell >= EA_DOG_EMOJI(EA_DOG_FIRST_EMOJI) && cell <= EA_DOG_EMOJI(EA_DOG_LAST_EMOJI))
+		return cell - EA_DOG_EMOJI(EA_DOG_FIRST_EMOJI) + EA_DOG_FIRST_EMOJI;
+	return cell;
+}
+
+/* Fill @cells with what the driver makes of the characters in UTF-8, and return their number. */
 static size_t to_cells(const wchar_t *chars, size_t count, wchar_t cells[CELLS_MAX])
 {
 	struct row row = { .encoding = DISPLAY_UTF8 };
@@ -116,15 +113,8 @@ static size_t to_cells(const wchar_t *chars, size_t count, wchar_t cells[CELLS_M
 	if (count > CELLS_MAX)
 		count = CELLS_MAX;
 
-	for (size_t i = 0; i < count; i++) {
-		/* The driver keeps glyphs, and characters that need more bits, as surrogates. */
-		bool surrogate = codes[i] >= 0xd800 && codes[i] <= 0xdfff;
-
-		if (ea_dog_is_raw(codes[i]))
-			cells[i] = (u8)codes[i];
-		else
-			cells[i] = surrogate ? '?' : codes[i];
-	}
+	for (size_t i = 0; i < count; i++)
+		cells[i] = cell_character(codes[i]) > U16_MAX ? '?' : cell_character(codes[i]);
 	return count;
 }
 
@@ -150,7 +140,30 @@ int row_cells(const struct row *row)
 	return row_decode(row, cells);
 }
 
-/* The first letter or digit of the cells that these take, or else the first. No wrong number. */
+/* Add exactly @count cells to @row: those of @from from the cell @first on, and then spaces. */
+void row_copy_cells(struct row *row, const struct row *from, int first, int count)
+{
+	int width = row_cells(row), available;
+	u16 cells[CELLS_MAX];
+
+	available = row_decode(from, cells);
+	for (int x = first; x < first + count; x++) {
+		wchar_t ch = x < available ? cell_character(cells[x]) : ' ';
+		size_t length = row->length;
+
+		/* A character that @row spells with several cells would move all that follows. */
+		row_add(row, &ch, 1);
+		if (row_cells(row) != ++width) {
+			row->length = length;
+			row_add(row, L"?", 1);
+		}
+	}
+}
+
+/*
+ * Returns one cell for characters that take several: the first letter or digit, as the C of "°C",
+ * or else the first cell. It returns '?' rather than a number that is cut short.
+ */
 wchar_t one_cell_stand_in(const wchar_t *chars, size_t count)
 {
 	wchar_t cells[CELLS_MAX];

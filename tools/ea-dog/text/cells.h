@@ -25,6 +25,7 @@ struct row {
 int character_columns(wchar_t ch);
 bool row_add(struct row *row, const wchar_t *chars, size_t count);
 int row_cells(const struct row *row);
+void row_copy_cells(struct row *row, const struct row *from, int first, int count);
 wchar_t one_cell_stand_in(const wchar_t *chars, size_t count);
 
 #endif

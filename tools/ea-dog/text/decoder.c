@@ -10,7 +10,6 @@
 #include <string.h>
 
 #include "decoder.h"
-#include "status.h"
 
 /*
  * Returns the encoding of the user's locale, or NULL for UTF-8 and for the C locale, which is
@@ -26,7 +25,15 @@ const char *decoder_adopt_locale(void)
 		return NULL;
 
 	setlocale(LC_CTYPE, "C.UTF-8");
-	return strcmp(encoding, "ANSI_X3.4-1968") ? encoding : NULL;
+	/* glibc and musl have different names for the encoding of the C locale. */
+	return strcmp(encoding, "ANSI_X3.4-1968") && strcmp(encoding, "ASCII") ? encoding : NULL;
+}
+
+bool decoder_knows(const char *encoding)
+{
+	iconv_t converter = iconv_open("WCHAR_T", encoding);
+
+	return converter != (iconv_t)-1 && !iconv_close(converter);
 }
 
 void decoder_open(struct decoder *decoder, const char *encoding)
@@ -34,7 +41,7 @@ void decoder_open(struct decoder *decoder, const char *encoding)
 	decoder->invalid = 0;
 	decoder->iconv = iconv_open("WCHAR_T", encoding);
 	if (decoder->iconv == (iconv_t)-1)
-		errx(EXIT_USAGE, "there is no encoding '%s'; 'iconv -l' lists them", encoding);
+		errx(EXIT_FAILURE, "this system's iconv lacks %s; give the text in UTF-8", encoding);
 }
 
 /*
@@ -71,6 +78,20 @@ size_t decoder_run(struct decoder *decoder, char *bytes, size_t *length, bool la
 void decoder_close(struct decoder *decoder)
 {
 	iconv_close(decoder->iconv);
+}
+
+/* Decode @bytes that end with a whole character, and return how many characters are in @out. */
+size_t decode_whole(const char *encoding, char *bytes, size_t length, wchar_t *out)
+{
+	struct decoder decoder;
+	size_t count;
+
+	decoder_open(&decoder, encoding);
+	count = decoder_run(&decoder, bytes, &length, true, out);
+	decoder_close(&decoder);
+	if (decoder.invalid)
+		warn_of_invalid(encoding);
+	return count;
 }
 
 /* Only once, since an input may have no end. */

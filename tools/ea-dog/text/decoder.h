@@ -16,9 +16,11 @@ struct decoder {
 };
 
 const char *decoder_adopt_locale(void);
+bool decoder_knows(const char *encoding);
 void decoder_open(struct decoder *decoder, const char *encoding);
 size_t decoder_run(struct decoder *decoder, char *bytes, size_t *length, bool last, wchar_t *out);
 void decoder_close(struct decoder *decoder);
+size_t decode_whole(const char *encoding, char *bytes, size_t length, wchar_t *out);
 void warn_of_invalid(const char *encoding);
 
 /* How many characters decoder_run() may make of so many bytes */

@@ -1,14 +1,13 @@
 // SPDX-License-Identifier: GPL-2.0
-/* Finding the encoding of a text that comes without its name. */
+/* Telling a line of UTF-8, even a damaged one, from a line in an older encoding. */
 
 #include <ctype.h>
 #include <string.h>
 
+#include "bytes.h"
+#include "encoder.h"
+#include "escape.h"
 #include "guess.h"
-
-/* The high bytes of Latin, Greek and Cyrillic in UTF-16 are below this. */
-#define ALPHABETIC_PAGES	5
-#define UTF8_LONGEST		4
 
 /*
  * The first bytes of UTF-8's commonest characters: Latin-1, Greek, Cyrillic, signs and emoji. In
@@ -19,60 +18,6 @@
 #define CAPITAL_LEADS		"\xc4\xc5"
 /* Ü, Ý, Þ and ß before a quote pass for UTF-8 by chance, of scripts that no ROM has. */
 #define CHANCE_LEADS		"\xdc\xdd\xde\xdf"
-
-static const struct {
-	const char *mark;
-	size_t length;
-	const char *encoding;
-} byte_order_marks[] = {
-	{ "\xef\xbb\xbf", 3, "UTF-8" },
-	{ "\xff\xfe\0\0", 4, "UTF-32LE" },
-	{ "\0\0\xfe\xff", 4, "UTF-32BE" },
-	{ "\xff\xfe", 2, "UTF-16LE" },
-	{ "\xfe\xff", 2, "UTF-16BE" },
-	{ }
-};
-
-/*
- * Whether the high bytes of UTF-16 are at offset @high of each pair. Bytes 0 to 7 are also the
- * user's glyphs, which may stand in every second place too, but then make no words.
- */
-static bool is_utf16(const unsigned char *bytes, size_t length, int high)
-{
-	size_t low_pages = 0, low_codes = 0, letters = 0;
-
-	/* That is a plain newline, which UTF-16 would give a high byte of 0. */
-	if (bytes[length - 1] == '\n' && (high || bytes[length - 2]))
-		return false;
-
-	for (size_t i = 0; i < length; i += 2) {
-		unsigned char page = bytes[i + high], code = bytes[i + !high];
-
-		low_pages += page < ALPHABETIC_PAGES;
-		low_codes += code < ALPHABETIC_PAGES;
-		if (!page)
-			letters += isalnum(code) || (high && code == '\n');
-		else if (page < ALPHABETIC_PAGES && i && page == bytes[i + high - 2])
-			letters += code != bytes[i + !high - 2];
-	}
-	return low_pages > length / 4 && low_pages > 2 * low_codes + 1 && letters >= 2;
-}
-
-/* The encoding that the bytes themselves give away, or NULL. */
-const char *evident_encoding(const char *bytes, size_t length)
-{
-	for (int i = 0; byte_order_marks[i].mark; i++) {
-		if (length >= byte_order_marks[i].length &&
-		    !memcmp(bytes, byte_order_marks[i].mark, byte_order_marks[i].length))
-			return byte_order_marks[i].encoding;
-	}
-
-	if (length % 2 || !memchr(bytes, 0, length))
-		return NULL;
-	if (is_utf16((const unsigned char *)bytes, length, 1))
-		return "UTF-16LE";
-	return is_utf16((const unsigned char *)bytes, length, 0) ? "UTF-16BE" : NULL;
-}
 
 /* What some bytes beyond ASCII are in UTF-8 */
 enum piece {
@@ -85,11 +30,6 @@ enum piece {
 static bool is_tail(unsigned char byte)
 {
 	return (byte & 0xc0) == 0x80;
-}
-
-static bool ends_line(char byte)
-{
-	return byte == '\n' || byte == '\r';
 }
 
 /* The length of the character that @lead starts, or 0 if it starts none. */
@@ -110,8 +50,8 @@ static enum piece next_piece(char before, const char *at, const char *end, size_
 	if (*length == whole)
 		return PIECE_CHARACTER;
 	if (whole)
-		return at + *length == end || ends_line(at[*length]) ? PIECE_CUT : PIECE_INVALID;
-	return is_tail(*at) && ends_line(before) ? PIECE_CUT : PIECE_INVALID;
+		return at + *length == end || is_line_end(at[*length]) ? PIECE_CUT : PIECE_INVALID;
+	return is_tail(*at) && is_line_end(before) ? PIECE_CUT : PIECE_INVALID;
 }
 
 /* Whether a piece that is cut would be unlikely as Windows-1252, as "café" would not. */
@@ -145,6 +85,35 @@ static bool is_utf8(const char *bytes, const char *end)
 		}
 	}
 	return characters ? invalid <= characters : !invalid && !doubtful;
+}
+
+/* Returns whether the bytes are UTF-8 with no control characters but those of a coloured log. */
+bool is_plain_utf8(const char *bytes, const char *end)
+{
+	size_t length;
+
+	for (const char *at = bytes; at < end; at += length) {
+		length = 1;
+		if (isascii(*at) ? is_control(*at) && !isspace(*at) && *at != ESC :
+				   next_piece(' ', at, end, &length) == PIECE_INVALID)
+			return false;
+	}
+	return true;
+}
+
+/* Returns whether a line of valid UTF-8 is more likely Windows-1252, as the bytes of Fuß“ are. */
+bool is_utf8_by_chance(const char *bytes, const char *end)
+{
+	bool found = false;
+
+	for (const char *at = bytes; at < end; at++) {
+		if (isascii(*at) || is_tail(*at))
+			continue;
+		if (!strchr(CHANCE_LEADS, *at) || at == bytes || !isalpha((unsigned char)at[-1]))
+			return false;
+		found = true;
+	}
+	return found;
 }
 
 /* Returns whether the text is UTF-8. If so, drops the parts of characters at its lines' ends. */

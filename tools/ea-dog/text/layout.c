@@ -91,33 +91,65 @@ static const wchar_t *skip_lines(const wchar_t *next, const wchar_t *end, int co
 	return next;
 }
 
-enum loss lay_out_document(const struct document *document, const struct options *options,
-			   const struct display *display, struct frame *frame)
+/* Fill the frame with the lines from @position to @end, and move @position past those that fit. */
+static enum loss fill_frame(const wchar_t **position, const wchar_t *end,
+			    const struct options *options, const struct display *display,
+			    struct frame *frame)
 {
-	const wchar_t *next = document->chars, *end = next + document->count;
 	const struct display_format *format = &frame->format;
 	int cells = options->scroll ? ROW_CELLS : format->columns;
+	const wchar_t *next = *position;
 	enum loss loss = LOSS_NONE;
 
 	for (int y = 0; y < format->rows && next < end; y++) {
 		size_t length = row_length(next, format->encoding, cells);
+		bool too_wide;
 
 		fill_row(&frame->rows[y], next, length, options->alignment, format->columns);
+		too_wide = row_cells(&frame->rows[y]) > format->columns;
 		for (next += length; is_any_space(*next); next++)
 			;
-		if (options->scroll && *next != '\n')
+
+		/* A line that is too long even to scroll goes on below only if there are pages. */
+		if (options->scroll && !options->page_ms && *next != '\n') {
 			loss = LOSS_END_OF_LINE;
-		if (options->scroll && row_cells(&frame->rows[y]) > format->columns &&
-		    !display_get_number(display, "scroll_step_ms"))
+			next = wmemchr(next, '\n', end - next);
+		}
+		next += *next == '\n';
+
+		/* Without --scroll, only a single character can be wider than a narrow field. */
+		if (too_wide && !options->scroll)
+			loss = LOSS_LINES;
+		else if (too_wide && !display_get_number(display, "scroll_step_ms"))
 			loss = LOSS_STANDS_STILL;
-		if (options->scroll || *next == '\n')
-			next = skip_lines(next, end, 1);
 	}
+	*position = next;
+	return loss;
+}
+
+enum loss lay_out_document(const struct document *document, const struct options *options,
+			   const struct display *display, struct frame *frame)
+{
+	const wchar_t *next = document->chars, *end = next + document->count;
+	enum loss loss = fill_frame(&next, end, options, display, frame);
 
 	if (is_blank(next, end))
 		return loss;
-	return is_blank(skip_lines(document->chars, end, format->rows), end) ? LOSS_WRAPPED :
-									       LOSS_LINES;
+
+	next = skip_lines(document->chars, end, frame->format.rows);
+	return is_blank(next, end) ? LOSS_WRAPPED : LOSS_LINES;
+}
+
+/* Lay out the page that starts after the first @done characters, and add its own to that count. */
+enum loss lay_out_page(const struct document *document, size_t *done, const struct options *options,
+		       const struct display *display, struct frame *frame)
+{
+	const wchar_t *next = document->chars + *done, *end = document->chars + document->count;
+	const wchar_t *page_break = wmemchr(next, PAGE_BREAK, end - next);
+	enum loss loss = fill_frame(&next, page_break ?: end, options, display, frame);
+
+	*done = next - document->chars + (next == page_break);
+	return loss;
 }
 
 void explain_loss(enum loss loss, const struct options *options, const struct frame *frame)
@@ -132,10 +164,14 @@ void explain_loss(enum loss loss, const struct options *options, const struct fr
 
 	if (loss == LOSS_STANDS_STILL)
 		cure = "to let it scroll, run 'ea-dog set scroll_step_ms 400'";
+	else if (options->area.columns.count)
+		cure = "shorten it, or give it more --columns";
 	else if (loss == LOSS_WRAPPED)
 		cure = "shorten it, or use --scroll";
 	else if (options->count > frame->format.rows)
 		cure = "each argument starts a row, so quote a sentence, or shorten it";
+	else if (!(options->given & (OPTION_FOLLOW | OPTION_FOR)))
+		cure = "shorten it, or use --pages";
 	warnx("the text does not fit %dx%d, so its end is left out; %s", frame->format.columns,
 	      frame->format.rows, cure);
 }

@@ -21,6 +21,8 @@ enum loss {
 
 enum loss lay_out_document(const struct document *document, const struct options *options,
 			   const struct display *display, struct frame *frame);
+enum loss lay_out_page(const struct document *document, size_t *done, const struct options *options,
+		       const struct display *display, struct frame *frame);
 void explain_loss(enum loss loss, const struct options *options, const struct frame *frame);
 
 #endif

@@ -1,0 +1,309 @@
+// SPDX-License-Identifier: GPL-2.0
+/*
+ * Finding the lines of an input that are in UTF-16 or UTF-32
+ *
+ * These wide encodings must be known before the input can be split into lines at all. A line is
+ * wide if it starts with a byte-order mark, if it follows a wide line, or if every second byte
+ * looks like the high byte of a letter. None of that is proof: noise on a serial line can start
+ * with the two bytes of a mark, and a NUL is also the user's glyph 0. So a guess is announced, and
+ * a wide encoding is given up as soon as a line ends in a plain newline.
+ */
+
+#include <ctype.h>
+#include <err.h>
+#include <stdint.h>
+#include <string.h>
+#include <sys/param.h>
+
+#include "bytes.h"
+#include "guess.h"
+#include "wide.h"
+
+/* In UTF-16 the high bytes of Latin, Greek and Cyrillic letters are below this. */
+#define ALPHABETIC_PAGES	5
+/* A guess of UTF-16 looks no further ahead than this. */
+#define GUESS_BYTES		256
+/*
+ * Chinese in UTF-16 can look like a newline and some ASCII by chance. That is unlikely to go on for
+ * this many bytes from the start of a line, or for this many from anywhere.
+ */
+#define PLAIN_BYTES_AT_START	5
+#define PLAIN_BYTES		16
+
+#define FIRST_HIGH_SURROGATE	0xd800
+#define LAST_HIGH_SURROGATE	0xdbff
+
+struct wide_form {
+	const char *encoding;
+	const char *mark;
+	size_t unit;
+	bool big_endian;
+};
+
+enum { UTF32LE, UTF32BE, UTF16LE, UTF16BE, FORMS };
+
+/* The mark of UTF-32LE starts with that of UTF-16LE, so it comes first. */
+static const struct wide_form forms[FORMS] = {
+	[UTF32LE] = { "UTF-32LE", "\xff\xfe\0\0", 4, false },
+	[UTF32BE] = { "UTF-32BE", "\0\0\xfe\xff", 4, true },
+	[UTF16LE] = { "UTF-16LE", "\xff\xfe", 2, false },
+	[UTF16BE] = { "UTF-16BE", "\xfe\xff", 2, true },
+};
+
+/* The input may change between encodings without end, so this is said only once. */
+void wide_announce(const struct wide_detector *detector)
+{
+	static bool said;
+
+	if (!said)
+		warnx("the input is taken for %s; name its --encoding to be sure",
+		      detector->form->encoding);
+	said = true;
+}
+
+static void announce_end(const struct wide_form *form)
+{
+	static bool said;
+
+	if (!said)
+		warnx("the input starts as %s and goes on as other text; if not, name its --encoding",
+		      form->encoding);
+	said = true;
+}
+
+static uint32_t unit_at(const struct wide_form *form, const char *bytes)
+{
+	uint32_t value = 0;
+
+	for (size_t i = 0; i < form->unit; i++)
+		value = value << 8 | (uint8_t)bytes[form->big_endian ? i : form->unit - 1 - i];
+	return value;
+}
+
+static const struct wide_form *marked_form(const char *bytes, size_t length)
+{
+	for (const struct wide_form *form = forms; form < forms + FORMS; form++) {
+		if (length >= form->unit && !memcmp(bytes, form->mark, form->unit))
+			return form;
+	}
+	return NULL;
+}
+
+bool wide_has_mark(const char *bytes, size_t length)
+{
+	return marked_form(bytes, length);
+}
+
+static bool may_become_mark(const char *bytes, size_t length)
+{
+	for (const struct wide_form *form = forms; form < forms + FORMS; form++) {
+		if (length < form->unit && !memcmp(bytes, form->mark, length))
+			return true;
+	}
+	return false;
+}
+
+/* The user's glyphs may stand in every second byte too, but then the other bytes make no words. */
+static bool has_utf16_words(const struct wide_form *form, const char *bytes, size_t length)
+{
+	size_t low_pages = 0, low_codes = 0, letters = 0;
+	uint32_t previous = UINT32_MAX;
+
+	for (size_t i = 0; i + form->unit <= length; i += form->unit) {
+		uint32_t unit = unit_at(form, bytes + i), page = unit >> 8, code = unit & 0xff;
+
+		low_pages += page < ALPHABETIC_PAGES;
+		low_codes += code < ALPHABETIC_PAGES;
+		if (!page)
+			letters += isalnum(code) || (!form->big_endian && code == '\n');
+		else if (page < ALPHABETIC_PAGES && page == previous >> 8)
+			letters += unit != previous;
+		previous = unit;
+	}
+	return low_pages > length / 4 && low_pages > 2 * low_codes + 1 && letters >= 2;
+}
+
+/* Returns whether the line at @bytes, which has no mark, looks like this @form of UTF-16. */
+static bool looks_like(const struct wide_form *form, const char *bytes, size_t length)
+{
+	const char *newline = memchr(bytes, '\n', length);
+	size_t at = newline ? (size_t)(newline - bytes) : length;
+
+	if (!memchr(bytes, 0, MIN(at + 2, length)))
+		return false;
+	if (!newline && length % 2)
+		return false;
+
+	/* The first newline must be the low byte of a unit, and text must not follow it at once. */
+	if (newline && at % 2 != form->big_endian)
+		return false;
+	if (newline && !form->big_endian && (at + 1 == length || isprint((uint8_t)newline[1])))
+		return false;
+	if (newline && form->big_endian && isprint((uint8_t)newline[-1]))
+		return false;
+
+	return has_utf16_words(form, bytes, length);
+}
+
+/* A slow sender may have come only halfway through the first character, line or line end. */
+static bool may_become_utf16(const char *bytes, size_t length)
+{
+	const char *end = bytes + length, *line_end = find_line_end(bytes, end);
+
+	if (line_end == end)
+		return length < GUESS_BYTES && (length == 1 || memchr(bytes, 0, length));
+	return line_end + 1 == end && has_utf16_words(&forms[UTF16LE], bytes, length - 1);
+}
+
+/* Set the form of the line that starts at @bytes. Returns false if it is too early to tell. */
+static bool choose_form(struct wide_detector *detector, const char *bytes, size_t length,
+			enum input_state state)
+{
+	const struct wide_form *marked = marked_form(bytes, length);
+
+	if (state != INPUT_ENDED && may_become_mark(bytes, length))
+		return false;
+	if (marked) {
+		detector->form = marked;
+		detector->confirmed = false;
+	}
+	if (detector->form)
+		return true;
+
+	if (state == INPUT_FLOWS && may_become_utf16(bytes, length))
+		return false;
+
+	for (int i = UTF16LE; i <= UTF16BE && !detector->form; i++) {
+		if (looks_like(&forms[i], bytes, MIN(length, GUESS_BYTES))) {
+			detector->form = &forms[i];
+			wide_announce(detector);
+		}
+	}
+	return true;
+}
+
+/* Returns whether these bytes, which have no wide line end, have the plain ones of other text. */
+static bool has_plain_lines(const struct wide_detector *detector, const char *bytes, size_t length)
+{
+	const struct wide_form *form = detector->form;
+	const char *end = bytes + length, *start = bytes, *line_end;
+
+	if (length >= form->unit && !memcmp(bytes, form->mark, form->unit))
+		start += form->unit;
+
+	/* Whole units of a form that has proved itself are doubted only if they all read as text. */
+	if (detector->confirmed && length % form->unit == 0 && !is_plain_utf8(start, end))
+		return false;
+
+	/* After the high byte of a letter, a newline is rather the first half of a wide one. */
+	if (end - start >= 2 && is_line_end(end[-1]) && (uint8_t)end[-2] >= ALPHABETIC_PAGES)
+		return true;
+
+	line_end = find_line_end(start, end);
+	return end - line_end >= (line_end == start ? PLAIN_BYTES_AT_START : PLAIN_BYTES) &&
+	       is_plain_utf8(line_end, end);
+}
+
+/* Returns the length of the complete wide lines at @bytes, up to one that starts with a mark. */
+static size_t wide_lines_length(const struct wide_form *form, const char *bytes, size_t length)
+{
+	size_t lines = 0;
+
+	for (size_t i = 0; i + form->unit <= length; i += form->unit) {
+		uint32_t unit = unit_at(form, bytes + i);
+
+		if (unit != '\n' && unit != '\r')
+			continue;
+
+		lines = i + form->unit;
+		if (marked_form(bytes + lines, length - lines))
+			break;
+	}
+	return lines;
+}
+
+/* Returns the length of the whole characters at the start of @bytes. */
+static size_t whole_characters(const struct wide_form *form, const char *bytes, size_t length)
+{
+	uint32_t last;
+
+	length -= length % form->unit;
+	last = length ? unit_at(form, bytes + length - form->unit) : 0;
+	if (last >= FIRST_HIGH_SURROGATE && last <= LAST_HIGH_SURROGATE)
+		length -= form->unit;
+	return length;
+}
+
+/* As wide_next_span(). This may find that the text is not wide after all, and then returns 0. */
+static size_t wide_span(struct wide_detector *detector, const char *bytes, size_t length,
+			enum input_state state)
+{
+	const struct wide_form *form = detector->form;
+	size_t span = wide_lines_length(form, bytes, length);
+
+	if (span) {
+		detector->confirmed = true;
+		detector->inside_line = false;
+		return span;
+	}
+	if (state == INPUT_FLOWS)
+		return 0;
+
+	if (has_plain_lines(detector, bytes, length)) {
+		announce_end(form);
+		*detector = (struct wide_detector){ .inside_line = true };
+		return 0;
+	}
+
+	span = state == INPUT_ENDED ? length : whole_characters(form, bytes, length);
+	if (!detector->confirmed && find_line_end(bytes, bytes + span) < bytes + span)
+		wide_announce(detector);
+	detector->inside_line |= span;
+	return span;
+}
+
+/* Every wide text has a NUL or a mark, so the lines before the first of those need no closer look. */
+static size_t narrow_span(struct wide_detector *detector, const char *bytes, size_t length)
+{
+	const char *end = bytes + length, *suspect = end, *line_end = find_line_end(bytes, end);
+	const char *stop;
+
+	suspect = memchr(bytes, 0, suspect - bytes) ?: suspect;
+	suspect = memchr(bytes, 0xfe, suspect - bytes) ?: suspect;
+	suspect = memchr(bytes, 0xff, suspect - bytes) ?: suspect;
+
+	/* A NUL after a newline may be its second half, so that line is left for the next span. */
+	stop = suspect == end ? end : MAX(suspect - 1, bytes);
+	while (suspect < end && stop > bytes && !is_line_end(stop[-1]))
+		stop--;
+	if (stop == bytes)
+		stop = MIN(line_end + 1, end);
+
+	detector->inside_line = !is_line_end(stop[-1]);
+	return stop - bytes;
+}
+
+/**
+ * wide_next_span() - take the bytes at the start of an input that are in one encoding
+ * @detector: what the earlier bytes have shown
+ * @bytes: the bytes that have not been taken yet
+ * @length: their number
+ * @state: whether more will come
+ * @encoding: is set to the span's wide encoding, or to NULL for text in bytes
+ *
+ * Return: the length of the span. With 0, the caller keeps the bytes until more have come or the
+ * input has paused. A wide span holds whole characters, so it can be decoded by itself.
+ */
+size_t wide_next_span(struct wide_detector *detector, const char *bytes, size_t length,
+		      enum input_state state, const char **encoding)
+{
+	size_t span = 0;
+
+	if (!length || (!detector->inside_line && !choose_form(detector, bytes, length, state)))
+		return 0;
+
+	if (detector->form)
+		span = wide_span(detector, bytes, length, state);
+	*encoding = detector->form ? detector->form->encoding : NULL;
+	return detector->form ? span : narrow_span(detector, bytes, length);
+}
