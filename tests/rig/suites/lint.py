@@ -12,13 +12,15 @@ from rig.host import CACHE, JOBS, ROOT, RigError, install, run
 
 PACKAGES = ("flake8", "mypy", "python3-docutils", "shellcheck", "sparse")
 PYTHON = ("/usr/bin/python3", "-B", "-m")
+NOT_SOURCE = {ROOT / name for name in (".git", ".mypy_cache", "build", "generated", "patches")}
+LINK = re.compile(r"\]\((?!\w+:)([^)#\s]*)#?([^)\s]*)\)")
 LIBVTERM_NAME = re.compile(r"^.*Avoid CamelCase: <VTerm\w*>\n", re.MULTILINE)
 
 
 def _sources() -> list[Path]:
     found: list[Path] = []
     for folder, folders, names in os.walk(ROOT):
-        folders[:] = [name for name in folders if name != ".git"]
+        folders[:] = [name for name in folders if Path(folder, name) not in NOT_SOURCE]
         found += [Path(folder, name).relative_to(ROOT) for name in names]
     return sorted(path for path in found if not build.PRODUCTS.intersection(path.suffixes))
 
@@ -29,7 +31,8 @@ def _with_suffix(*suffixes: str) -> list[Path]:
 
 def checkpatch() -> str:
     tree = kernel.source(kernel.FLAVOURS["debug"])
-    files = [*map(str, _with_suffix(".c", ".h")), "drivers/auxdisplay/ea-dog/Kconfig"]
+    files = [str(path) for path in _sources()
+             if path.suffix in (".c", ".h") or path.name == "Kconfig"]
 
     def check(copy: Path) -> None:
         # This tree lacks our binding; "make test-upstream" checks the compatibles against it.
@@ -40,7 +43,7 @@ def checkpatch() -> str:
         if complaints := LIBVTERM_NAME.sub("", printed):
             raise RigError(complaints)
 
-    # In a copy, since it takes any git checkout for the kernel's.
+    # checkpatch runs in a copy, because it mistakes any git checkout for the kernel's.
     build.mirrored(f"checkpatch-{tree.name}", files, check)
     return ""
 
@@ -51,7 +54,7 @@ def compiler_and_sparse() -> str:
     def check(copy: Path) -> None:
         for folder in (copy, copy / "tests/sim"):
             run(*kernel.MAKE, "-C", built, f"M={folder}", "clean")
-            # sparse 0.6.4 does not see guard() unlock, so the balance of locks is left to lockdep.
+            # sparse 0.6.4 does not see that guard() unlocks, so lockdep checks the locks instead.
             if complaints := run(*kernel.MAKE, "-s", "-C", built, f"M={folder}", "W=1", "C=1",
                                  "CF=-Wno-context", "CONFIG_EA_DOG_KUNIT_TEST=m", "modules"):
                 raise RigError(complaints)
@@ -63,7 +66,7 @@ def compiler_and_sparse() -> str:
 def shellcheck() -> str:
     def is_script(path: Path) -> bool:
         first_line = (ROOT / path).read_bytes().partition(b"\n")[0]
-        return path.suffix == ".sh" or first_line.startswith(b"#!") and first_line.endswith(b"sh")
+        return path.suffix in (".sh", ".bash") or bool(re.match(rb"#!.*sh\b", first_line))
 
     return run("shellcheck", "--external-sources", *filter(is_script, _sources()), cwd=ROOT)
 
@@ -82,6 +85,38 @@ def docutils() -> str:
                    for page in _with_suffix(".rst"))
 
 
+def _anchors(page: Path) -> set[str]:
+    """Return the names by which a link can point at the page's headings."""
+    heading = r"^#+ (.*)$" if page.suffix == ".md" else r"^(.+)\n[-=~]{3,}$"
+    return {re.sub(r"[^\w -]", "", title).lower().replace(" ", "-")
+            for title in re.findall(heading, page.read_text(), re.MULTILINE)}
+
+
+def links() -> str:
+    broken = ""
+    for page in _with_suffix(".md"):
+        for name, anchor in LINK.findall((ROOT / page).read_text()):
+            target = ROOT / (page.parent / name if name else page)
+            if not target.exists():
+                broken += f"{page}: there is no {name}\n"
+            elif anchor and anchor not in _anchors(target):
+                broken += f"{page}: {target.name} has no heading for #{anchor}\n"
+    return broken
+
+
+def white_space() -> str:
+    """This also covers what no other check reads, such as recipes, rules and devicetrees."""
+    untidy = ""
+    for path in _sources():
+        content = (ROOT / path).read_bytes()
+        if b"\0" in content:
+            continue
+        for number, line in enumerate(content.splitlines(keepends=True), 1):
+            if line != line.rstrip() + b"\n":
+                untidy += f"{path}:{number}: the line ends in white space, or lacks its newline\n"
+    return untidy
+
+
 def _complaints(check: Callable[[], str]) -> str:
     try:
         return check()
@@ -91,7 +126,8 @@ def _complaints(check: Callable[[], str]) -> str:
 
 def run_all() -> bool:
     install(*PACKAGES)
-    checks = (compiler_and_sparse, checkpatch, shellcheck, flake8, mypy, docutils)
+    checks = (compiler_and_sparse, checkpatch, shellcheck, flake8, mypy, docutils, links,
+              white_space)
     clean = True
     with ThreadPoolExecutor(JOBS) as pool:
         for check, complaints in zip(checks, pool.map(_complaints, checks)):

@@ -86,7 +86,7 @@ def _prebuilt_jobs(name: str) -> list[suite.Job]:
 
 def run_all(only_kernel: str, only: list[str]) -> bool:
     cases = Cases()
-    everything = [path.stem for path in ROOT.glob("tests/e2e/*.sh")]
+    everything = [path.stem for path in ROOT.glob("tests/e2e/**/*.sh")]
     for name in [only_kernel] if only_kernel else (*KERNELS, "arm", "raspi", "built-in"):
         if name == "arm":
             _arm(cases)
