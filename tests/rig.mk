@@ -4,10 +4,11 @@
 # The rig's own Kbuild runs must not inherit this make's flags and variables.
 RIG := env -u MAKEFLAGS -u MFLAGS -u MAKELEVEL PYTHONPATH=tests /usr/bin/python3 -B -m rig
 RIG_TARGETS := bench demo demo-picture guest lint replay soak test
-RIG_TARGETS += test-builds test-charset test-install test-interfaces test-kernels
+RIG_TARGETS += test-build-systems test-builds test-charset test-install test-interfaces test-kernels
 RIG_TARGETS += test-lcdproc test-overlays test-pi test-rig test-slow test-tools test-upstream
 
-# Enough for a guest on Debian's kernel. A guest on another installs the rest when it needs them.
+# These packages are enough for a guest on Debian's prebuilt kernel. The rig installs the others
+# when it has to compile a kernel.
 GUEST_TARGETS := demo demo-picture guest
 GUEST_PACKAGES := device-tree-compiler gcc-aarch64-linux-gnu libc6-dev-arm64-cross pkgconf \
 	python3 qemu-system-arm xz-utils

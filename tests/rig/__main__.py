@@ -13,7 +13,7 @@ from .host import RigError, say
 from .suites import bench, charset, demo, interfaces, lcdproc, lint
 from .suites import pi, portability, replay, selftest, soak, tools, upstream
 from .suites.devicetree import overlays
-from .suites.installation import install
+from .suites.installation import build_systems, install
 
 DEFAULT_WIRING = "dogm204-i2c"
 
@@ -98,6 +98,7 @@ TARGETS: dict[str, Callable[[], bool]] = {
     "replay": run_replay,
     "soak": lambda: soak.run(_setting("SEED", "1"), _setting("KERNEL", "debug")),
     "test": lambda: run_tests(quick=True),
+    "test-build-systems": lambda: build_systems.run_all(_setting("ONLY").split()),
     "test-builds": portability.compile_all,
     "test-charset": charset.run_all,
     "test-install": install.run_all,

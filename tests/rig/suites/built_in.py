@@ -7,6 +7,7 @@ from pathlib import Path
 from rig.cases import Cases, expect, expect_guest_passes
 from rig.guests import guest, kernel
 from rig.host import ROOT, cached, digest, locked, run, say
+from .installation import product
 
 KERNELS = ("oldest", "newest")
 FILES = ROOT / "tests/kernels/built-in"
@@ -60,12 +61,10 @@ def _build(tree: Path, output: Path, has_charlcd: bool) -> None:
 
 
 def _boot(output: Path, wiring: str, has_charlcd: bool) -> None:
-    # The build with charlcd shows the kernel's release, which the other replaces.
-    release = (output / "include/config/kernel.release").read_text().strip()
-    greeting, cmdline = f"Linux-{release}", f"dogsim.wiring={wiring}"
     expect_guest_passes(guest.Guest(
-        f"GREETING='{greeting}' HAS_CHARLCD={has_charlcd:d}\n".encode(), wiring, kernel="pi",
-        image=output / "arch/arm64/boot/Image", cmdline=cmdline,
+        f"GREETING='{product.greeting()}' HAS_CHARLCD={has_charlcd:d}\n".encode(), wiring,
+        kernel="pi", image=output / "arch/arm64/boot/Image",
+        cmdline=f"dogsim.wiring={wiring} {product.command_line()}",
         files={"init": (FILES / "init").read_bytes()}))
 
 

@@ -1,0 +1,26 @@
+# SPDX-License-Identifier: GPL-2.0
+# shellcheck shell=dash
+# In a guest with systemd that has the files of Documentation/product.md, as they are printed there.
+
+# shellcheck source=tests/guest/testlib.sh
+. /lib/testlib.sh
+
+greets() {
+	shows "$(cat /greeting)"
+}
+
+service_writes() {
+	systemctl enable --now panel 2>/dev/null && sleep 2 || return
+	shows Ready
+}
+
+# The page says to write one backslash for it.
+busybox_greets() {
+	/sbin/modprobe --remove ea_dog_spi ea_dog_i2c ea_dog_gpio || return
+	sed -i 's/\\\\/\\/' /etc/modprobe.d/ea-dog.conf
+	/bin/busybox modprobe ea-dog-i2c && greets
+}
+
+check "the greeting in modprobe.d shows" greets
+check "the service writes" service_writes
+check "the greeting also shows with busybox's modprobe" busybox_greets
