@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
-/* Never linked: probe.sh computes the CRCs that our declarations give these symbols. */
+/* This is never linked. probe.sh compiles it to learn the CRCs that our declarations produce. */
 
 #include <linux/module.h>
 

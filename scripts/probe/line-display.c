@@ -1,7 +1,10 @@
 // SPDX-License-Identifier: GPL-2.0
-/* Never linked: probe.sh computes the CRCs that our declarations give these symbols. */
+/* This is never linked. probe.sh compiles it to learn the CRCs that our declarations produce. */
 
-/* A CRC covers every type that struct device leads to, so the same ones must be complete. */
+/*
+ * A CRC covers every type that struct device points to, and differs if one is only declared.
+ * These headers define the same types as those that the kernel's own file includes.
+ */
 #include <linux/device.h>
 #include <linux/module.h>
 #include <linux/slab.h>

@@ -6,7 +6,7 @@ set -eu
 
 release=$1 log=$2
 
-# reason FRAMEWORK: why it was left out. It fails if it was not.
+# reason FRAMEWORK: print why the build left it out, or fail if the build has it.
 reason() {
 	line=$(grep -s "^ea-dog: warning: building without $1" "$log") || return
 	case $line in

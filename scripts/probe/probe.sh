@@ -1,13 +1,14 @@
 #!/bin/sh
 # SPDX-License-Identifier: GPL-2.0
-# Print ea-dog-forms.h: the form that each interface has in the target kernel.
+# Print ea-dog-forms.h. Several kernel interfaces have changed over time, and that header tells
+# the driver which form of each the target kernel has.
 #
 # Usage, from Kbuild: probe.sh CHARLCD-EVIDENCE LINEDISP-EVIDENCE COMPILER...
 #
-# The evidence is the kernel's Module.symvers or its private header; "none" if it has the
-# framework but neither file; empty if the framework is not to be used. A form is chosen only
-# when the evidence proves it, and evidence that fits no form stops the build. With
-# MISMATCH=omit it leaves the framework out instead.
+# The evidence for a framework is the file to compare our declarations with: the kernel's
+# Module.symvers, or the framework's private header. It is "none" if the kernel has the framework
+# but neither file, and empty if the driver is not to use the framework. If no form matches the
+# evidence, the build stops. With MISMATCH=omit it goes on without that framework.
 set -eu
 : "${srctree:?}" "${objtree:?}"
 
@@ -15,7 +16,8 @@ here=$(dirname "$0")
 scratch=$(mktemp -d)
 trap 'rm -rf "$scratch"' EXIT
 
-# declarations HEADER COMPILER...: those of the header itself, one a line, evenly spaced.
+# declarations HEADER COMPILER...: print each of the header's own declarations on one line, with a
+# space between tokens, so that two headers can be compared whatever their layout.
 declarations() {
 	header=$1
 	shift
@@ -36,7 +38,7 @@ declarations() {
 	}' "$scratch/header.i"
 }
 
-# crcs SOURCE COMPILER...: "CRC symbol" for each export, computed as the kernel's build does.
+# crcs SOURCE COMPILER...: print "CRC symbol" for each export, using the kernel's own tool.
 crcs() {
 	source=$1
 	shift
@@ -68,7 +70,7 @@ prove() {
 		return
 		;;
 	*.h) declarations "$evidence" "$@" ;;
-	# The driver imports no other namespace.
+	# A symbol that has moved to another namespace must not match, as the driver cannot import it.
 	*) awk '$5 == "" || $5 == "LINEDISP" && $2 ~ /^linedisp_/ { print $1, $2 }' "$evidence" ;;
 	esac >"$scratch/theirs"
 
@@ -100,7 +102,8 @@ prove() {
 	exit 1
 }
 
-# use FRAMEWORK ...: as prove. Our declarations may also fail to compile against a new kernel.
+# use FRAMEWORK ...: call prove, and apply MISMATCH if it fails. It runs in a subshell, so that a
+# declaration that does not even compile against a new kernel counts as a mismatch too.
 use() {
 	set +e
 	(
@@ -129,7 +132,8 @@ fi
 if ! grep -qw hrtimer_setup "$srctree/include/linux/hrtimer.h"; then
 	echo "#define EA_DOG_LACKS_HRTIMER_SETUP 1"
 fi
-# The macro's value is what marks an export as GPL-only, which has changed too.
+# Before 6.13 our export.h redefines this macro. It needs the string that marks an export as
+# GPL-only, which differs between those kernels.
 sed -n 's/^#define EXPORT_SYMBOL_NS_GPL(.*\(".*"\), __stringify.*/#define EA_DOG_UNQUOTED_GPL_EXPORT \1/p' \
 	"$srctree/include/linux/export.h"
 if grep -q '(\*read)(.*, struct bin_attribute' "$srctree/include/linux/sysfs.h"; then
