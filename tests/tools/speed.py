@@ -26,6 +26,12 @@ WORKLOADS = {
 # These only have to stay within the memory.
 ENDLESS = {"title": ("\x1b]0;", "t"), "parameters": ("\x1b[", "1;"), "marks": ("e", "\u0301")}
 ENDLESS_MB = 20
+FOLLOWED = {"log": WORKLOADS["log"], "line without end": WORKLOADS["line without end"],
+            "short lines": ("21.5 °C\n", 100), "newlines": ("\n", 20),
+            "colours": ("\x1b[1;32mOK\x1b[0m Started session 7\r\n", 20),
+            "glyph 0": ("\0 21.5 °C\n", 20)}
+# This is far below what it reaches, so that it catches a wrong algorithm and not a busy machine.
+LEAST_FOLLOW_MB_PER_S = 10
 END = "\x1bcend"
 
 
@@ -70,9 +76,12 @@ def test_speed_and_memory(desk: Desk) -> None:
         _term(desk, name, start, unit, ENDLESS_MB)
 
 
-def test_follow_keeps_its_memory(desk: Desk) -> None:
-    for name, unit in {"lines": "21.5 °C\n", "line without end": "x", "newlines": "\n"}.items():
-        command: list[str | Path] = [desk.command, "show", "--follow"]
-        memory = _measure(desk, command, "", unit, ENDLESS_MB, "\nend")[1]
+def test_follow_keeps_its_pace_and_memory(desk: Desk) -> None:
+    command: list[str | Path] = [desk.command, "show", "--follow"]
+    for name, (unit, megabytes) in FOLLOWED.items():
+        seconds, memory = _measure(desk, command, "", unit, megabytes, "\nend")
         same(desk.rows(), ["end"], name)
+        print(f"      --follow, {name}, {megabytes} MB: {seconds:.2f} s,"
+              f" {memory / MB:.1f} MB of memory", flush=True)
         expect(memory <= MOST_MEMORY, f"{name}: {memory} bytes of memory")
+        expect(megabytes / seconds >= LEAST_FOLLOW_MB_PER_S, f"{name} is too slow")

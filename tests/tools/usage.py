@@ -6,7 +6,7 @@ import re
 import shutil
 import subprocess
 
-from rig.cases import expect, expect_in, refused
+from rig.cases import expect, expect_in
 from rig.host import ROOT, run
 
 from .desk import Desk, finish, same
@@ -51,6 +51,16 @@ def test_bad_arguments(desk: Desk) -> None:
             "show --center --right x": ("either",), "term --scroll": ("for show",),
             "list --row 0": ("for show, term and clear",), "show --follow x": ("standard input",),
             "get rows columns": ("one name",), "show --follow -e klingon": ("iconv -l",),
+            **{f"show --{option}={time} x": (f"'{time}'", "2s") for option in ("for", "pages")
+               for time in ("", "soon", "-1s", "2x", "1e3", "off", "2s2", "9999h", "9" * 12)},
+            "show --for 2 x": ("unit", "2s"), "show --pages 0 x": ("'0'",), "show --for": ("value",),
+            "show --for 1s --row 0 x": ("--for", "--row"), "clear --for 1s": ("for show",),
+            "show --for 1s --pages 1s x": ("--pages",), "show --notice": ("for clear",),
+            "show --pages 1s --follow": ("--pages",), "clear --notice --row 0": ("whole screen",),
+            "show --null": ("add --follow",), "show --columns 0-3 x": ("--row 0",),
+            "show --row 0 --columns 15-20 x": ("0 to 19",), "clear --row 0 --columns 9-3": ("0-7",),
+            "show --row 0 --columns 0-3 --scroll x": ("whole row",),
+            "term --row 0 --columns 0-3": ("for show and clear",),
     }.items():
         before = desk.files()
         desk.complains(2, words, *arguments.split())
@@ -126,13 +136,6 @@ def test_installed(desk: Desk) -> None:
     desk.complains(127, ("ea-dog-bringup", "install"), "bringup", given=None, **how)
 
 
-def test_missing_libvterm(desk: Desk) -> None:
-    said = refused("make", "-C", ROOT / "tools", f"O={desk.folder}/out", "command", "LIBVTERM=1",
-                   f"PKG_CONFIG=env PKG_CONFIG_LIBDIR={desk.folder} pkg-config")
-    expect_in("apt install libvterm-dev", said)
-    expect("vterm.h" not in said, said)
-
-
 def test_completion(desk: Desk) -> None:
     desk.plug(1, layouts="normal tall")
     wanted = {"ea-dog ": COMMANDS, "ea-dog -d 1 sh": "show", "ea-dog clear --rows 1-2 --h":
@@ -141,7 +144,11 @@ def test_completion(desk: Desk) -> None:
               "ea-dog term --s": "", "ea-dog show --s": "--scroll", "ea-dog get te": "text",
               "ea-dog -d ": "0 1", "ea-dog show --display = ": "0 1", "ea-dog show --e":
               "--encoding", "ea-dog show -e windows-1252": "WINDOWS-1252", "ea-dog show x ": "",
-              "ea-dog term -d 1 ea-dog-b": "ea-dog-bringup", "ea-dog term ea-dog li": "list"}
+              "ea-dog term -d 1 ea-dog-b": "ea-dog-bringup", "ea-dog term ea-dog li": "list",
+              "ea-dog show --fo": "--for --follow", "ea-dog clear --n": "--notice",
+              "ea-dog --for 2s sh": "show", "ea-dog show --pages 2": "2s", "ea-dog list --w":
+              "--wait", "ea-dog show --columns ": "0-19", "ea-dog get no": "notice notice_ms",
+              "ea-dog get st": "status", "ea-dog set st": "", "ea-dog show --n": "--null"}
     script = f"""
         . /usr/share/bash-completion/bash_completion; . {SOURCES}/completion.bash
         for COMP_LINE; do

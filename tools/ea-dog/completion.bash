@@ -4,15 +4,18 @@
 
 # _ea_dog_options SUBCOMMAND
 _ea_dog_options() {
-	echo --display --help --version
+	echo --display --wait --help --version
 	case $1 in
-	'' | show) echo --encoding --row --rows --scroll --center --right --follow ;;
+	'' | show)
+		echo --encoding --row --rows --columns --for --pages --scroll --center --right
+		echo --follow --null
+		;;
 	term) echo --encoding --row --rows ;;
-	clear) echo --row --rows ;;
+	clear) echo --row --rows --columns --notice ;;
 	esac
 }
 
-# _ea_dog_values NAME COMMAND...: the command with the option that picks the display.
+# _ea_dog_values NAME COMMAND...: COMMAND is ea-dog with the option that picks the display.
 _ea_dog_values() {
 	case $1 in
 	layout) "${@:2}" get layouts 2>/dev/null ;;
@@ -22,6 +25,8 @@ _ea_dog_values() {
 	rom) echo a b c ;;
 	encoding) echo utf8 latin1 raw hd44780 ;;
 	at_shutdown) echo message keep off ;;
+	notice_ms) echo 2s 5s 10s 0 ;;
+	backlight_ms) echo off 30s 1min ;;
 	cursor | *_ms) echo off ;;
 	esac
 }
@@ -35,6 +40,7 @@ _ea_dog() {
 		-d:* | --display:*) command=("$1" -d "${COMP_WORDS[at]}") option= ;;
 		?*:*) option= ;;
 		:-d | :--display | :-e | :--encoding | :--row | :--rows) option=${COMP_WORDS[at]} ;;
+		:--columns | :--for | :--pages) option=${COMP_WORDS[at]} ;;
 		:-*) ;;
 		*)
 			[ -z "$subcommand" ] || break
@@ -48,14 +54,18 @@ _ea_dog() {
 		case $option in
 		-d | --display) words=$("$1" list 2>/dev/null | cut -d ' ' -f 1) ;;
 		--row*) words=$(seq 0 $(($("${command[@]}" get rows 2>/dev/null) - 1))) ;;
-		*) words=$(iconv -l | tr -d /) current=${current^^} ;;
+		--columns) words=0-$(($("${command[@]}" get columns 2>/dev/null) - 1)) ;;
+		--for | --pages) words='500ms 2s 5s 1min' ;;
+		*) words=$(iconv -l 2>/dev/null | tr -d /) current=${current^^} ;;
 		esac
 	elif ((at == COMP_CWORD)) && [[ $current == -* ]]; then
 		words=$(_ea_dog_options "$subcommand")
 	elif [ -z "$subcommand" ]; then
 		words='list show term clear get set doctor bringup'
 	elif [[ $subcommand == [gs]et ]] && ((at == COMP_CWORD)); then
-		words="text $("${command[@]}" get 2>/dev/null | cut -d ' ' -f 1)"
+		words="text notice $("${command[@]}" get 2>/dev/null | cut -d ' ' -f 1)"
+		[ "$subcommand" = get ] ||
+			words=$(grep -vxE 'rows|columns|charlcd|status|layouts' <<<"${words/model/}")
 	elif [ "$subcommand" = set ] && ((at + 1 == COMP_CWORD)); then
 		words=$(_ea_dog_values "${COMP_WORDS[at]}" "${command[@]}")
 	elif [ "$subcommand" != term ]; then

@@ -122,7 +122,7 @@ bool mend_utf8(char *bytes, size_t *length)
 	char *to = bytes, *end = bytes + *length, before = '\n';
 	size_t piece;
 
-	if (!is_utf8(bytes, end))
+	if (is_utf8_by_chance(bytes, end) || !is_utf8(bytes, end))
 		return false;
 
 	for (const char *at = bytes; at < end; at += piece) {

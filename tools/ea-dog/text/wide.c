@@ -29,6 +29,8 @@
  */
 #define PLAIN_BYTES_AT_START	5
 #define PLAIN_BYTES		16
+/* So many bytes before the end of an input say whether its last newline is a plain one. */
+#define LAST_BYTES		4
 
 #define FIRST_HIGH_SURROGATE	0xd800
 #define LAST_HIGH_SURROGATE	0xdbff
@@ -182,6 +184,19 @@ static bool choose_form(struct wide_detector *detector, const char *bytes, size_
 	return true;
 }
 
+/* Just after a letter's high byte, a final newline is rather the first half of a wide one. */
+static bool ends_in_plain_line_end(const char *start, const char *end)
+{
+	if (end - start < 2 || !is_line_end(end[-1]))
+		return false;
+
+	for (const char *at = end - MIN(end - start, LAST_BYTES); at < end; at++) {
+		if ((uint8_t)*at < ALPHABETIC_PAGES)
+			return false;
+	}
+	return true;
+}
+
 /* Returns whether these bytes, which have no wide line end, have the plain ones of other text. */
 static bool has_plain_lines(const struct wide_detector *detector, const char *bytes, size_t length)
 {
@@ -195,8 +210,7 @@ static bool has_plain_lines(const struct wide_detector *detector, const char *by
 	if (detector->confirmed && length % form->unit == 0 && !is_plain_utf8(start, end))
 		return false;
 
-	/* After the high byte of a letter, a newline is rather the first half of a wide one. */
-	if (end - start >= 2 && is_line_end(end[-1]) && (uint8_t)end[-2] >= ALPHABETIC_PAGES)
+	if (ends_in_plain_line_end(start, end))
 		return true;
 
 	line_end = find_line_end(start, end);
