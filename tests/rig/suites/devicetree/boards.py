@@ -9,7 +9,7 @@ from pathlib import Path
 
 from rig.cases import Cases, expect, expect_in
 from rig.guests import kernel
-from rig.guests.fdt import Tree, text, unpack
+from rig.guests.fdt import Tree, pack, text, unpack
 from rig.host import ROOT, run
 from . import binding
 
@@ -61,11 +61,37 @@ def _gpios(tree: Tree, path: str) -> list[tuple[int, ...]]:
     lines = []
     for name, value in tree.nodes[path].items():
         cells = unpack(value) if re.fullmatch(r"(.*-)?gpios?", name) else []
-        while cells and (controller := tree.find(tree.encode([cells[0]]))):
+        while cells and (controller := tree.find(pack(cells[0]))):
             count = 1 + unpack(tree.nodes[controller]["#gpio-cells"])[0]
             lines.append(tuple(cells[:count - 1]))
             cells = cells[count:]
     return lines
+
+
+def _pads(tree: Tree, path: str) -> set[str]:
+    """The pads that a device's default pin state claims, in each vendor's own terms."""
+    groups = [tree.find(pack(phandle)) for phandle in unpack(tree.nodes[path]["pinctrl-0"])]
+    pads: set[str] = set()
+    for place, group in tree.nodes.items():
+        if f"{place}/".startswith(tuple(f"{top}/" for top in groups)):
+            # An STM32's cell has the bank from bit 12, and the pin from bit 8.
+            pads |= {f"GPIO{chr(ord('A') + (cell >> 12))}{cell >> 8 & 15}"
+                     for cell in unpack(group.get("pinmux", b""))}
+            # An i.MX pad has six cells, of which the first is its register.
+            pads |= set(map(hex, unpack(group.get("fsl,pins", b""))[::6]))
+            pads |= set(text(group.get("pins", b"")).replace("\0", " ").split())
+    return pads
+
+
+def _check_pads(tree: Tree, display: str, bus: str) -> None:
+    taken = {pad for path, device in tree.nodes.items() if path != bus and "pinctrl-0" in device
+             and text(device.get("status", b"okay")) == "okay" for pad in _pads(tree, path)}
+    ours = _pads(tree, bus) if bus else set()
+    # Only an STM32's GPIO controller says which pad a line is.
+    for phandle, *_, pin in _gpios(tree, display) + _gpios(tree, bus):
+        if bank := tree.nodes[tree.find(pack(phandle)) or ""].get("st,bank-name"):
+            ours.add(f"{text(bank)}{pin}")
+    expect(not ours & taken, f"another device has {' and '.join(sorted(ours & taken))}")
 
 
 def _check(tree: Tree, bus_label: str | None) -> None:
@@ -80,6 +106,7 @@ def _check(tree: Tree, bus_label: str | None) -> None:
                    for line in _gpios(tree, path))
     ours = _gpios(tree, display)
     expect(ours and all(uses[line] == 1 for line in ours), "one of its GPIOs is taken")
+    _check_pads(tree, display, parent)
 
 
 def run_cases(cases: Cases, schema: binding.Schema, work: Path) -> None:
