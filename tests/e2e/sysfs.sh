@@ -56,7 +56,8 @@ contrast() {
 plug dogm162-spi || exit
 GLYPHS="glyph0 glyph1 glyph2 glyph3 glyph4 glyph5 glyph6 glyph7"
 check "ST7036: the files" files at_shutdown charlcd columns contrast cursor enabled encoding \
-	"$GLYPHS" layout layouts model refresh_ms row0 row1 rows scroll_step_ms text
+	"$GLYPHS" layout layouts model notice notice_ms refresh_ms row0 row1 rows scroll_step_ms \
+	status text
 check "ST7036: contrast" contrast booster=1
 check "ST7036: layouts that it lacks" rejects layout tall-top tall-middle tall-bottom
 unplug
@@ -66,9 +67,9 @@ check "ST7036 at 5 V: contrast leaves the booster off" contrast booster=0
 unplug
 
 plug dogm204-i2c backlight || exit
-check "SSD1803A: the files" files at_shutdown backlight charlcd columns contrast cursor enabled \
-	encoding "$GLYPHS" layout layouts model refresh_ms rom rotation row0 row1 row2 row3 rows \
-	scroll_step_ms text
+check "SSD1803A: the files" files at_shutdown backlight backlight_ms charlcd columns contrast \
+	cursor enabled encoding "$GLYPHS" layout layouts model notice notice_ms refresh_ms rom \
+	rotation row0 row1 row2 row3 rows scroll_step_ms status text
 
 defaults() {
 	holds at_shutdown message

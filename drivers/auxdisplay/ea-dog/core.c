@@ -2,32 +2,27 @@
 /* EA DOG character LCD modules: the life of a display, from probe to shutdown. */
 
 #include <linux/device.h>
-#include <linux/idr.h>
 #include <linux/module.h>
 
 #include "core.h"
 #include "display/display.h"
 #include "frontend/frontend.h"
 
-static DEFINE_IDA(ea_dog_ida);
-
-static void ea_dog_free_id(void *id)
-{
-	ida_free(&ea_dog_ida, *(int *)id);
-}
-
-/* charlcd's own farewell would come only when ea-dog.ko is unloaded, with no display left. */
+/*
+ * charlcd writes this message too, but only when ea-dog.ko is unloaded. By then every
+ * display has been unbound, and none would show it.
+ */
 static void ea_dog_show_unloaded(struct ea_dog *dog)
 {
 	struct ea_dog_screen *screen = &dog->screen;
 
 	scoped_guard(ea_dog_screen, dog) {
-		ea_dog_screen_clear(screen, true, get_jiffies_64());
+		ea_dog_screen_clear(screen, get_jiffies_64());
 		for (const char *next = "LCD driver unloaded."; *next; next++)
 			ea_dog_screen_put(screen, *next);
 		screen->controls.cursor = false;
 		screen->controls.blink = false;
-		screen->lit_until = 0;
+		ea_dog_screen_set_light(screen, 0, get_jiffies_64());
 	}
 	ea_dog_flush_and_pause(dog);
 }
@@ -56,13 +51,11 @@ static int ea_dog_add_frontends(struct ea_dog *dog)
 	struct ea_dog_sysfs *sysfs;
 	int err;
 
-	dog->id = ida_alloc(&ea_dog_ida, GFP_KERNEL);
-	if (dog->id < 0)
-		return dog->id;
-
-	err = devm_add_action_or_reset(dog->dev, ea_dog_free_id, &dog->id);
+	err = devm_ea_dog_id_get(dog);
 	if (err)
 		return err;
+
+	ea_dog_write_greeting(dog);
 
 	err = devm_ea_dog_linedisp_add(dog);
 	if (err)
@@ -76,17 +69,20 @@ static int ea_dog_add_frontends(struct ea_dog *dog)
 	if (err)
 		return err;
 
-	/* This comes last of what can fail, because the device node outlives the display. */
+	/* The device node outlives the display, so nothing may fail after it has been made. */
 	err = devm_ea_dog_charlcd_add(dog);
 	if (err)
 		return dev_err_probe(dog->dev, err, "cannot register with charlcd\n");
 
-	/* Tell udev last, so that charlcd's greeting cannot undo what a udev rule sets. */
+	/* udev is told last, so that its rules and what they start find everything in place. */
 	ea_dog_sysfs_announce(sysfs);
 	return 0;
 }
 
-/* This returns before the long power-up, which the worker does. Only I2C waits for the reset. */
+/*
+ * The power-up takes a quarter of a second, so it is left to the worker. The probe waits
+ * only on I2C, where it resets the module to see whether it answers.
+ */
 int ea_dog_probe(struct ea_dog_bus *bus)
 {
 	struct device *dev = bus->dev;
@@ -146,7 +142,7 @@ void ea_dog_shutdown(struct device *dev)
 	struct ea_dog *dog = dev_get_drvdata(dev);
 
 	scoped_guard(ea_dog_screen, dog) {
-		dog->screen.overlay = NULL;
+		dog->screen.ignores_covers = true;
 		dog->shut_down = true;
 	}
 	ea_dog_flush_and_pause(dog);

@@ -6,6 +6,8 @@
 #include <linux/bits.h>
 #include <linux/types.h>
 
+#define EA_DOG_VENDOR_PREFIX	"display-visions,"
+
 #define EA_DOG_MAX_ROWS		4
 #define EA_DOG_MAX_COLUMNS	20
 #define EA_DOG_GLYPHS		8

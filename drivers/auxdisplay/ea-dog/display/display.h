@@ -5,21 +5,27 @@
 
 #include <linux/hrtimer.h>
 #include <linux/mutex.h>
+#include <linux/notifier.h>
 #include <linux/spinlock.h>
 #include <linux/workqueue.h>
 
 #include "panel/panel.h"
 #include "unicode/converter.h"
 
+/* Scrolling and refreshing may each take one part in so many of the bus's time. */
+#define EA_DOG_BUS_SHARE	4
+
 struct ea_dog {
 	struct device *dev;
 	int id;				/* the N of dogN and of /dev/lcdN */
+	bool has_alias;			/* a devicetree alias chose that number */
 	bool has_dev_lcd;		/* its node is /dev/lcd, without the N */
+	bool has_own_greeting;		/* the module parameter replaces charlcd's greeting */
 	bool shut_down;			/* the system is going down, so leave the pins alone */
 	struct work_struct work;
 	struct hrtimer timer;		/* queues @work */
 
-	/* This protects the wanted state. It is never held while the bus is in use. */
+	/* This protects the screen and the fields below it. It is never held while the bus is in use. */
 	spinlock_t lock;
 	struct ea_dog_screen screen;
 	struct ea_dog_converter converter;
@@ -39,12 +45,15 @@ struct ea_dog {
 	bool vdd_enabled;
 	unsigned int failures;		/* flushes that have failed in a row */
 	u64 retry_at;
+	struct raw_notifier_head flushed;	/* is called after each flush, failed or not */
 };
 
-/* Lock a display's screen. linedisp edits that from a timer, so softirqs are kept out too. */
+/* Lock a display's screen. linedisp edits it from a timer, so softirqs are disabled too. */
 DEFINE_GUARD(ea_dog_screen, struct ea_dog *, spin_lock_bh(&_T->lock), spin_unlock_bh(&_T->lock))
 
 int ea_dog_read_properties(struct ea_dog *dog);
+int devm_ea_dog_id_get(struct ea_dog *dog);
+void ea_dog_write_greeting(struct ea_dog *dog);
 
 int devm_ea_dog_power_get(struct ea_dog *dog);
 void ea_dog_put_gpio(struct gpio_desc *line);

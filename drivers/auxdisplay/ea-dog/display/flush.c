@@ -7,6 +7,7 @@
 
 #include <linux/device.h>
 #include <linux/jiffies.h>
+#include <linux/ktime.h>
 
 #include "display/display.h"
 
@@ -17,13 +18,13 @@
 
 /*
  * On a single CPU, a worker that is woken at once preempts the writer, and write()
- * then lasts as long as the transfer. This is time enough for write() to return.
+ * then lasts as long as the transfer. This delay gives write() the time to return.
  */
 #define EA_DOG_HEAD_START_US	20
 
 struct workqueue_struct *ea_dog_workqueue;
 
-/* Start early enough to finish within the period, even though a timer can be a jiffy late. */
+/* A refresh starts early enough to finish within its period, even if the timer is a jiffy late. */
 static u64 ea_dog_next_refresh(const struct ea_dog *dog)
 {
 	if (!dog->refresh_ms)
@@ -43,28 +44,45 @@ static void ea_dog_invalidate_if_due(struct ea_dog *dog, u64 now)
 		ea_dog_light_refresh(dog->light);
 		dog->refreshed_at = now;
 	}
-	if (screen->resend_light)
+	if (screen->light.resend)
 		ea_dog_light_invalidate(dog->light);
 
 	screen->resend_all = false;
-	screen->resend_light = false;
+	screen->light.resend = false;
 }
 
-/* Copy the wanted state into @view, and return whether the display is enabled. */
+/* Take a view of the screen, and return whether the display is enabled. */
 static bool ea_dog_snapshot(struct ea_dog *dog, struct ea_dog_view *view)
 {
 	guard(ea_dog_screen)(dog);
 
-	ea_dog_view_take(view, &dog->screen, get_jiffies_64(), true);
-	ea_dog_render_prepare(&dog->renderer, view, &dog->screen, &dog->converter);
+	ea_dog_view_take(view, &dog->screen, get_jiffies_64(), 0);
+	ea_dog_render_prepare(&dog->renderer, view);
 	return dog->enabled;
 }
 
-/* Make the light and the panel match the screen, and set when that next @changes_at. */
+/*
+ * Scrolling must leave most of the bus to other devices, however short its step is. So
+ * after a frame that has moved the rows, they pause for a multiple of the time it took.
+ */
+static void ea_dog_pause_scrolling(struct ea_dog *dog, const struct ea_dog_view *view, s64 took_us)
+{
+	struct ea_dog_scroll *scroll = &dog->screen.scroll;
+	/* The present jiffy may be almost over, so one more is added. */
+	unsigned long pause = usecs_to_jiffies(took_us * (EA_DOG_BUS_SHARE - 1)) + 1;
+
+	guard(ea_dog_screen)(dog);
+
+	if (!ea_dog_scroll_is_paused(scroll, view->taken_at))
+		ea_dog_scroll_pause(scroll, view->taken_at, get_jiffies_64() + pause);
+}
+
+/* Make the light and the panel match the screen. Set @changes_at to when they no longer will. */
 static int ea_dog_send(struct ea_dog *dog, u64 *changes_at)
 {
 	struct ea_dog_frame frame;
 	struct ea_dog_view view;
+	ktime_t start;
 	int err;
 
 	/* This runs twice if there is a power-up, since the screen may change during that. */
@@ -87,7 +105,12 @@ static int ea_dog_send(struct ea_dog *dog, u64 *changes_at)
 
 	*changes_at = view.changes_at;
 	ea_dog_render(&dog->renderer, &view, &frame);
-	return ea_dog_panel_show(&dog->panel, &frame);
+
+	start = ktime_get();
+	err = ea_dog_panel_show(&dog->panel, &frame);
+	if (view.scrolling)
+		ea_dog_pause_scrolling(dog, &view, ktime_us_delta(ktime_get(), start));
+	return err;
 }
 
 /* Count a failed flush, and set the time of the retry, which doubles with each failure. */
@@ -96,7 +119,8 @@ static void ea_dog_back_off(struct ea_dog *dog, int err)
 	unsigned int wait_ms = EA_DOG_RETRY_FIRST_MS;
 
 	ea_dog_light_refresh(dog->light);
-	if (!dog->failures++)
+	WRITE_ONCE(dog->failures, dog->failures + 1);
+	if (dog->failures == 1)
 		dev_err_ratelimited(dog->dev, "transfer failed (%pe); retrying\n", ERR_PTR(err));
 	if (dog->failures >= EA_DOG_FAILURES_TO_COLD)
 		ea_dog_panel_require_start(&dog->panel);
@@ -122,12 +146,28 @@ static void ea_dog_schedule(struct ea_dog *dog, u64 when)
 	hrtimer_start(&dog->timer, jiffies64_to_nsecs(delay), HRTIMER_MODE_REL_HARD);
 }
 
+/*
+ * The light does not depend on the bus, so it is kept right while the bus fails. Return
+ * when the worker must run next: for the retry, or before that to put the light out.
+ */
+static u64 ea_dog_update_light_alone(struct ea_dog *dog)
+{
+	u64 now, dark_at;
+
+	scoped_guard(ea_dog_screen, dog) {
+		now = get_jiffies_64();
+		dark_at = dog->enabled ? ea_dog_screen_dark_at(&dog->screen, now) : 0;
+	}
+
+	ea_dog_light_set(dog->light, now < dark_at);
+	return now < dark_at ? min(dark_at, dog->retry_at) : dog->retry_at;
+}
+
 /* After a failure, only an @urgent flush uses the bus before the retry is due. */
 static int ea_dog_flush(struct ea_dog *dog, bool urgent)
 {
-	u64 now, changes_at = EA_DOG_NEVER;
+	u64 changes_at = EA_DOG_NEVER;
 	int err = 0;
-	bool lit;
 
 	guard(mutex)(&dog->io_lock);
 
@@ -136,9 +176,7 @@ static int ea_dog_flush(struct ea_dog *dog, bool urgent)
 
 	scoped_guard(ea_dog_screen, dog) {
 		dog->flush_queued = false;
-		now = get_jiffies_64();
-		ea_dog_invalidate_if_due(dog, now);
-		lit = dog->enabled && now < dog->screen.lit_until;
+		ea_dog_invalidate_if_due(dog, get_jiffies_64());
 	}
 
 	if (urgent || !dog->failures || time_is_before_eq_jiffies64(dog->retry_at)) {
@@ -147,13 +185,14 @@ static int ea_dog_flush(struct ea_dog *dog, bool urgent)
 			ea_dog_back_off(dog, err);
 		} else if (dog->failures) {
 			dev_info_ratelimited(dog->dev, "the display is up to date again\n");
-			dog->failures = 0;
+			WRITE_ONCE(dog->failures, 0);
 		}
-	} else {
-		ea_dog_light_set(dog->light, lit);
 	}
+	if (dog->failures)
+		changes_at = ea_dog_update_light_alone(dog);
 
-	ea_dog_schedule(dog, dog->failures ? dog->retry_at : changes_at);
+	ea_dog_schedule(dog, changes_at);
+	raw_notifier_call_chain(&dog->flushed, 0, NULL);
 	return err;
 }
 
@@ -162,7 +201,7 @@ static void ea_dog_work(struct work_struct *work)
 	ea_dog_flush(container_of(work, struct ea_dog, work), false);
 }
 
-/* This runs in a hard interrupt, since on PREEMPT_RT a spinning task can hold off soft ones. */
+/* This runs as a hard interrupt, since on PREEMPT_RT a busy task can starve the soft ones. */
 static enum hrtimer_restart ea_dog_wake_worker(struct hrtimer *timer)
 {
 	queue_work(ea_dog_workqueue, &container_of(timer, struct ea_dog, timer)->work);
@@ -208,12 +247,12 @@ void ea_dog_flush_resume(struct ea_dog *dog)
 	ea_dog_flush_later(dog);
 }
 
-/* Complete any clear or character that is under way, show the result, and keep it there. */
+/* Finish any pending clear or character, show the result, and then stop flushing. */
 void ea_dog_flush_and_pause(struct ea_dog *dog)
 {
 	scoped_guard(ea_dog_screen, dog) {
 		ea_dog_screen_end_character(&dog->screen);
-		ea_dog_screen_drop_erased(&dog->screen);
+		ea_dog_screen_commit_clear(&dog->screen);
 	}
 	ea_dog_flush_now(dog);
 	ea_dog_flush_pause(dog);
@@ -233,6 +272,7 @@ void ea_dog_flush_init(struct ea_dog *dog)
 {
 	spin_lock_init(&dog->lock);
 	mutex_init(&dog->io_lock);
+	RAW_INIT_NOTIFIER_HEAD(&dog->flushed);
 	INIT_WORK(&dog->work, ea_dog_work);
 	hrtimer_setup(&dog->timer, ea_dog_wake_worker, CLOCK_MONOTONIC, HRTIMER_MODE_REL_HARD);
 	dog->enabled = true;

@@ -2,8 +2,9 @@
 /*
  * /dev/lcd for the first display, and /dev/lcdN for the others, through charlcd.
  *
- * An open file may outlive its display, and then serves the next one. So a node
- * stays until ea-dog.ko is unloaded, and displays come and go behind it.
+ * A daemon may hold the file open while its display is unbound and bound again. So a
+ * device node stays until ea-dog.ko is unloaded. It is connected to a display at each
+ * bind, and between two binds it edits a spare screen that nobody sees.
  */
 
 #include <linux/device.h>
@@ -16,12 +17,13 @@
 #include "frontend/frontend.h"
 
 /*
- * charlcd drops every byte beyond the width that it is told, even the rest of the
- * last column's character. So it is told more, and the screen cuts the rows.
+ * charlcd counts bytes as columns, and drops those beyond the display's width. Report a
+ * larger width, so that the last UTF-8 character of a row arrives whole. The screen cuts
+ * the row at its real width.
  */
 #define EA_DOG_LCD_WIDTH	(EA_DOG_MAX_COLUMNS + EA_DOG_MAX_PENDING + 1)
 #define EA_DOG_FLASH_JIFFIES	(4 * HZ)
-/* This stands for the missing N of /dev/lcd. */
+/* This is the number of the node /dev/lcd, as opposed to /dev/lcdN. */
 #define EA_DOG_UNNUMBERED	(-1)
 
 struct ea_dog_node {
@@ -34,7 +36,7 @@ struct ea_dog_node {
 	struct ea_dog *dog;
 	struct ea_dog_screen *screen;	/* that of the display, or else the spare */
 	struct ea_dog_screen spare;
-	bool large_font;		/* the last font escape asked for the large one */
+	bool is_greeting;		/* what charlcd sends is its own greeting */
 	bool stays_lit;			/* the last light escape switched it on */
 };
 
@@ -65,7 +67,10 @@ static struct ea_dog_screen *ea_dog_lcd_screen(struct charlcd *lcd)
 	return node->screen;
 }
 
-/* Give charlcd the screen's cursor, since it checks no coordinate and knows no other writer. */
+/*
+ * Copy the screen's cursor to charlcd. charlcd accepts any coordinate, however large, and
+ * does not know that sysfs can move the cursor or change the number of rows.
+ */
 static void ea_dog_lcd_sync_position(struct charlcd *lcd)
 {
 	struct ea_dog_screen *screen = ea_dog_lcd_screen(lcd);
@@ -83,7 +88,13 @@ static void ea_dog_lcd_move(struct charlcd *lcd, unsigned long x, unsigned long 
 
 static void ea_dog_lcd_begin_write(struct charlcd *lcd)
 {
-	guard(ea_dog_node)(lcd->drvdata);
+	struct ea_dog_node *node = lcd->drvdata;
+
+	guard(ea_dog_node)(node);
+
+	/* A display that was bound after the node's first open may still show its greeting. */
+	if (!node->is_greeting)
+		ea_dog_screen_clear_placeholders(node->screen, get_jiffies_64());
 	ea_dog_lcd_sync_position(lcd);
 }
 
@@ -96,6 +107,18 @@ static void ea_dog_lcd_end_write(struct charlcd *lcd)
 		ea_dog_flush_later(node->dog);
 }
 
+/* charlcd's greeting must replace neither the product's own nor what a program has written. */
+static void ea_dog_lcd_print_greeting(struct ea_dog *dog, u8 byte)
+{
+	struct ea_dog_row *row = &dog->screen.row[dog->screen.y];
+
+	if (dog->has_own_greeting || !row->placeholder)
+		return;
+
+	ea_dog_print(&dog->converter, &dog->screen, byte, get_jiffies_64());
+	row->placeholder = true;
+}
+
 /* charlcd counts a column for the byte only if this returns 0. */
 static int ea_dog_lcd_print(struct charlcd *lcd, int c)
 {
@@ -105,6 +128,11 @@ static int ea_dog_lcd_print(struct charlcd *lcd, int c)
 	guard(ea_dog_node)(node);
 	if (!node->dog)
 		return 0;
+
+	if (node->is_greeting) {
+		ea_dog_lcd_print_greeting(node->dog, c);
+		return 0;
+	}
 
 	before = ea_dog_screen_column(node->screen);
 	ea_dog_print(&node->dog->converter, node->screen, c, get_jiffies_64());
@@ -116,7 +144,7 @@ static int ea_dog_lcd_print(struct charlcd *lcd, int c)
 	return 1;
 }
 
-/* The arguments are cut to 32 bits, so the position is taken from charlcd itself. */
+/* charlcd cuts @x and @y to 32 bits, so the whole numbers are taken from lcd->addr. */
 static int ea_dog_lcd_gotoxy(struct charlcd *lcd, unsigned int x, unsigned int y)
 {
 	guard(ea_dog_node)(lcd->drvdata);
@@ -131,15 +159,23 @@ static int ea_dog_lcd_home(struct charlcd *lcd)
 
 static int ea_dog_lcd_clear_display(struct charlcd *lcd)
 {
-	guard(ea_dog_node)(lcd->drvdata);
-	ea_dog_screen_clear(ea_dog_lcd_screen(lcd), true, get_jiffies_64());
+	struct ea_dog_node *node = lcd->drvdata;
+
+	guard(ea_dog_node)(node);
+
+	/* charlcd's message at shutdown starts with a clear, and may come before any open. */
+	node->is_greeting = false;
+	ea_dog_screen_clear(node->screen, get_jiffies_64());
 	return 0;
 }
 
 static void ea_dog_lcd_clear_greeting(struct charlcd *lcd)
 {
-	guard(ea_dog_node)(lcd->drvdata);
-	ea_dog_screen_clear(ea_dog_lcd_screen(lcd), false, get_jiffies_64());
+	struct ea_dog_node *node = lcd->drvdata;
+
+	guard(ea_dog_node)(node);
+	node->is_greeting = false;
+	ea_dog_screen_clear_placeholders(node->screen, get_jiffies_64());
 }
 
 /* This returns 1, so that charlcd does not count the step a second time. */
@@ -188,18 +224,28 @@ static void ea_dog_lcd_backlight(struct charlcd *lcd, enum charlcd_onoff on)
 
 	guard(ea_dog_node)(node);
 	node->stays_lit = on;
-	ea_dog_screen_set_light(node->screen, on ? EA_DOG_NEVER : 0);
+	ea_dog_screen_set_light(node->screen, on ? EA_DOG_NEVER : 0, get_jiffies_64());
 }
 
-/* As with other charlcd drivers, a flash ends in the dark unless an escape lit the light. */
+/*
+ * As with other charlcd drivers, a flash ends in the dark unless an escape had switched
+ * the light on. It does not cut a running timeout short either, but starts that anew.
+ */
 static void ea_dog_lcd_flash(struct charlcd *lcd)
 {
 	struct ea_dog_node *node = lcd->drvdata;
+	const struct ea_dog_screen_light *light;
+	u64 now;
 
 	guard(ea_dog_node)(node);
-	if (node->stays_lit && node->screen->lit_until == EA_DOG_NEVER)
-		return;
-	ea_dog_screen_set_light(node->screen, get_jiffies_64() + EA_DOG_FLASH_JIFFIES);
+
+	now = get_jiffies_64();
+	light = &node->screen->light;
+	if (light->on_until == EA_DOG_NEVER && ea_dog_screen_is_lit(node->screen, now) &&
+	    (node->stays_lit || light->timeout_ms))
+		ea_dog_screen_set_light(node->screen, EA_DOG_NEVER, now);
+	else
+		ea_dog_screen_set_light(node->screen, now + EA_DOG_FLASH_JIFFIES, now);
 }
 
 /* There is no large font, so the module's tallest layout stands in for it. */
@@ -209,8 +255,7 @@ static void ea_dog_lcd_set_font(struct ea_dog_node *node, bool large)
 
 	while (ea_dog_screen_set_layout(node->screen, layout))
 		layout = (layout + 1) % EA_DOG_LAYOUTS;
-	node->screen->large_font = large;
-	node->large_font = large;
+	node->screen->temporary_layout = large;
 	ea_dog_lcd_sync_position(node->lcd);
 }
 
@@ -220,7 +265,7 @@ static int ea_dog_lcd_fontsize(struct charlcd *lcd, enum charlcd_fontsize size)
 	struct ea_dog_node *node = lcd->drvdata;
 
 	guard(ea_dog_node)(node);
-	if (size == CHARLCD_FONTSIZE_LARGE || node->large_font)
+	if (size == CHARLCD_FONTSIZE_LARGE || node->screen->temporary_layout)
 		ea_dog_lcd_set_font(node, size == CHARLCD_FONTSIZE_LARGE);
 	return 0;
 }
@@ -249,14 +294,16 @@ static int ea_dog_lcd_init_display(struct charlcd *lcd)
 
 	guard(ea_dog_node)(node);
 
-	if (node->screen->large_font)
+	/* A display that has just been bound needs no initialising before the greeting. */
+	if (node->is_greeting)
+		return 0;
+
+	if (node->screen->temporary_layout)
 		ea_dog_lcd_set_font(node, false);
-	node->large_font = false;
 	node->stays_lit = false;
 
-	ea_dog_screen_clear(node->screen, false, get_jiffies_64());
-	ea_dog_screen_drop_erased(node->screen);
-	ea_dog_screen_set_light(node->screen, 0);
+	ea_dog_screen_clear_for_init(node->screen);
+	ea_dog_screen_set_light(node->screen, 0, get_jiffies_64());
 	node->screen->controls = (struct ea_dog_controls){ .on = 1, .cursor = 1, .blink = 1 };
 	node->screen->resend_all = true;
 	ea_dog_lcd_sync_position(lcd);
@@ -285,7 +332,10 @@ static const struct charlcd_ops ea_dog_lcd_ops = {
 	.redefine_char = ea_dog_lcd_redefine_char,
 };
 
-/* Put @dog behind the node, or no display if it is NULL. Controls, light and font carry over. */
+/*
+ * Connect the node to @dog, or disconnect it if that is NULL. A program that has the file
+ * open will not repeat its escapes, so the controls, the light and the font carry over.
+ */
 static void ea_dog_node_connect(struct ea_dog_node *node, struct ea_dog *dog)
 {
 	struct ea_dog_screen *from;
@@ -298,9 +348,9 @@ static void ea_dog_node_connect(struct ea_dog_node *node, struct ea_dog *dog)
 	WRITE_ONCE(node->dog, dog);
 	node->screen = dog ? &dog->screen : &node->spare;
 	node->screen->controls = from->controls;
-	node->screen->lit_until = from->lit_until;
-	if (node->large_font)
-		ea_dog_lcd_set_font(node, true);
+	node->screen->light.on_until = from->light.on_until;
+	if (from->temporary_layout || node->screen->temporary_layout)
+		ea_dog_lcd_set_font(node, from->temporary_layout);
 }
 
 static struct ea_dog_node *ea_dog_node_create(struct ea_dog *dog, int number)
@@ -316,6 +366,7 @@ static struct ea_dog_node *ea_dog_node_create(struct ea_dog *dog, int number)
 	node = lcd->drvdata;
 	node->lcd = lcd;
 	node->number = number;
+	node->is_greeting = true;
 	node->screen = &node->spare;
 	mutex_init(&node->lock);
 	ea_dog_screen_init(&node->spare, dog->screen.model);
@@ -331,9 +382,9 @@ static struct ea_dog_node *ea_dog_node_create(struct ea_dog *dog, int number)
 		return ERR_PTR(err);
 	}
 
-	/* Some modules cannot be read without their light, whatever charlcd was configured for. */
+	/* charlcd may be configured to start dark, but some modules cannot be read like that. */
 	scoped_guard(ea_dog_node, node)
-		ea_dog_screen_set_light(node->screen, EA_DOG_NEVER);
+		ea_dog_screen_set_light(node->screen, EA_DOG_NEVER, get_jiffies_64());
 	list_add(&node->link, &ea_dog_nodes);
 	return node;
 }
@@ -364,11 +415,17 @@ static void ea_dog_node_release(void *node)
 
 int devm_ea_dog_charlcd_add(struct ea_dog *dog)
 {
-	struct ea_dog_node *node = ea_dog_node_claim(dog, EA_DOG_UNNUMBERED);
+	struct ea_dog_node *node = ERR_PTR(-EBUSY);
+
+	/* /dev/lcd is kept for dog0, even if that is bound later than the others. */
+	if (!dog->id)
+		node = ea_dog_node_claim(dog, EA_DOG_UNNUMBERED);
 
 	dog->has_dev_lcd = !IS_ERR(node);
 	if (node == ERR_PTR(-EBUSY)) {
-		dev_info(dog->dev, "/dev/lcd is taken; this display has /dev/lcd%d\n", dog->id);
+		if (!dog->id || !dog->has_alias)
+			dev_info(dog->dev, "/dev/lcd is taken; this display has /dev/lcd%d\n",
+				 dog->id);
 		node = ea_dog_node_claim(dog, dog->id);
 	}
 	if (IS_ERR(node))

@@ -1,7 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0
-/* linedisp's message, on the bottom row. */
+/* linedisp's message, which covers the bottom row. */
 
 #include <linux/device.h>
+#include <linux/jiffies.h>
 #include <linux/minmax.h>
 #include <linux/module.h>
 
@@ -20,17 +21,21 @@
 struct ea_dog_message {
 	struct linedisp linedisp;
 	struct ea_dog *dog;
-	struct ea_dog_overlay overlay;	/* the display's lock protects it */
-	const char *text;		/* the last message, which is only compared */
+	const char *text;		/* the address of the last message, for comparison */
 	unsigned int first;		/* the cell that the next step starts with */
+
+	/* The display's lock protects these. */
+	struct ea_dog_cover cover;
+	struct ea_dog_row row;
+	struct ea_dog_char_set chars;
 };
 
-/* What one step needs to know about a message of any length. */
+/* A message can be of any length, so a step keeps only the cells that it may show. */
 struct ea_dog_window {
 	unsigned int first;
-	unsigned int width;			/* of the whole message */
-	u16 start[EA_DOG_MAX_COLUMNS];		/* its first cells */
-	u16 cells[EA_DOG_MAX_COLUMNS];		/* its cells from the first of this step */
+	unsigned int width;			/* the number of cells in the whole message */
+	u16 start[EA_DOG_MAX_COLUMNS];		/* the cells that it starts with */
+	u16 cells[EA_DOG_MAX_COLUMNS];		/* the cells from @first on */
 	struct ea_dog_char_set chars;
 };
 
@@ -64,7 +69,7 @@ static void ea_dog_window_fill(struct ea_dog_window *window, enum ea_dog_encodin
 		ea_dog_window_add(window, backlog[i]);
 }
 
-/* A long message wraps round, as in linedisp. Returns where the next step starts. */
+/* A long message wraps round, as in linedisp. Return where the next step starts. */
 static unsigned int ea_dog_window_show(const struct ea_dog_window *window, unsigned int columns,
 				       u16 *cells)
 {
@@ -84,27 +89,48 @@ static unsigned int ea_dog_window_show(const struct ea_dog_window *window, unsig
 	return wide ? (window->first + 1) % window->width : 0;
 }
 
+/*
+ * The flush pauses scrolling after each frame, to limit its share of the bus. linedisp has
+ * its own timer, so the steps that fall into a pause are left out here. A message that steps
+ * more slowly than the pauses last cannot crowd the bus, and so keeps its even pace.
+ */
+static bool ea_dog_message_must_wait(struct ea_dog_message *message)
+{
+	const struct ea_dog_scroll *scroll = &message->dog->screen.scroll;
+
+	guard(ea_dog_screen)(message->dog);
+
+	return ea_dog_scroll_is_paused(scroll, get_jiffies_64()) &&
+	       message->linedisp.scroll_rate &&
+	       message->linedisp.scroll_rate < scroll->resumes_at - scroll->paused_at;
+}
+
 static void ea_dog_message_update(struct linedisp *linedisp)
 {
 	struct ea_dog_message *message = container_of(linedisp, struct ea_dog_message, linedisp);
-	struct ea_dog_overlay *overlay = &message->overlay;
 	struct ea_dog *dog = message->dog;
 	struct ea_dog_window window = { };
+	bool scrolls;
 
 	/* linedisp allocates a message before it frees the last, so a new one has a new address. */
-	if (linedisp->message == message->text)
+	if (linedisp->message == message->text) {
+		if (ea_dog_message_must_wait(message))
+			return;
 		window.first = message->first;
+	}
+
 	message->text = linedisp->message;
 	if (linedisp->message)
 		ea_dog_window_fill(&window, ea_dog_get_encoding(&dog->converter), linedisp->message,
 				   linedisp->message_len);
+	scrolls = linedisp->scroll_rate && window.width > linedisp->num_chars;
 
 	guard(ea_dog_screen)(dog);
 
-	message->first = ea_dog_window_show(&window, linedisp->num_chars, overlay->cell);
-	overlay->scrolls = linedisp->scroll_rate && window.width > linedisp->num_chars;
-	ea_dog_set_overlay_chars(&dog->converter, &window.chars);
-	dog->screen.overlay = linedisp->message && !dog->shut_down ? overlay : NULL;
+	message->first = ea_dog_window_show(&window, linedisp->num_chars, message->row.cell);
+	message->chars = window.chars;
+	message->cover.scrolled_chars = scrolls ? &message->chars : NULL;
+	dog->screen.cover[EA_DOG_COVER_BOTTOM_ROW] = linedisp->message ? &message->cover : NULL;
 	ea_dog_flush_later(dog);
 }
 
@@ -118,7 +144,7 @@ static void ea_dog_message_remove(void *data)
 
 	linedisp_unregister(&message->linedisp);
 	guard(ea_dog_screen)(message->dog);
-	message->dog->screen.overlay = NULL;
+	message->dog->screen.cover[EA_DOG_COVER_BOTTOM_ROW] = NULL;
 }
 
 int devm_ea_dog_linedisp_add(struct ea_dog *dog)
@@ -131,6 +157,9 @@ int devm_ea_dog_linedisp_add(struct ea_dog *dog)
 		return -ENOMEM;
 
 	message->dog = dog;
+	message->cover.rows = &message->row;
+	message->cover.until = EA_DOG_NEVER;
+
 	err = linedisp_register(&message->linedisp, dog->dev, dog->screen.model->columns,
 				&ea_dog_message_ops);
 	if (err)

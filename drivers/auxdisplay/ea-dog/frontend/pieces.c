@@ -1,91 +1,181 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
- * bash writes each line by itself, and unbuffered Python each word, and both mean
- * one screen. A program that holds the file open means a new screen each time.
+ * bash writes each line of a printf by itself, and unbuffered Python writes each word by
+ * itself, though both mean one screen. A program that holds the file open, on the other
+ * hand, means a new screen with each write. sysfs does not say when a file is closed, so
+ * the two cases are told apart by the file's offset and by time.
  */
 
 #include <kunit/visibility.h>
 #include <linux/export.h>
 #include <linux/jhash.h>
 #include <linux/jiffies.h>
+#include <linux/slab.h>
 
 #include "frontend/pieces.h"
 
 static bool ea_dog_is_recent(u64 then, u64 now)
 {
-	return now - then <= msecs_to_jiffies(EA_DOG_PIECES_MS);
+	return now <= then + msecs_to_jiffies(EA_DOG_PIECES_MS);
 }
 
-static bool ea_dog_is_lone_newline(const u8 *bytes, size_t length)
+/* Prefer the file's own entry, then one that is no longer needed, a new one, and the oldest. */
+static struct ea_dog_writer **ea_dog_writers_choose(struct ea_dog_writers *writers,
+						    const void *file, u64 now)
 {
-	return bytes[length - 1] == '\n' && (length == 1 || (length == 2 && bytes[0] == '\r'));
-}
+	struct ea_dog_writer **entry = writers->writer, **oldest = entry;
 
-/* Return a copy of what is known about @file, since the write that changes it may sleep. */
-struct ea_dog_writer ea_dog_writer_recall(const struct ea_dog_writers *writers, const void *file,
-					  loff_t offset, unsigned int target)
-{
-	for (unsigned int i = 0; i < EA_DOG_WRITERS; i++) {
-		const struct ea_dog_writer *writer = &writers->writer[i];
-
-		if (writer->file == file && writer->offset == offset &&
-		    writer->text.target == target)
-			return *writer;
+	for (; entry < writers->writer + EA_DOG_WRITERS && *entry; entry++) {
+		if ((*entry)->file == file)
+			return entry;
+		if ((*entry)->last_at < (*oldest)->last_at)
+			oldest = entry;
 	}
-	return (struct ea_dog_writer){ .file = file, .offset = offset, .text.target = target };
-}
-EXPORT_SYMBOL_IF_KUNIT(ea_dog_writer_recall);
 
-/* Take at least one byte. Returns NULL, or why nothing was changed. */
-const char *ea_dog_writer_write(struct ea_dog_writer *writer, struct ea_dog_screen *screen,
-				const u8 *bytes, size_t length, u64 now)
+	if (*oldest && !ea_dog_is_recent((*oldest)->last_at, now))
+		return oldest;
+	return entry < writers->writer + EA_DOG_WRITERS ? entry : oldest;
+}
+
+/* Return the entry for a write to @file at @offset, or NULL if there is no memory for one. */
+struct ea_dog_writer *ea_dog_writers_find(struct ea_dog_writers *writers, const void *file,
+					  unsigned int target, loff_t offset, u64 now)
 {
-	bool continues = writer->continues && ea_dog_is_recent(writer->first_at, now);
+	struct ea_dog_writer **entry = ea_dog_writers_choose(writers, file, now);
+	struct ea_dog_writer *writer = *entry ?: kzalloc_obj(*writer);
+
+	if (!writer)
+		return NULL;
+
+	if (writer->file != file || writer->target != target || writer->offset != offset)
+		*writer = (struct ea_dog_writer){ .file = file, .target = target, .offset = offset };
+	*entry = writer;
+	return writer;
+}
+EXPORT_SYMBOL_IF_KUNIT(ea_dog_writers_find);
+
+void ea_dog_writers_free(struct ea_dog_writers *writers)
+{
+	for (unsigned int i = 0; i < EA_DOG_WRITERS; i++)
+		kfree(writers->writer[i]);
+}
+EXPORT_SYMBOL_IF_KUNIT(ea_dog_writers_free);
+
+static bool ea_dog_piece_ends_line(const struct ea_dog_piece *piece)
+{
+	return piece->bytes[piece->length - 1] == '\n';
+}
+
+bool ea_dog_piece_is_lone_newline(const struct ea_dog_piece *piece)
+{
+	return ea_dog_piece_ends_line(piece) &&
+	       (piece->length == 1 || (piece->length == 2 && piece->bytes[0] == '\r'));
+}
+
+static enum ea_dog_piece_kind ea_dog_writer_classify(const struct ea_dog_writer *writer,
+						     const struct ea_dog_piece *piece,
+						     unsigned int room)
+{
+	if (writer->may_continue && ea_dog_is_recent(writer->first_at, piece->began_at)) {
+		/* After an error of the bus, Python repeats a piece that the screen already has. */
+		if (writer->last_failed &&
+		    jhash(piece->bytes, piece->length, 0) == writer->last_hash)
+			return EA_DOG_PIECE_REDUNDANT;
+
+		if (!ea_dog_text_validate(&writer->text, true, room, piece->bytes, piece->length))
+			return EA_DOG_PIECE_NEXT;
+	}
+
+	/* An unbuffered print() sends its newline separately, which must not clear the screen. */
+	if (writer->lacked_newline && ea_dog_is_recent(writer->last_at, piece->began_at) &&
+	    ea_dog_piece_is_lone_newline(piece))
+		return EA_DOG_PIECE_REDUNDANT;
+
+	return EA_DOG_PIECE_FIRST;
+}
+
+/* Set the kind of @piece, for a text of up to @room rows. Return NULL, or why it is refused. */
+const char *ea_dog_writer_accept(const struct ea_dog_writer *writer, struct ea_dog_piece *piece,
+				 unsigned int room)
+{
+	piece->kind = ea_dog_writer_classify(writer, piece, room);
+	if (piece->kind != EA_DOG_PIECE_FIRST)
+		return NULL;
+
+	return ea_dog_text_validate(&writer->text, false, room, piece->bytes, piece->length);
+}
+
+/* Write an accepted @piece into @area. */
+void ea_dog_writer_apply(struct ea_dog_writer *writer, const struct ea_dog_piece *piece,
+			 const struct ea_dog_text_area *area, u64 now)
+{
 	struct ea_dog_text *text = &writer->text;
-	u32 hash = jhash(bytes, length, 0);
 
-	if (continues && writer->failed && hash == writer->hash) {
-		/* After an error of the bus, Python repeats a piece that the screen has taken. */
-		text->not_utf8 = false;
-	} else if (continues && !ea_dog_text_refusal(text, screen, bytes, length)) {
-		ea_dog_text_add(text, screen, bytes, length, now);
-	} else if (writer->lacked_newline && ea_dog_is_recent(writer->last_at, now) &&
-		   ea_dog_is_lone_newline(bytes, length)) {
-		text->not_utf8 = false;
-	} else {
-		struct ea_dog_text fresh = { .target = text->target, .encoding = text->encoding };
-		const char *refusal = ea_dog_text_refusal(&fresh, screen, bytes, length);
-
-		if (refusal)
-			return refusal;
-
-		*text = fresh;
-		writer->continues = !writer->offset;
-		ea_dog_text_replace(text, screen, bytes, length, writer->continues, now);
+	text->not_utf8 = false;
+	if (piece->kind == EA_DOG_PIECE_NEXT) {
+		ea_dog_text_add(text, area, piece->bytes, piece->length, now);
+	} else if (piece->kind == EA_DOG_PIECE_FIRST) {
+		writer->may_continue = !writer->offset;
+		ea_dog_text_restart(text);
+		ea_dog_text_add(text, area, piece->bytes, piece->length, now);
+		ea_dog_text_clear_rest(text, area, writer->may_continue, now);
 	}
-	writer->hash = hash;
-	writer->last_at = now;
-	writer->lacked_newline = bytes[length - 1] != '\n';
+
+	/*
+	 * This write is about to wait for the bus, and the next piece cannot come until it
+	 * returns. Postpone the pending clear until then, or the rows that the next piece
+	 * will fill would go blank in between.
+	 */
+	for (unsigned int y = 0; area->rows && y < area->count; y++) {
+		if (now < area->rows[y].clear_at)
+			ea_dog_row_postpone_clear(&area->rows[y]);
+	}
+}
+
+/* Write @piece to the screen or to one of its rows. Return NULL, or why nothing has changed. */
+const char *ea_dog_writer_edit_screen(struct ea_dog_writer *writer, struct ea_dog_piece *piece,
+				      struct ea_dog_screen *screen, u64 now)
+{
+	bool whole = writer->target == EA_DOG_TARGET_SCREEN;
+	const struct ea_dog_text_area area = {
+		.screen = screen,
+		.rows = &screen->row[whole ? 0 : writer->target],
+		.room = whole ? ea_dog_screen_rows(screen) : 1,
+		.count = whole ? EA_DOG_MAX_ROWS : 1,
+	};
+	const char *reason;
+
+	reason = ea_dog_writer_accept(writer, piece, area.room);
+	if (reason)
+		return reason;
+
+	if (whole || writer->target == screen->y)
+		ea_dog_screen_end_character(screen);
+
+	ea_dog_writer_apply(writer, piece, &area, now);
+	if (piece->kind == EA_DOG_PIECE_REDUNDANT)
+		return NULL;
+
+	/* A shift would garble the new text. Rows that are being cleared must not be seen to jump. */
+	if (screen->shift)
+		ea_dog_screen_commit_clear(screen);
+	screen->shift = 0;
+
+	if (!whole)
+		area.rows->survives_init = true;
 	return NULL;
 }
-EXPORT_SYMBOL_IF_KUNIT(ea_dog_writer_write);
+EXPORT_SYMBOL_IF_KUNIT(ea_dog_writer_edit_screen);
 
-/* Remember @writer. The time that its write spent waiting for the bus does not count. */
-void ea_dog_writer_returned(struct ea_dog_writers *writers, struct ea_dog_writer *writer,
-			    size_t length, u64 now)
+/* Note that the write of @piece returns at @now. The time inside it does not count as a gap. */
+void ea_dog_writer_returned(struct ea_dog_writer *writer, const struct ea_dog_piece *piece,
+			    bool failed, u64 now)
 {
-	struct ea_dog_writer *place = &writers->writer[0];
-
-	for (unsigned int i = 1; i < EA_DOG_WRITERS && place->file != writer->file; i++) {
-		struct ea_dog_writer *other = &writers->writer[i];
-
-		if (other->file == writer->file || other->last_at < place->last_at)
-			place = other;
-	}
-
-	writer->first_at = writer->offset ? writer->first_at + now - writer->last_at : now;
+	writer->first_at = writer->offset ? writer->first_at + now - piece->began_at : now;
 	writer->last_at = now;
-	writer->offset += length;
-	*place = *writer;
+	writer->last_hash = jhash(piece->bytes, piece->length, 0);
+	writer->last_failed = failed;
+	writer->lacked_newline = !ea_dog_piece_ends_line(piece);
+	writer->offset += piece->length;
 }
 EXPORT_SYMBOL_IF_KUNIT(ea_dog_writer_returned);

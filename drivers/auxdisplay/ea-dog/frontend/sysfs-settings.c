@@ -10,8 +10,6 @@
 #include "unicode/plain-text.h"
 
 #define EA_DOG_REFRESH_MIN_MS	100
-/* Refreshing may take one part in so many of the bus's time. */
-#define EA_DOG_REFRESH_SHARE	4
 
 /* Both functions are called with the screen locked. */
 struct ea_dog_setting {
@@ -58,7 +56,7 @@ static ssize_t ea_dog_setting_store(struct device *dev, struct device_attribute 
 		__VA_ARGS__								\
 	}
 
-/* Return the decimal number in @buf. One that overflows is just another bad value. */
+/* Return the decimal number in @buf, or -EINVAL. An overflow gives that too, and not -ERANGE. */
 static int ea_dog_parse_number(const char *buf, int max)
 {
 	unsigned int number;
@@ -103,7 +101,7 @@ static int scroll_step_ms_store(struct ea_dog_sysfs *sysfs, struct ea_dog_screen
 	if (ms < 0)
 		return ms;
 
-	ea_dog_scroll_set_step(screen, ms, get_jiffies_64());
+	ea_dog_scroll_set_step(&screen->scroll, ms, get_jiffies_64());
 	return 0;
 }
 
@@ -117,7 +115,7 @@ static int refresh_ms_store(struct ea_dog_sysfs *sysfs, struct ea_dog_screen *sc
 {
 	struct ea_dog *dog = sysfs->dog;
 	int shortest = max_t(int, EA_DOG_REFRESH_MIN_MS,
-			     EA_DOG_REFRESH_SHARE * ea_dog_panel_rewrite_ms(&dog->panel));
+			     EA_DOG_BUS_SHARE * ea_dog_panel_rewrite_ms(&dog->panel));
 	int ms = ea_dog_parse_number(buf, INT_MAX);
 
 	if (ms < 0)
@@ -149,9 +147,7 @@ static int contrast_store(struct ea_dog_sysfs *sysfs, struct ea_dog_screen *scre
 
 static int backlight_show(struct ea_dog_sysfs *sysfs, struct ea_dog_screen *screen, char *buf)
 {
-	u64 now = get_jiffies_64();
-
-	return sysfs_emit(buf, "%d\n", now < screen->lit_until);
+	return sysfs_emit(buf, "%d\n", ea_dog_screen_is_lit(screen, get_jiffies_64()));
 }
 
 static int backlight_store(struct ea_dog_sysfs *sysfs, struct ea_dog_screen *screen,
@@ -162,7 +158,41 @@ static int backlight_store(struct ea_dog_sysfs *sysfs, struct ea_dog_screen *scr
 	if (lit < 0)
 		return lit;
 
-	ea_dog_screen_set_light(screen, lit ? EA_DOG_NEVER : 0);
+	ea_dog_screen_set_light(screen, lit ? EA_DOG_NEVER : 0, get_jiffies_64());
+	return 0;
+}
+
+static int backlight_ms_show(struct ea_dog_sysfs *sysfs, struct ea_dog_screen *screen, char *buf)
+{
+	return sysfs_emit(buf, "%u\n", screen->light.timeout_ms);
+}
+
+static int backlight_ms_store(struct ea_dog_sysfs *sysfs, struct ea_dog_screen *screen,
+			      const char *buf)
+{
+	int ms = ea_dog_parse_number(buf, INT_MAX);
+
+	if (ms < 0)
+		return ms;
+
+	ea_dog_screen_set_light_timeout(screen, ms, get_jiffies_64());
+	return 0;
+}
+
+static int notice_ms_show(struct ea_dog_sysfs *sysfs, struct ea_dog_screen *screen, char *buf)
+{
+	return sysfs_emit(buf, "%u\n", sysfs->notice.next_ms);
+}
+
+static int notice_ms_store(struct ea_dog_sysfs *sysfs, struct ea_dog_screen *screen,
+			   const char *buf)
+{
+	int ms = ea_dog_parse_number(buf, INT_MAX);
+
+	if (ms < 0)
+		return ms;
+
+	sysfs->notice.next_ms = ms;
 	return 0;
 }
 
@@ -233,8 +263,17 @@ static int layout_show(struct ea_dog_sysfs *sysfs, struct ea_dog_screen *screen,
 static int layout_store(struct ea_dog_sysfs *sysfs, struct ea_dog_screen *screen, const char *buf)
 {
 	int layout = sysfs_match_string(ea_dog_layout_names, buf);
+	int err;
 
-	return layout < 0 ? layout : ea_dog_screen_set_layout(screen, layout);
+	if (layout < 0)
+		return layout;
+
+	err = ea_dog_screen_set_layout(screen, layout);
+	if (err)
+		return err;
+
+	ea_dog_notice_set_layout(&sysfs->notice, layout);
+	return 0;
 }
 
 static const char * const ea_dog_rotation_names[] = { "0", "180" };
@@ -289,7 +328,7 @@ static int encoding_store(struct ea_dog_sysfs *sysfs, struct ea_dog_screen *scre
 	return ea_dog_set_encoding(&sysfs->dog->converter, encoding);
 }
 
-/* The escapes can switch on both shapes at once, and the block then hides the line. */
+/* Escapes can switch on both cursors at once. That reads as blink, which hides the underline. */
 static int cursor_show(struct ea_dog_sysfs *sysfs, struct ea_dog_screen *screen, char *buf)
 {
 	if (!screen->controls.cursor && !screen->controls.blink)
@@ -308,7 +347,7 @@ static int cursor_store(struct ea_dog_sysfs *sysfs, struct ea_dog_screen *screen
 	char gap[2];
 
 	if (!sysfs_streq(buf, "off")) {
-		/* The widths keep a huge number from wrapping round to a good one. */
+		/* The field widths keep a huge number from overflowing into a valid one. */
 		if (sscanf(buf, "%3u%c%3u%c%n", &x, &gap[0], &y, &gap[1], &shape) != 4 ||
 		    memchr_inv(gap, ' ', sizeof(gap)) || x >= screen->model->columns ||
 		    y >= ea_dog_screen_rows(screen))
@@ -341,6 +380,8 @@ static EA_DOG_SETTING(at_shutdown, 0644, .store = at_shutdown_store);
 static EA_DOG_SETTING(scroll_step_ms, 0644, .store = scroll_step_ms_store);
 static EA_DOG_SETTING(contrast, 0644, .store = contrast_store);
 static EA_DOG_SETTING(backlight, 0644, .store = backlight_store);
+static EA_DOG_SETTING(backlight_ms, 0644, .store = backlight_ms_store);
+static EA_DOG_SETTING(notice_ms, 0644, .store = notice_ms_store);
 static EA_DOG_SETTING(cursor, 0644, .store = cursor_store);
 static EA_DOG_SETTING(layout, 0644, .store = layout_store);
 static EA_DOG_SETTING(rotation, 0644, .store = rotation_store);
@@ -359,6 +400,8 @@ static struct attribute *ea_dog_settings[] = {
 	&ea_dog_scroll_step_ms_setting.attr.attr,
 	&ea_dog_contrast_setting.attr.attr,
 	&ea_dog_backlight_setting.attr.attr,
+	&ea_dog_backlight_ms_setting.attr.attr,
+	&ea_dog_notice_ms_setting.attr.attr,
 	&ea_dog_cursor_setting.attr.attr,
 	&ea_dog_layout_setting.attr.attr,
 	&ea_dog_rotation_setting.attr.attr,
@@ -378,6 +421,8 @@ static umode_t ea_dog_setting_is_visible(struct kobject *kobj, struct attribute 
 	if (attr == &ea_dog_rom_setting.attr.attr && !controller->selects_rom)
 		return 0;
 	if (attr == &ea_dog_backlight_setting.attr.attr && !dog->light)
+		return 0;
+	if (attr == &ea_dog_backlight_ms_setting.attr.attr && !dog->light)
 		return 0;
 	return attr->mode;
 }

@@ -1,187 +1,139 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
- * The sysfs files that take text: text and rowN. They are binary attributes,
- * since only those are told which file a write came through, and its offset.
+ * The sysfs files that take text: text, rowN and notice. They are binary attributes, since
+ * only those are told which open file a write came through, and at what offset.
+ *
+ * A write has three steps. It edits the screen or the notice, it flushes the result so that
+ * it can return an error of the bus, and it then starts the delays that count from there.
  */
 
 #include <linux/fs.h>
 #include <linux/jiffies.h>
-#include <linux/minmax.h>
 #include <linux/slab.h>
 #include <linux/string.h>
 #include <linux/sysfs.h>
 
 #include "frontend/sysfs.h"
 
-/* sysfs does not say when a file is closed, so only the latest readers are remembered. */
-#define EA_DOG_READERS	32
-
-/* A copy of the rows for one open file, so that its reads add up to one screen. */
-struct ea_dog_reader {
-	struct list_head link;
-	const struct file *file;	/* it may have been closed, so it is only compared */
-	loff_t offset;			/* where the next read is due */
-	size_t length;
-	char text[EA_DOG_MAX_ROWS * (EA_DOG_MAX_COLUMNS * EA_DOG_UTF8_MAX + 1)];
-};
-
-/* Return the row whose number ends the file's name, or EA_DOG_ALL_ROWS. */
 static unsigned int ea_dog_file_target(const struct attribute *attr)
 {
 	size_t prefix = str_has_prefix(attr->name, "row");
 
-	return prefix ? attr->name[prefix] - '0' : EA_DOG_ALL_ROWS;
-}
+	if (prefix)
+		return attr->name[prefix] - '0';
 
-/* Render as a flush does, which leaves the characters that the glass shows in @view. */
-static noinline_for_stack void ea_dog_render_for_reader(struct ea_dog *dog, unsigned int target,
-							struct ea_dog_view *view)
-{
-	struct ea_dog_renderer renderer = { };
-	u64 now = get_jiffies_64();
-	struct ea_dog_frame frame;
-
-	scoped_guard(ea_dog_screen, dog) {
-		ea_dog_view_take(view, &dog->screen, now, false);
-
-		/* A row that the layout hides can be read too. */
-		while (target != EA_DOG_ALL_ROWS && view->rows <= target)
-			ea_dog_view_take_row(view, &dog->screen, view->rows++, now, false);
-		ea_dog_render_prepare(&renderer, view, &dog->screen, &dog->converter);
-	}
-	ea_dog_render(&renderer, view, &frame);
-}
-
-static void ea_dog_reader_fill(struct ea_dog_reader *reader, struct ea_dog *dog,
-			       unsigned int target)
-{
-	struct ea_dog_view view;
-	char *out = reader->text;
-
-	ea_dog_render_for_reader(dog, target, &view);
-	for (unsigned int y = 0; y < view.rows; y++) {
-		if (target != EA_DOG_ALL_ROWS && target != y)
-			continue;
-
-		for (unsigned int x = 0; x < view.model->columns; x++)
-			out += ea_dog_encode(view.cell[y][x], out);
-		*out++ = '\n';
-	}
-	reader->length = out - reader->text;
-}
-
-/* Return the entry of @file, or else the oldest if there are enough, or else a new one. */
-static struct ea_dog_reader *ea_dog_reader_find(struct list_head *readers, const struct file *file)
-{
-	struct ea_dog_reader *reader;
-	unsigned int count = 0;
-
-	list_for_each_entry(reader, readers, link) {
-		if (reader->file == file || ++count == EA_DOG_READERS)
-			return reader;
-	}
-
-	reader = kzalloc_obj(*reader);
-	if (reader)
-		list_add(&reader->link, readers);
-	return reader;
-}
-
-void ea_dog_sysfs_free_readers(struct ea_dog_sysfs *sysfs)
-{
-	struct ea_dog_reader *reader, *next;
-
-	list_for_each_entry_safe(reader, next, &sysfs->readers, link)
-		kfree(reader);
+	return strcmp(attr->name, "notice") ? EA_DOG_TARGET_SCREEN : EA_DOG_TARGET_NOTICE;
 }
 
 static ssize_t ea_dog_text_read(struct file *file, struct kobject *kobj,
 				const struct bin_attribute *attr, char *buf, loff_t offset,
 				size_t count)
 {
-	struct ea_dog_sysfs *sysfs = to_ea_dog_sysfs(kobj_to_dev(kobj));
-	struct ea_dog_reader *reader;
-
-	guard(mutex)(&sysfs->readers_lock);
-
-	reader = ea_dog_reader_find(&sysfs->readers, file);
-	if (!reader)
-		return -ENOMEM;
-
-	list_move(&reader->link, &sysfs->readers);
-	if (!offset || reader->file != file || reader->offset != offset)
-		ea_dog_reader_fill(reader, sysfs->dog, ea_dog_file_target(&attr->attr));
-	reader->file = file;
-	reader->offset = offset;
-	return memory_read_from_buffer(buf, count, &reader->offset, reader->text, reader->length);
+	return ea_dog_sysfs_read_text(to_ea_dog_sysfs(kobj_to_dev(kobj)), file,
+				      ea_dog_file_target(&attr->attr), buf, offset, count);
 }
 
-/*
- * Each piece of a text waits for the bus, and the rows that later pieces will fill must
- * not go blank meanwhile. So if any linger, date their clear far ahead, and return true.
- */
-static bool ea_dog_prolong_linger(struct ea_dog_screen *screen, u64 now)
+static int ea_dog_text_refuse(struct ea_dog_sysfs *sysfs, const char *name, const char *reason)
 {
-	if (now >= screen->cleared_at + msecs_to_jiffies(EA_DOG_LINGER_MS))
-		return false;
+	dev_warn_ratelimited(&sysfs->dev, "%s refused: %s\n", name, reason);
+	return -EINVAL;
+}
+
+/* Write @piece into the screen or the notice. After an error, nothing has changed. */
+static int ea_dog_text_edit(struct ea_dog_sysfs *sysfs, const char *name,
+			    struct ea_dog_writer *writer, struct ea_dog_piece *piece)
+{
+	struct ea_dog_notice_rows *spare = NULL;
+	struct ea_dog *dog = sysfs->dog;
+	const char *reason = NULL;
+
+	if (writer->target == EA_DOG_TARGET_NOTICE) {
+		spare = kzalloc_obj(*spare);
+		if (!spare)
+			return -ENOMEM;
+	}
+
+	scoped_guard(ea_dog_screen, dog) {
+		u64 now = get_jiffies_64();
+
+		writer->text.encoding = ea_dog_get_encoding(&dog->converter);
+		if (writer->target == EA_DOG_TARGET_NOTICE)
+			reason = ea_dog_notice_write(&sysfs->notice, &spare, writer, piece,
+						     &dog->screen, now);
+		else
+			reason = ea_dog_writer_edit_screen(writer, piece, &dog->screen, now);
+	}
+	kfree(spare);
+
+	if (reason)
+		return ea_dog_text_refuse(sysfs, name, reason);
+
+	if (writer->text.not_utf8)
+		dev_warn_ratelimited(&sysfs->dev,
+				     "text is not UTF-8, so it shows ROM codes; see encoding\n");
+	return 0;
+}
+
+/* Start a notice's time or a postponed clear's delay, and have the worker schedule its end. */
+static void ea_dog_text_start_delays(struct ea_dog_sysfs *sysfs, unsigned int target)
+{
+	struct ea_dog *dog = sysfs->dog;
+	u64 now;
+
+	guard(ea_dog_screen)(dog);
+
+	now = get_jiffies_64();
+	if (target == EA_DOG_TARGET_NOTICE) {
+		ea_dog_notice_start_time(&sysfs->notice, now);
+		ea_dog_flush_later(dog);
+	}
 
 	for (unsigned int y = 0; y < EA_DOG_MAX_ROWS; y++) {
-		if (screen->row[y].erased) {
-			screen->cleared_at = now + MAX_JIFFY_OFFSET;
-			return true;
-		}
+		if (ea_dog_row_resume_clear(&dog->screen.row[y], now))
+			ea_dog_flush_later(dog);
 	}
-	return false;
 }
 
 static ssize_t ea_dog_text_write(struct file *file, struct kobject *kobj,
 				 const struct bin_attribute *attr, char *buf, loff_t offset,
 				 size_t count)
 {
-	struct device *directory = kobj_to_dev(kobj);
-	struct ea_dog_sysfs *sysfs = to_ea_dog_sysfs(directory);
-	struct ea_dog *dog = sysfs->dog;
-	const char *refusal = "it fills a whole page";
+	struct ea_dog_piece piece = { .bytes = buf, .length = count, .began_at = get_jiffies_64() };
+	struct ea_dog_sysfs *sysfs = to_ea_dog_sysfs(kobj_to_dev(kobj));
 	unsigned int target = ea_dog_file_target(&attr->attr);
-	struct ea_dog_writer writer;
-	bool prolonged = false;
+	struct ea_dog_writer *writer;
 	int err;
 
-	/* sysfs cuts a longer write, and the rest would arrive as a second screen. */
-	if (count < PAGE_SIZE) {
-		guard(ea_dog_screen)(dog);
-		writer = ea_dog_writer_recall(&sysfs->writers, file, offset, target);
-		writer.text.encoding = ea_dog_get_encoding(&dog->converter);
-		refusal = ea_dog_writer_write(&writer, &dog->screen, buf, count, get_jiffies_64());
-		if (!refusal && target == EA_DOG_ALL_ROWS)
-			prolonged = ea_dog_prolong_linger(&dog->screen, get_jiffies_64());
-	}
-	if (refusal) {
-		dev_warn_ratelimited(directory, "%s refused: %s\n", attr->attr.name, refusal);
-		return -EINVAL;
-	}
-	if (writer.text.not_utf8)
-		dev_warn_ratelimited(directory,
-				     "text is not UTF-8, so it shows ROM codes; see encoding\n");
+	/* sysfs cuts a longer write at a page, and the rest would arrive as a second screen. */
+	if (count >= PAGE_SIZE)
+		return ea_dog_text_refuse(sysfs, attr->attr.name, "it fills a whole page");
 
-	err = ea_dog_flush_now(dog);
+	guard(mutex)(&sysfs->writers_lock);
 
-	guard(ea_dog_screen)(dog);
-	if (prolonged) {
-		dog->screen.cleared_at = min(dog->screen.cleared_at, get_jiffies_64());
-		ea_dog_flush_later(dog);
-	}
-	writer.failed = err;
-	ea_dog_writer_returned(&sysfs->writers, &writer, count, get_jiffies_64());
+	writer = ea_dog_writers_find(&sysfs->writers, file, target, offset, piece.began_at);
+	if (!writer)
+		return -ENOMEM;
+
+	err = ea_dog_text_edit(sysfs, attr->attr.name, writer, &piece);
+	if (err)
+		return err;
+
+	err = ea_dog_flush_now(sysfs->dog);
+	ea_dog_text_start_delays(sysfs, target);
+	ea_dog_writer_returned(writer, &piece, err, get_jiffies_64());
 	if (!err)
 		return count;
 
-	/* The text is taken all the same, and the next piece must not pass for a first. */
-	vfs_setpos(file, writer.offset, MAX_LFS_FILESIZE);
+	/*
+	 * The screen has the text in spite of the error, and the worker will retry. Advance the
+	 * offset as a successful write would, since a piece at offset 0 starts a new screen.
+	 */
+	vfs_setpos(file, writer->offset, MAX_LFS_FILESIZE);
 	return err;
 }
 
 static const BIN_ATTR(text, 0644, ea_dog_text_read, ea_dog_text_write, 0);
+static const BIN_ATTR(notice, 0644, ea_dog_text_read, ea_dog_text_write, 0);
 static const BIN_ATTR(row0, 0644, ea_dog_text_read, ea_dog_text_write, 0);
 static const BIN_ATTR(row1, 0644, ea_dog_text_read, ea_dog_text_write, 0);
 static const BIN_ATTR(row2, 0644, ea_dog_text_read, ea_dog_text_write, 0);
@@ -193,12 +145,17 @@ int ea_dog_sysfs_add_text(struct ea_dog_sysfs *sysfs)
 	static const struct bin_attribute * const rows[EA_DOG_MAX_ROWS] = {
 		&bin_attr_row0, &bin_attr_row1, &bin_attr_row2, &bin_attr_row3,
 	};
+	int err;
 
 	for (unsigned int y = 0; y < sysfs->dog->screen.model->rows[EA_DOG_LAYOUT_NORMAL]; y++) {
-		int err = device_create_bin_file(&sysfs->dev, rows[y]);
-
+		err = device_create_bin_file(&sysfs->dev, rows[y]);
 		if (err)
 			return err;
 	}
+
+	err = device_create_bin_file(&sysfs->dev, &bin_attr_notice);
+	if (err)
+		return err;
+
 	return device_create_bin_file(&sysfs->dev, &bin_attr_text);
 }

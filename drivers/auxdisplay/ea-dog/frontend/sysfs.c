@@ -1,27 +1,31 @@
 // SPDX-License-Identifier: GPL-2.0
 /* /sys/class/ea-dog/dogN, which Documentation/ABI/testing/sysfs-class-ea-dog describes. */
 
+#include <linux/jiffies.h>
 #include <linux/reboot.h>
-#include <linux/sched.h>
 #include <linux/slab.h>
-#include <linux/string.h>
+#include <linux/sysfs.h>
 
 #include "frontend/frontend.h"
 #include "frontend/sysfs.h"
 
-/* This is above charlcd's reboot notifier, which has the default of 0. */
+/* Our reboot notifier must run before charlcd's, which has the default priority of 0. */
 #define EA_DOG_REBOOT_PRIORITY	1
 
 static const struct attribute_group *ea_dog_groups[] = {
 	&ea_dog_settings_group,
 	&ea_dog_glyphs_group,
+	&ea_dog_status_group,
 	NULL
 };
 
 static void ea_dog_sysfs_release(struct device *dev)
 {
-	ea_dog_sysfs_free_readers(to_ea_dog_sysfs(dev));
-	kfree(to_ea_dog_sysfs(dev));
+	struct ea_dog_sysfs *sysfs = to_ea_dog_sysfs(dev);
+
+	ea_dog_sysfs_free_readers(sysfs);
+	ea_dog_writers_free(&sysfs->writers);
+	kfree(sysfs);
 }
 
 static struct class ea_dog_class = {
@@ -30,42 +34,71 @@ static struct class ea_dog_class = {
 	.dev_release = ea_dog_sysfs_release,
 };
 
-/*
- * An unbuffered print() writes a value and its newline separately. Return whether
- * this write is such a newline, which is then no empty value and so no error.
- */
-bool ea_dog_sysfs_ends_line(struct ea_dog_sysfs *sysfs, const struct device_attribute *attr,
-			    const char *buf, size_t count)
+static int ea_dog_after_flush(struct notifier_block *flushed, unsigned long event, void *unused)
 {
-	struct ea_dog_open_line *line = &sysfs->open_lines[current->pid % EA_DOG_OPEN_LINES];
-	bool ends;
+	struct ea_dog_sysfs *sysfs = container_of(flushed, struct ea_dog_sysfs, flushed);
 
 	guard(ea_dog_screen)(sysfs->dog);
-
-	ends = line->pid == current->pid && line->attr == attr && !strcmp(buf, "\n");
-	line->pid = current->pid;
-	line->attr = buf[count - 1] == '\n' ? NULL : attr;
-	return ends;
+	ea_dog_notice_remove_if_over(&sysfs->notice, &sysfs->dog->screen, get_jiffies_64());
+	ea_dog_sysfs_update_status(sysfs);
+	return NOTIFY_OK;
 }
 
-/* Unless charlcd's message is wanted, stop flushing before it is written. */
+/* charlcd's message is to be the last thing on the glass, so nothing may hide or darken it. */
+static void ea_dog_make_way_for_message(struct ea_dog *dog)
+{
+	guard(ea_dog_screen)(dog);
+	dog->screen.ignores_covers = true;
+	ea_dog_screen_set_light_timeout(&dog->screen, 0, get_jiffies_64());
+}
+
+/* charlcd is about to write its message. If that is not wanted, the flushes stop first. */
 static int ea_dog_before_shutdown(struct notifier_block *reboot, unsigned long how, void *command)
 {
 	struct ea_dog_sysfs *sysfs = container_of(reboot, struct ea_dog_sysfs, reboot);
-	enum ea_dog_at_shutdown wanted = READ_ONCE(sysfs->at_shutdown);
 
-	if (wanted == EA_DOG_SHUTDOWN_KEEP)
+	switch (READ_ONCE(sysfs->at_shutdown)) {
+	case EA_DOG_SHUTDOWN_MESSAGE:
+		ea_dog_make_way_for_message(sysfs->dog);
+		break;
+	case EA_DOG_SHUTDOWN_KEEP:
 		ea_dog_flush_and_pause(sysfs->dog);
-	else if (wanted == EA_DOG_SHUTDOWN_OFF)
+		break;
+	case EA_DOG_SHUTDOWN_OFF:
 		ea_dog_pause_and_power_off(sysfs->dog);
+		break;
+	}
 	return NOTIFY_DONE;
 }
 
-static void ea_dog_sysfs_remove(void *dev)
+static void ea_dog_sysfs_remove(void *data)
 {
-	if (device_is_registered(dev))
-		device_del(dev);
-	put_device(dev);
+	struct ea_dog_sysfs *sysfs = data;
+	struct ea_dog *dog = sysfs->dog;
+
+	/* This waits for any read or write of the files that is still running. */
+	if (device_is_registered(&sysfs->dev))
+		device_del(&sysfs->dev);
+
+	scoped_guard(mutex, &dog->io_lock)
+		raw_notifier_chain_unregister(&dog->flushed, &sysfs->flushed);
+	scoped_guard(ea_dog_screen, dog)
+		ea_dog_notice_remove(&sysfs->notice, &dog->screen);
+
+	sysfs_put(sysfs->status_file);
+	put_device(&sysfs->dev);
+}
+
+static int ea_dog_sysfs_watch_flushes(struct ea_dog_sysfs *sysfs)
+{
+	struct kernfs_node *status_file = sysfs_get_dirent(sysfs->dev.kobj.sd, "status");
+	struct ea_dog *dog = sysfs->dog;
+
+	guard(mutex)(&dog->io_lock);
+	guard(ea_dog_screen)(dog);
+
+	sysfs->status_file = status_file;
+	return raw_notifier_chain_register(&dog->flushed, &sysfs->flushed);
 }
 
 static int ea_dog_sysfs_populate(struct ea_dog_sysfs *sysfs)
@@ -73,7 +106,7 @@ static int ea_dog_sysfs_populate(struct ea_dog_sysfs *sysfs)
 	struct device *parent = sysfs->dog->dev;
 	int err;
 
-	err = devm_add_action_or_reset(parent, ea_dog_sysfs_remove, &sysfs->dev);
+	err = devm_add_action_or_reset(parent, ea_dog_sysfs_remove, sysfs);
 	if (err)
 		return err;
 
@@ -82,6 +115,10 @@ static int ea_dog_sysfs_populate(struct ea_dog_sysfs *sysfs)
 		return err;
 
 	err = device_add(&sysfs->dev);
+	if (err)
+		return err;
+
+	err = ea_dog_sysfs_watch_flushes(sysfs);
 	if (err)
 		return err;
 
@@ -104,6 +141,9 @@ struct ea_dog_sysfs *devm_ea_dog_sysfs_add(struct ea_dog *dog)
 	sysfs->dog = dog;
 	sysfs->reboot.notifier_call = ea_dog_before_shutdown;
 	sysfs->reboot.priority = EA_DOG_REBOOT_PRIORITY;
+	sysfs->flushed.notifier_call = ea_dog_after_flush;
+	sysfs->notice.next_ms = EA_DOG_DEFAULT_NOTICE_MS;
+	mutex_init(&sysfs->writers_lock);
 	mutex_init(&sysfs->readers_lock);
 	INIT_LIST_HEAD(&sysfs->readers);
 

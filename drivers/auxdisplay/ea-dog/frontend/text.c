@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
-/* Rows from plain text, as people type and save it. */
+/* Splitting plain text into rows, in the forms in which people type and save it. */
 
 #include <linux/ctype.h>
 #include <linux/minmax.h>
@@ -11,24 +11,8 @@
 #define UTF16_MARK_LE		"\xff\xfe"
 #define UTF16_MARK_BE		"\xfe\xff"
 #define UTF16_UNIT		2
-/* NUL is also glyph 0, so it takes this many letters or digits between NULs to be sure. */
+/* A NUL is also glyph 0, so a text must have this many letters between NULs to count as UTF-16. */
 #define UTF16_EVIDENCE		3
-
-/**
- * struct ea_dog_text_pass - one pass over some bytes
- * @text: where they continue
- * @screen: what they are for
- * @trial: only see if they fit
- * @now: the time
- * @cells: the row so far
- */
-struct ea_dog_text_pass {
-	struct ea_dog_text *text;
-	struct ea_dog_screen *screen;
-	bool trial;
-	u64 now;
-	u16 cells[EA_DOG_ROW_CELLS];
-};
 
 static bool ea_dog_text_is_utf16(const u8 *text, size_t length)
 {
@@ -51,62 +35,35 @@ static bool ea_dog_text_is_utf16(const u8 *text, size_t length)
 	return letters >= UTF16_EVIDENCE;
 }
 
-static unsigned int ea_dog_text_room(const struct ea_dog_text *text,
-				     const struct ea_dog_screen *screen)
+/* Put the present row into @area, as far as it has come. Return NULL, or why it does not fit. */
+static const char *ea_dog_text_put_row(struct ea_dog_text *text,
+				       const struct ea_dog_text_area *area, u64 now)
 {
-	return text->target == EA_DOG_ALL_ROWS ? ea_dog_screen_rows(screen) : 1;
-}
-
-static unsigned int ea_dog_text_y(const struct ea_dog_text *text)
-{
-	return text->target == EA_DOG_ALL_ROWS ? text->ended : text->target;
-}
-
-/* Put the row on the screen as it is so far. Returns NULL, or why it does not fit. */
-static const char *ea_dog_text_put_row(struct ea_dog_text_pass *pass)
-{
-	struct ea_dog_text *text = pass->text;
-	struct ea_dog_screen *screen = pass->screen;
+	/* The next write may finish a character, so the row is ended on a copy of the decoder. */
 	struct ea_dog_row_decoder decoder = text->decoder;
-	size_t width = ea_dog_row_end(&decoder, pass->cells, EA_DOG_ROW_CELLS);
-	unsigned int y = ea_dog_text_y(text);
+	size_t width = ea_dog_row_end(&decoder, text->cells, EA_DOG_ROW_CELLS);
 
 	if (width > EA_DOG_ROW_CELLS)
 		return "a row has more than " __stringify(EA_DOG_ROW_CELLS) " characters";
 
 	/* Trailing spaces would only make the row scroll. */
-	while (width && pass->cells[width - 1] == ' ')
+	while (width && text->cells[width - 1] == ' ')
 		width--;
 
-	if (text->ended >= ea_dog_text_room(text, screen))
+	if (text->rows_done >= area->room)
 		return width ? "it has more rows than there is room for" : NULL;
-	if (pass->trial)
+	if (!area->rows)
 		return NULL;
 
-	ea_dog_scroll_set_row(screen, y, pass->cells, width, pass->now);
-	screen->row[y].kept = text->target != EA_DOG_ALL_ROWS;
+	ea_dog_scroll_set_row(area->screen, &area->rows[text->rows_done], text->cells, width, now);
 
 	while (width-- && text->encoding == EA_DOG_UTF8)
-		text->not_utf8 |= ea_dog_is_raw(pass->cells[width]) && !isascii(pass->cells[width]);
+		text->not_utf8 |= ea_dog_is_raw(text->cells[width]) && !isascii(text->cells[width]);
 	return NULL;
 }
 
-/* Fetch the start of an unfinished row from the screen, and put its trailing spaces back. */
-static void ea_dog_text_resume_row(struct ea_dog_text_pass *pass)
-{
-	const struct ea_dog_text *text = pass->text;
-	const struct ea_dog_row *row;
-
-	memset16(pass->cells, ' ', text->decoder.width);
-	if (!text->in_row || text->ended >= ea_dog_text_room(text, pass->screen))
-		return;
-
-	row = &pass->screen->row[ea_dog_text_y(text)];
-	memcpy(pass->cells, row->cell, row->width * sizeof(*row->cell));
-}
-
-/* Among raw codes a CR is one of them, unless the row ends there anyway. */
-static bool ea_dog_text_ends_row(enum ea_dog_encoding encoding, const u8 *next, const u8 *end)
+/* In an encoding of ROM codes, a CR is a character unless an LF or the end of the write follows. */
+static bool ea_dog_text_is_line_end(enum ea_dog_encoding encoding, const u8 *next, const u8 *end)
 {
 	if (*next != '\r')
 		return *next == '\n';
@@ -114,92 +71,100 @@ static bool ea_dog_text_ends_row(enum ea_dog_encoding encoding, const u8 *next, 
 	return !ea_dog_is_codes(encoding) || next + 1 == end || next[1] == '\n';
 }
 
-/* As in "\r\e[K50%", a CR before a row's text only returns to its start. */
-static bool ea_dog_text_returns(const struct ea_dog_text *text, u8 byte)
+/*
+ * Programs that show progress start each line with a CR, as in "\r\e[K50%". Such a CR, with
+ * nothing in its row before it, ends no row. But two CRs after a row leave an empty one.
+ */
+static bool ea_dog_text_is_leading_cr(const struct ea_dog_text *text, u8 byte)
 {
 	struct ea_dog_row_decoder decoder = text->decoder;
 
 	return byte == '\r' && !text->after_cr && !ea_dog_row_end(&decoder, NULL, 0);
 }
 
-static const char *ea_dog_text_run(struct ea_dog_text *text, struct ea_dog_screen *screen,
-				   const u8 *next, size_t length, bool trial, u64 now)
+/* Return NULL, or why the bytes do not fit. The rows before the one at fault have been put. */
+static const char *ea_dog_text_parse(struct ea_dog_text *text, const struct ea_dog_text_area *area,
+				     const u8 *next, size_t length, u64 now)
 {
-	struct ea_dog_text_pass pass = { text, screen, trial, now };
 	const u8 *end = next + length;
 
-	ea_dog_text_resume_row(&pass);
 	for (; next < end; next++) {
 		bool completes_crlf = text->after_cr && *next == '\n';
-		bool returns = ea_dog_text_returns(text, *next);
-		const char *refusal;
+		bool leading_cr = ea_dog_text_is_leading_cr(text, *next);
+		const char *reason;
 
 		text->after_cr = false;
 		if (completes_crlf)
 			continue;
 
-		if (!ea_dog_text_ends_row(text->encoding, next, end)) {
-			ea_dog_row_feed(&text->decoder, text->encoding, *next, pass.cells,
+		if (!ea_dog_text_is_line_end(text->encoding, next, end)) {
+			ea_dog_row_feed(&text->decoder, text->encoding, *next, text->cells,
 					EA_DOG_ROW_CELLS);
 			text->in_row = true;
 			continue;
 		}
 
-		if (returns) {
+		if (leading_cr) {
 			text->decoder = (struct ea_dog_row_decoder){ };
 			continue;
 		}
 
-		refusal = ea_dog_text_put_row(&pass);
-		if (refusal)
-			return refusal;
+		reason = ea_dog_text_put_row(text, area, now);
+		if (reason)
+			return reason;
 
-		text->ended = min(text->ended + 1, EA_DOG_MAX_ROWS);
+		text->rows_done = min(text->rows_done + 1, EA_DOG_MAX_ROWS);
 		text->in_row = false;
 		text->after_cr = *next == '\r';
 		text->decoder = (struct ea_dog_row_decoder){ };
 	}
-	return text->in_row ? ea_dog_text_put_row(&pass) : NULL;
+	return text->in_row ? ea_dog_text_put_row(text, area, now) : NULL;
 }
 
-/* Return why @text cannot go on with these bytes, or NULL if it can. This changes nothing. */
-const char *ea_dog_text_refusal(const struct ea_dog_text *text, struct ea_dog_screen *screen,
-				const u8 *bytes, size_t length)
+/* Go back to the start of the first row. The encoding stays. */
+void ea_dog_text_restart(struct ea_dog_text *text)
 {
+	text->rows_done = 0;
+	text->in_row = false;
+	text->after_cr = false;
+	text->decoder = (struct ea_dog_row_decoder){ };
+}
+
+/*
+ * Try the bytes on a copy of @text, as a piece that @continues it or else as a new text.
+ * Return NULL if they make a valid text of up to @room rows, and otherwise the reason.
+ */
+const char *ea_dog_text_validate(const struct ea_dog_text *text, bool continues, unsigned int room,
+				 const u8 *bytes, size_t length)
+{
+	const struct ea_dog_text_area nowhere = { .room = room };
 	struct ea_dog_text copy = *text;
 
 	if (!ea_dog_is_codes(text->encoding) && ea_dog_text_is_utf16(bytes, length))
 		return "it is UTF-16; save it as UTF-8";
 
-	return ea_dog_text_run(&copy, screen, bytes, length, true, 0);
+	if (!continues)
+		ea_dog_text_restart(&copy);
+	return ea_dog_text_parse(&copy, &nowhere, bytes, length, 0);
 }
 
-/* Go on with bytes that ea_dog_text_refusal() has passed. */
-void ea_dog_text_add(struct ea_dog_text *text, struct ea_dog_screen *screen, const u8 *bytes,
+/* Write bytes that ea_dog_text_validate() has accepted. */
+void ea_dog_text_add(struct ea_dog_text *text, const struct ea_dog_text_area *area, const u8 *bytes,
 		     size_t length, u64 now)
 {
-	text->not_utf8 = false;
-	ea_dog_text_run(text, screen, bytes, length, false, now);
+	ea_dog_text_parse(text, area, bytes, length, now);
 }
 
-/* Start @text with bytes that have been passed. The rows that they miss may @linger. */
-void ea_dog_text_replace(struct ea_dog_text *text, struct ea_dog_screen *screen, const u8 *bytes,
-			 size_t length, bool linger, u64 now)
+/* Clear the rows of @area that @text has not reached, either at once or a moment @later. */
+void ea_dog_text_clear_rest(const struct ea_dog_text *text, const struct ea_dog_text_area *area,
+			    bool later, u64 now)
 {
-	unsigned int reached;
+	unsigned int reached = min_t(unsigned int, text->rows_done + text->in_row, area->room);
 
-	if (text->target == EA_DOG_ALL_ROWS || text->target == screen->y)
-		ea_dog_screen_end_character(screen);
-
-	ea_dog_text_run(text, screen, bytes, length, false, now);
-	if (text->target != EA_DOG_ALL_ROWS)
-		return;
-
-	ea_dog_screen_drop_erased(screen);
-	reached = min_t(unsigned int, text->ended + text->in_row, ea_dog_screen_rows(screen));
-	for (unsigned int y = reached; y < EA_DOG_MAX_ROWS; y++)
-		ea_dog_screen_erase_row(screen, y, now);
-	if (!linger)
-		ea_dog_screen_drop_erased(screen);
-	screen->shift = 0;
+	for (unsigned int y = reached; area->rows && y < area->count; y++) {
+		if (later)
+			ea_dog_row_clear_later(&area->rows[y], area->screen->model->columns, now);
+		else
+			ea_dog_row_blank(&area->rows[y]);
+	}
 }

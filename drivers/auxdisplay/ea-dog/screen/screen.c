@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
-/* Edits to the wanted state. */
+/* The edits that writers make to a screen. */
 
 #include <kunit/visibility.h>
 #include <linux/bitops.h>
@@ -13,28 +13,24 @@
 
 #define EA_DOG_GLYPH_DOTS	GENMASK(4, 0)
 
-void ea_dog_row_blank(struct ea_dog_row *row)
-{
-	memset16(row->cell, ' ', EA_DOG_MAX_COLUMNS);
-	row->width = 0;
-	row->kept = false;
-	row->erased = 0;
-}
-
 void ea_dog_screen_init(struct ea_dog_screen *screen, const struct ea_dog_model *model)
 {
 	memset(screen, 0, sizeof(*screen));
 	screen->model = model;
 	screen->mode.rom = model->controller->rom;
 	screen->controls.on = true;
-	screen->lit_until = EA_DOG_NEVER;
-	screen->scroll = (struct ea_dog_scroll)EA_DOG_SCROLL_DEFAULTS;
-	for (unsigned int y = 0; y < EA_DOG_MAX_ROWS; y++)
+	screen->light.on_until = EA_DOG_NEVER;
+	screen->light.timeout_at = EA_DOG_NEVER;
+	screen->scroll.step_ms = EA_DOG_DEFAULT_STEP_MS;
+
+	for (unsigned int y = 0; y < EA_DOG_MAX_ROWS; y++) {
 		ea_dog_row_blank(&screen->row[y]);
+		screen->row[y].placeholder = true;
+	}
 }
 EXPORT_SYMBOL_IF_KUNIT(ea_dog_screen_init);
 
-/* Write a cell at the cursor, and advance. What is beyond the end of the row is dropped. */
+/* Write a cell at the cursor, and advance. A cell beyond the end of the row is dropped. */
 void ea_dog_screen_put(struct ea_dog_screen *screen, u16 cell)
 {
 	struct ea_dog_row *row = &screen->row[screen->y];
@@ -43,14 +39,15 @@ void ea_dog_screen_put(struct ea_dog_screen *screen, u16 cell)
 	if (screen->joinable) {
 		/* A row that is written to stops scrolling. */
 		row->width = screen->model->columns;
-		row->kept = false;
+		row->survives_init = false;
+		row->placeholder = false;
 		row->cell[screen->x] = cell;
-		row->erased &= ~BIT(screen->x);
+		row->pending_clear &= ~BIT(screen->x);
 	}
 	screen->x++;
 }
 
-/* Write the pending bytes as raw codes. Nothing that follows will join what came before. */
+/* Write any pending bytes as raw codes, so that the next byte starts a new character. */
 void ea_dog_screen_end_character(struct ea_dog_screen *screen)
 {
 	for (unsigned int i = 0; i < screen->pending_count; i++)
@@ -59,7 +56,7 @@ void ea_dog_screen_end_character(struct ea_dog_screen *screen)
 	screen->joinable = false;
 }
 
-/* The cursor stops just past the end of a row, and on the last row. */
+/* The cursor goes no further than just past the end of a row, and no lower than the last row. */
 void ea_dog_screen_move(struct ea_dog_screen *screen, unsigned long x, unsigned long y)
 {
 	ea_dog_screen_end_character(screen);
@@ -68,57 +65,57 @@ void ea_dog_screen_move(struct ea_dog_screen *screen, unsigned long x, unsigned 
 }
 EXPORT_SYMBOL_IF_KUNIT(ea_dog_screen_move);
 
-/* Finish the last clear without waiting for EA_DOG_LINGER_MS. */
-void ea_dog_screen_drop_erased(struct ea_dog_screen *screen)
+/* Clear the rows after a short delay, undo any shift, and move the cursor to the top left. */
+void ea_dog_screen_clear(struct ea_dog_screen *screen, u64 now)
 {
+	unsigned int columns = screen->model->columns;
+
+	ea_dog_screen_move(screen, 0, 0);
+
 	for (unsigned int y = 0; y < EA_DOG_MAX_ROWS; y++) {
 		struct ea_dog_row *row = &screen->row[y];
 
-		if (row->erased && row->width > screen->model->columns)
+		/*
+		 * The old text would jump during the delay if the shift is undone, or if a
+		 * scrolling row is printed into. Such rows are cleared at once.
+		 */
+		if (screen->shift || row->width > columns)
 			ea_dog_row_blank(row);
-		for (; row->erased; row->erased &= row->erased - 1)
-			row->cell[__ffs(row->erased)] = ' ';
-	}
-}
-EXPORT_SYMBOL_IF_KUNIT(ea_dog_screen_drop_erased);
-
-/* Let a row linger, and then be blank. One that scrolls goes on until then. */
-void ea_dog_screen_erase_row(struct ea_dog_screen *screen, unsigned int y, u64 now)
-{
-	unsigned int columns = screen->model->columns;
-	struct ea_dog_row *row = &screen->row[y];
-
-	/* A clear undoes the shift, which would make lingering text jump. */
-	if (screen->shift)
-		ea_dog_row_blank(row);
-
-	for (unsigned int x = 0; x < columns; x++) {
-		if (row->cell[x] != ' ' || row->width > columns)
-			row->erased |= BIT(x);
-	}
-	row->kept = false;
-	screen->cleared_at = now;
-}
-EXPORT_SYMBOL_IF_KUNIT(ea_dog_screen_erase_row);
-
-/* Erase the rows, undo any shift, and move the cursor to the top left. */
-void ea_dog_screen_clear(struct ea_dog_screen *screen, bool even_kept, u64 now)
-{
-	ea_dog_screen_move(screen, 0, 0);
-	ea_dog_screen_drop_erased(screen);
-
-	for (unsigned int y = 0; y < EA_DOG_MAX_ROWS; y++) {
-		if (screen->row[y].kept && !even_kept)
-			continue;
-
-		/* A scrolling row cannot linger, since printing into it would make it jump. */
-		if (screen->row[y].width > screen->model->columns)
-			ea_dog_row_blank(&screen->row[y]);
-		ea_dog_screen_erase_row(screen, y, now);
+		else
+			ea_dog_row_clear_later(row, columns, now);
 	}
 	screen->shift = 0;
 }
 EXPORT_SYMBOL_IF_KUNIT(ea_dog_screen_clear);
+
+/* This is a clear that has no delay, and that spares the rows marked as surviving it. */
+void ea_dog_screen_clear_for_init(struct ea_dog_screen *screen)
+{
+	ea_dog_screen_move(screen, 0, 0);
+
+	for (unsigned int y = 0; y < EA_DOG_MAX_ROWS; y++) {
+		if (!screen->row[y].survives_init)
+			ea_dog_row_blank(&screen->row[y]);
+	}
+	screen->shift = 0;
+}
+EXPORT_SYMBOL_IF_KUNIT(ea_dog_screen_clear_for_init);
+
+/* Clear what is left of the greeting, and nothing that a program has written. */
+void ea_dog_screen_clear_placeholders(struct ea_dog_screen *screen, u64 now)
+{
+	for (unsigned int y = 0; y < EA_DOG_MAX_ROWS; y++) {
+		if (screen->row[y].placeholder)
+			ea_dog_row_clear_later(&screen->row[y], screen->model->columns, now);
+	}
+}
+
+/* Carry out the pending clear of every row now. */
+void ea_dog_screen_commit_clear(struct ea_dog_screen *screen)
+{
+	for (unsigned int y = 0; y < EA_DOG_MAX_ROWS; y++)
+		ea_dog_row_commit_clear(&screen->row[y], screen->model->columns);
+}
 
 void ea_dog_screen_shift(struct ea_dog_screen *screen, bool left)
 {
@@ -129,9 +126,9 @@ void ea_dog_screen_shift(struct ea_dog_screen *screen, bool left)
 EXPORT_SYMBOL_IF_KUNIT(ea_dog_screen_shift);
 
 /*
- * @definition is a slot, '0' to '7', and two hexadecimal digits for each row
- * that changes, from the top. As with hd44780, a bad slot is ignored, and any
- * other character uses up the place of a digit.
+ * @definition is a slot, '0' to '7', and then two hexadecimal digits for each row of
+ * dots, from the top. Mistakes are treated as hd44780 treats them: a bad slot defines
+ * nothing, and a character that is not a digit is skipped but counts as one of a pair.
  */
 void ea_dog_screen_define_glyph(struct ea_dog_screen *screen, const char *definition)
 {
@@ -171,14 +168,16 @@ int ea_dog_screen_set_layout(struct ea_dog_screen *screen, enum ea_dog_layout la
 		screen->y = rows - 1;
 	}
 	screen->mode.layout = layout;
-	screen->large_font = false;
+	screen->temporary_layout = false;
 	return 0;
 }
 EXPORT_SYMBOL_IF_KUNIT(ea_dog_screen_set_layout);
 
-/* The light can also be switched from outside this driver, so every request is passed on. */
-void ea_dog_screen_set_light(struct ea_dog_screen *screen, u64 lit_until)
+/* Return the cover of this @kind, or NULL if there is none or its time is over. */
+const struct ea_dog_cover *ea_dog_screen_cover(const struct ea_dog_screen *screen,
+					       enum ea_dog_cover_kind kind, u64 now)
 {
-	screen->lit_until = lit_until;
-	screen->resend_light = true;
+	const struct ea_dog_cover *cover = screen->cover[kind];
+
+	return cover && now < cover->until && !screen->ignores_covers ? cover : NULL;
 }

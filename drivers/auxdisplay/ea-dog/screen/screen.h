@@ -1,82 +1,89 @@
 /* SPDX-License-Identifier: GPL-2.0 */
 /*
- * The screen is what the front ends want a display to show. It does no I/O and
- * no locking. Times are in 64-bit jiffies, and come from the caller.
+ * The screen is what the writers want a display to show. It does no I/O and no
+ * locking. Times are in 64-bit jiffies, and come from the caller.
  */
 #ifndef EA_DOG_SCREEN_SCREEN_H
 #define EA_DOG_SCREEN_SCREEN_H
 
-#include <linux/limits.h>
-
 #include "panel/frame.h"
-#include "screen/cell.h"
-#include "screen/scroll.h"
+#include "screen/row.h"
 
-#define EA_DOG_NEVER		U64_MAX
-
-/*
- * A shell redraws the screen with a clear and then one write() for each line. To
- * keep that from flickering, cleared cells stay in view for this long.
- */
-#define EA_DOG_LINGER_MS	20
-
+/* A UTF-8 character has at most this many bytes before its last one. */
 #define EA_DOG_MAX_PENDING	3
 
-struct ea_dog_row {
-	u16 cell[EA_DOG_ROW_CELLS];	/* padded with spaces to the width of the glass */
-	u16 width;			/* the row scrolls if it is wider than the glass */
-	bool kept;			/* its own sysfs file set it, so a reinit leaves it */
-	u32 erased;			/* mask of the cells that are cleared but linger */
+struct ea_dog_char_set;
+
+/* Only one cover is in view at a time. Of two that are in place, the later kind wins. */
+enum ea_dog_cover_kind {
+	EA_DOG_COVER_BOTTOM_ROW,
+	/*
+	 * This kind must be readable whatever lies beneath. So it also hides the cursor,
+	 * has a layout of its own, and keeps the glass and the light switched on.
+	 */
+	EA_DOG_COVER_WHOLE,
+	EA_DOG_COVER_KINDS
 };
 
-/* A line of text that covers the bottom row. */
-struct ea_dog_overlay {
-	u16 cell[EA_DOG_MAX_COLUMNS];
-	bool scrolls;
+/**
+ * struct ea_dog_cover - rows that are shown in place of the screen's own
+ * @rows: one row for the bottom row, or EA_DOG_MAX_ROWS for the whole screen
+ * @until: when the cover ends, or EA_DOG_NEVER
+ * @layout: the layout of a cover of the whole screen
+ * @scrolled_chars: if the cover's owner scrolls a longer text through @rows, these are
+ *	the characters of that whole text. Otherwise it is NULL.
+ *
+ * The screen's own rows can still be edited, and come back into view when the cover ends.
+ * A cover is never shifted. Its memory belongs to whoever puts it in place.
+ */
+struct ea_dog_cover {
+	const struct ea_dog_row *rows;
+	u64 until;
+	enum ea_dog_layout layout;
+	const struct ea_dog_char_set *scrolled_chars;
+};
+
+/**
+ * struct ea_dog_screen_light - when the light is to be on
+ * @on_until: 0 if it is switched off, EA_DOG_NEVER if on, or else the end of a flash
+ * @timeout_ms: it goes out this long after it was switched on, unless this is 0
+ * @timeout_at: when that time runs out, or EA_DOG_NEVER
+ * @resend: the next flush must switch it, even if it seems to be right already
+ */
+struct ea_dog_screen_light {
+	u64 on_until;
+	unsigned int timeout_ms;
+	u64 timeout_at;
+	bool resend;
 };
 
 struct ea_dog_screen {
 	const struct ea_dog_model *model;
 	struct ea_dog_mode mode;
-	bool large_font;		/* the layout comes from an escape, not from sysfs */
+	bool temporary_layout;		/* the layout ends when the display is initialised */
 	struct ea_dog_controls controls;
-	u64 lit_until;			/* 0 is off, EA_DOG_NEVER is on, and the rest is a flash */
-	bool resend_light;		/* switch the light even if it seems to be right */
-	bool resend_all;		/* rewrite the whole controller */
+	struct ea_dog_screen_light light;
+	bool resend_all;		/* the next flush must rewrite the whole controller */
 
 	struct ea_dog_row row[EA_DOG_MAX_ROWS];	/* including those that the layout hides */
-	u64 cleared_at;
 	unsigned int shift;		/* columns by which all rows are shifted to the left */
 	struct ea_dog_scroll scroll;
-	const struct ea_dog_overlay *overlay;
 	u8 glyph[EA_DOG_GLYPHS][EA_DOG_GLYPH_ROWS];
 	u8 defined_glyphs;		/* a mask */
+
+	const struct ea_dog_cover *cover[EA_DOG_COVER_KINDS];	/* NULL where there is none */
+	bool ignores_covers;
 
 	unsigned int x, y;		/* the cursor, which may be past the end of its row */
 	bool joinable;			/* a combining accent may modify the cell before it */
 
 	/*
-	 * The first bytes of a multibyte character, which wait at the cursor. If the
-	 * rest does not come within EA_DOG_LINGER_MS, they show as raw codes.
+	 * The first bytes of a multibyte character wait here, at the cursor. If the rest
+	 * does not come within EA_DOG_CLEAR_DELAY_MS, they are shown as raw codes.
 	 */
 	u8 pending[EA_DOG_MAX_PENDING];
 	u8 pending_count;
 	u64 pending_at;
-};
-
-/* A view is a copy of what a screen shows at one moment, after scrolling and shifting. */
-struct ea_dog_view {
-	const struct ea_dog_model *model;
-	struct ea_dog_mode mode;
-	struct ea_dog_controls controls;
-	unsigned int rows;
-	u16 cell[EA_DOG_MAX_ROWS][EA_DOG_MAX_COLUMNS];
-	unsigned int scrolling;		/* mask of the rows that scroll */
-	unsigned int cursor_x, cursor_y;
-	u8 glyph[EA_DOG_GLYPHS][EA_DOG_GLYPH_ROWS];
-	u8 defined_glyphs;
-	bool lit;
-	u64 changes_at;			/* when the screen will change without an edit */
 };
 
 static inline unsigned int ea_dog_screen_rows(const struct ea_dog_screen *screen)
@@ -84,30 +91,29 @@ static inline unsigned int ea_dog_screen_rows(const struct ea_dog_screen *screen
 	return screen->model->rows[screen->mode.layout];
 }
 
-/* This is the cursor's column if the pending bytes turn out to be raw codes. */
+/* Return the cursor's column, counting each pending byte as a raw code. */
 static inline unsigned int ea_dog_screen_column(const struct ea_dog_screen *screen)
 {
 	return screen->x + screen->pending_count;
 }
 
-void ea_dog_row_blank(struct ea_dog_row *row);
 void ea_dog_screen_init(struct ea_dog_screen *screen, const struct ea_dog_model *model);
 void ea_dog_screen_put(struct ea_dog_screen *screen, u16 cell);
 void ea_dog_screen_end_character(struct ea_dog_screen *screen);
 void ea_dog_screen_move(struct ea_dog_screen *screen, unsigned long x, unsigned long y);
-void ea_dog_screen_erase_row(struct ea_dog_screen *screen, unsigned int y, u64 now);
-void ea_dog_screen_drop_erased(struct ea_dog_screen *screen);
-void ea_dog_screen_clear(struct ea_dog_screen *screen, bool even_kept, u64 now);
+void ea_dog_screen_clear(struct ea_dog_screen *screen, u64 now);
+void ea_dog_screen_clear_for_init(struct ea_dog_screen *screen);
+void ea_dog_screen_clear_placeholders(struct ea_dog_screen *screen, u64 now);
+void ea_dog_screen_commit_clear(struct ea_dog_screen *screen);
 void ea_dog_screen_shift(struct ea_dog_screen *screen, bool left);
 void ea_dog_screen_define_glyph(struct ea_dog_screen *screen, const char *definition);
 int ea_dog_screen_set_layout(struct ea_dog_screen *screen, enum ea_dog_layout layout);
-void ea_dog_screen_set_light(struct ea_dog_screen *screen, u64 lit_until);
+const struct ea_dog_cover *ea_dog_screen_cover(const struct ea_dog_screen *screen,
+					       enum ea_dog_cover_kind kind, u64 now);
 
-void ea_dog_view_take(struct ea_dog_view *view, const struct ea_dog_screen *screen, u64 now,
-		      bool linger);
-void ea_dog_view_take_row(struct ea_dog_view *view, const struct ea_dog_screen *screen,
-			  unsigned int y, u64 now, bool linger);
-unsigned int ea_dog_view_address(const struct ea_dog_view *view, unsigned int x, unsigned int y);
-void ea_dog_view_to_frame(const struct ea_dog_view *view, struct ea_dog_frame *frame);
+void ea_dog_screen_set_light(struct ea_dog_screen *screen, u64 on_until, u64 now);
+void ea_dog_screen_set_light_timeout(struct ea_dog_screen *screen, unsigned int ms, u64 now);
+bool ea_dog_screen_is_lit(const struct ea_dog_screen *screen, u64 now);
+u64 ea_dog_screen_dark_at(const struct ea_dog_screen *screen, u64 now);
 
 #endif

@@ -8,7 +8,7 @@
 #include <linux/minmax.h>
 #include <linux/string.h>
 
-#include "screen/screen.h"
+#include "screen/view.h"
 
 /* There are this many spaces between the end of a row and its start. */
 #define EA_DOG_SCROLL_GAP	3
@@ -17,32 +17,37 @@
 /* A new text is an update of the old one if no more cells than this differ. */
 #define EA_DOG_SCROLL_FEW	3
 
-/* Return how many steps of its present lap row @y has made, and set when that lap began. */
-static unsigned int ea_dog_scroll_steps(const struct ea_dog_screen *screen, unsigned int y,
-					u64 now, u64 *lap_start)
+/* Return how many steps of its present lap @row has made, and set when that lap began. */
+static unsigned int ea_dog_scroll_steps(const struct ea_dog_scroll *scroll,
+					const struct ea_dog_row *row, u64 now, u64 *lap_start)
 {
-	unsigned int lap = screen->row[y].width + EA_DOG_SCROLL_GAP + EA_DOG_SCROLL_REST - 1;
-	unsigned long step = msecs_to_jiffies(screen->scroll.step_ms);
-	u64 total = div64_ul(now - screen->scroll.start[y], step);
+	unsigned int lap = row->width + EA_DOG_SCROLL_GAP + EA_DOG_SCROLL_REST - 1;
+	unsigned long step = msecs_to_jiffies(scroll->step_ms);
+	u64 start = max(row->scroll_start, scroll->restarted_at);
+	u64 total;
 	u32 steps;
 
+	if (ea_dog_scroll_is_paused(scroll, now))
+		now = max(scroll->paused_at, start);
+
+	total = div64_ul(now - start, step);
 	div_u64_rem(total, lap, &steps);
-	*lap_start = screen->scroll.start[y] + (total - steps) * step;
+	*lap_start = start + (total - steps) * step;
 	return steps;
 }
 
-/* If row @y scrolls, replace its start in @view by the part that is passing at @now. */
-void ea_dog_scroll_view(struct ea_dog_view *view, const struct ea_dog_screen *screen,
-			unsigned int y, u64 now)
+/* Row @y of @view holds the start of its text. If it scrolls, put the passing part there. */
+void ea_dog_scroll_view(struct ea_dog_view *view, const struct ea_dog_scroll *scroll,
+			unsigned int y)
 {
-	const struct ea_dog_row *row = &screen->row[y];
+	const struct ea_dog_row *row = view->source[y];
 	unsigned int steps, at;
-	u64 next;
+	u64 lap_start, next_step;
 
-	if (row->width <= view->model->columns || !screen->scroll.step_ms)
+	if (row->width <= view->model->columns || !scroll->step_ms)
 		return;
 
-	steps = max_t(unsigned int, ea_dog_scroll_steps(screen, y, now, &next),
+	steps = max_t(unsigned int, ea_dog_scroll_steps(scroll, row, view->taken_at, &lap_start),
 		      EA_DOG_SCROLL_REST - 1);
 	at = steps - (EA_DOG_SCROLL_REST - 1);
 	for (unsigned int x = 0; x < view->model->columns; x++) {
@@ -51,12 +56,12 @@ void ea_dog_scroll_view(struct ea_dog_view *view, const struct ea_dog_screen *sc
 	}
 	view->scrolling |= BIT(y);
 
-	next += (u64)(steps + 1) * msecs_to_jiffies(screen->scroll.step_ms);
+	next_step = lap_start + (u64)(steps + 1) * msecs_to_jiffies(scroll->step_ms);
 	if (view->controls.on)
-		view->changes_at = min(view->changes_at, next);
+		view->changes_at = min(view->changes_at, max(next_step, scroll->resumes_at));
 }
 
-/* Skip what numbers are written and padded with, since a clock or a counter changes that. */
+/* Skip digits and the punctuation and spaces around them, which a clock or a counter changes. */
 static const u16 *ea_dog_skip_numbers(const u16 *cell, const u16 *end)
 {
 	for (; cell < end; cell++) {
@@ -88,29 +93,30 @@ static bool ea_dog_scroll_is_update(const struct ea_dog_row *row, const u16 *new
 	return false;
 }
 
-/* Replace row @y. An update of a scrolling row keeps its place, and other text starts anew. */
-void ea_dog_scroll_set_row(struct ea_dog_screen *screen, unsigned int y, const u16 *cells,
-			   unsigned int width, u64 now)
+/*
+ * Replace the text of @row, which belongs to @screen or to one of its covers. An update
+ * of a scrolling row keeps its place, and any other text starts from its beginning.
+ */
+void ea_dog_scroll_set_row(const struct ea_dog_screen *screen, struct ea_dog_row *row,
+			   const u16 *cells, unsigned int width, u64 now)
 {
-	struct ea_dog_row *row = &screen->row[y];
 	u64 start = now;
 
 	/* Count from the start of this lap, since another width changes the length of a lap. */
 	if (row->width > screen->model->columns && screen->scroll.step_ms &&
 	    ea_dog_scroll_is_update(row, cells, width))
-		ea_dog_scroll_steps(screen, y, now, &start);
-	screen->scroll.start[y] = start;
+		ea_dog_scroll_steps(&screen->scroll, row, now, &start);
 
 	ea_dog_row_blank(row);
 	memcpy(row->cell, cells, width * sizeof(*cells));
 	row->width = width;
+	row->scroll_start = start;
 }
 EXPORT_SYMBOL_IF_KUNIT(ea_dog_scroll_set_row);
 
-void ea_dog_scroll_set_step(struct ea_dog_screen *screen, unsigned int ms, u64 now)
+void ea_dog_scroll_set_step(struct ea_dog_scroll *scroll, unsigned int ms, u64 now)
 {
-	screen->scroll.step_ms = ms;
-	for (unsigned int y = 0; y < EA_DOG_MAX_ROWS; y++)
-		screen->scroll.start[y] = now;
+	scroll->step_ms = ms;
+	scroll->restarted_at = now;
 }
 EXPORT_SYMBOL_IF_KUNIT(ea_dog_scroll_set_step);

@@ -1,35 +1,55 @@
 /* SPDX-License-Identifier: GPL-2.0 */
-/* Rows that are wider than the glass scroll. Only sysfs can write them. */
+/* Rows that are wider than the glass scroll. Only sysfs can write such rows. */
 #ifndef EA_DOG_SCREEN_SCROLL_H
 #define EA_DOG_SCREEN_SCROLL_H
 
 #include "model.h"
 
+#define EA_DOG_DEFAULT_STEP_MS	400
+
+struct ea_dog_row;
 struct ea_dog_screen;
 struct ea_dog_view;
 
-#if IS_ENABLED(CONFIG_EA_DOG_SYSFS)
-#define EA_DOG_ROW_CELLS	256
-#define EA_DOG_SCROLL_DEFAULTS	{ .step_ms = 400 }
-
+/**
+ * struct ea_dog_scroll - the pace at which all rows scroll
+ * @step_ms: the time of one step. At 0, every row is held at its start.
+ * @restarted_at: when @step_ms was set, which takes every row back to its start
+ * @paused_at: during a pause, the rows stay where they were at this time
+ * @resumes_at: the end of the latest pause. The rows then skip the steps that they missed.
+ */
 struct ea_dog_scroll {
-	unsigned int step_ms;		/* 0 holds every row at its start */
-	u64 start[EA_DOG_MAX_ROWS];	/* a time at which the row came to its start */
+	unsigned int step_ms;
+	u64 restarted_at;
+	u64 paused_at;
+	u64 resumes_at;
 };
 
-void ea_dog_scroll_set_step(struct ea_dog_screen *screen, unsigned int ms, u64 now);
-void ea_dog_scroll_set_row(struct ea_dog_screen *screen, unsigned int y, const u16 *cells,
-			   unsigned int width, u64 now);
-void ea_dog_scroll_view(struct ea_dog_view *view, const struct ea_dog_screen *screen,
-			unsigned int y, u64 now);
+static inline bool ea_dog_scroll_is_paused(const struct ea_dog_scroll *scroll, u64 now)
+{
+	return now < scroll->resumes_at;
+}
+
+/* Keep the rows where they were at @from, and so keep them off the bus, until @until. */
+static inline void ea_dog_scroll_pause(struct ea_dog_scroll *scroll, u64 from, u64 until)
+{
+	scroll->paused_at = from;
+	scroll->resumes_at = until;
+}
+
+#if IS_ENABLED(CONFIG_EA_DOG_SYSFS)
+#define EA_DOG_ROW_CELLS	256
+
+void ea_dog_scroll_set_step(struct ea_dog_scroll *scroll, unsigned int ms, u64 now);
+void ea_dog_scroll_set_row(const struct ea_dog_screen *screen, struct ea_dog_row *row,
+			   const u16 *cells, unsigned int width, u64 now);
+void ea_dog_scroll_view(struct ea_dog_view *view, const struct ea_dog_scroll *scroll,
+			unsigned int y);
 #else
 #define EA_DOG_ROW_CELLS	EA_DOG_MAX_COLUMNS
-#define EA_DOG_SCROLL_DEFAULTS	{ }
 
-struct ea_dog_scroll { };
-
-static inline void ea_dog_scroll_view(struct ea_dog_view *view, const struct ea_dog_screen *screen,
-				      unsigned int y, u64 now) { }
+static inline void ea_dog_scroll_view(struct ea_dog_view *view, const struct ea_dog_scroll *scroll,
+				      unsigned int y) { }
 #endif
 
 #endif

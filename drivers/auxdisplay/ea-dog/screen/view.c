@@ -11,82 +11,136 @@
 #include <linux/minmax.h>
 #include <linux/string.h>
 
-#include "screen/screen.h"
+#include "screen/view.h"
 
-/* Return whether it is still before @end, and if so note that the view changes then. */
-static bool ea_dog_view_holds_until(struct ea_dog_view *view, u64 end, u64 now)
+/* Return whether the view was taken before @end. If it was, it will change at that time. */
+static bool ea_dog_view_is_before(struct ea_dog_view *view, u64 end)
 {
-	if (now < end)
-		view->changes_at = min(view->changes_at, end);
-	return now < end;
+	if (view->taken_at >= end)
+		return false;
+
+	view->changes_at = min(view->changes_at, end);
+	return true;
 }
 
-void ea_dog_view_take_row(struct ea_dog_view *view, const struct ea_dog_screen *screen,
-			  unsigned int y, u64 now, bool linger)
+/* Return whether a change that is delayed until @due is left out of the view. */
+static bool ea_dog_view_delays(struct ea_dog_view *view, u64 due)
 {
-	unsigned long delay = msecs_to_jiffies(EA_DOG_LINGER_MS);
-	unsigned int columns = view->model->columns;
-	u16 *cells = view->cell[y], unshifted[EA_DOG_MAX_COLUMNS];
-	u32 blank = screen->row[y].erased;
+	return !(view->flags & EA_DOG_VIEW_SETTLED) && ea_dog_view_is_before(view, due);
+}
 
-	if (blank && linger && ea_dog_view_holds_until(view, screen->cleared_at + delay, now))
+/* Show @row, which belongs to the screen or to a cover, as row @y of the view. */
+static void ea_dog_view_copy_row(struct ea_dog_view *view, const struct ea_dog_screen *screen,
+				 unsigned int y, const struct ea_dog_row *row)
+{
+	u32 blank = row->pending_clear;
+
+	if (blank && ea_dog_view_delays(view, row->clear_at))
 		blank = 0;
 
-	memcpy(cells, screen->row[y].cell, sizeof(view->cell[y]));
+	view->source[y] = row;
+	memcpy(view->cell[y], row->cell, sizeof(view->cell[y]));
 	if (!blank)
-		ea_dog_scroll_view(view, screen, y, now);
+		ea_dog_scroll_view(view, &screen->scroll, y);
 	for (; blank; blank &= blank - 1)
-		cells[__ffs(blank)] = ' ';
+		view->cell[y][__ffs(blank)] = ' ';
+}
 
-	if (y == screen->y && screen->pending_count &&
-	    !(linger && ea_dog_view_holds_until(view, screen->pending_at + delay, now))) {
-		for (unsigned int i = 0; i < screen->pending_count && screen->x + i < columns; i++)
-			cells[screen->x + i] = EA_DOG_RAW(screen->pending[i]);
-	}
-
-	if (!screen->shift)
+/* The bytes of a character whose rest has not come in time are shown as raw codes. */
+static void ea_dog_view_add_pending(struct ea_dog_view *view, const struct ea_dog_screen *screen)
+{
+	if (ea_dog_view_delays(view, screen->pending_at + msecs_to_jiffies(EA_DOG_CLEAR_DELAY_MS)))
 		return;
 
-	memcpy(unshifted, cells, sizeof(unshifted));
-	for (unsigned int x = 0; x < columns; x++) {
-		unsigned int at = (x + screen->shift) % view->model->line_length;
-
-		cells[x] = at < columns ? unshifted[at] : ' ';
+	for (unsigned int i = 0; i < screen->pending_count; i++) {
+		if (screen->x + i < view->model->columns)
+			view->cell[screen->y][screen->x + i] = EA_DOG_RAW(screen->pending[i]);
 	}
 }
 
-/* Without @linger, the view is what it will be once EA_DOG_LINGER_MS have passed. */
-void ea_dog_view_take(struct ea_dog_view *view, const struct ea_dog_screen *screen, u64 now,
-		      bool linger)
+static void ea_dog_view_shift_row(struct ea_dog_view *view, unsigned int y, unsigned int shift)
+{
+	unsigned int columns = view->model->columns;
+	u16 unshifted[EA_DOG_MAX_COLUMNS];
+
+	memcpy(unshifted, view->cell[y], sizeof(unshifted));
+	for (unsigned int x = 0; x < columns; x++) {
+		unsigned int at = (x + shift) % view->model->line_length;
+
+		view->cell[y][x] = at < columns ? unshifted[at] : ' ';
+	}
+}
+
+/* Show the screen's own row @y, whether or not it is covered. */
+void ea_dog_view_take_row(struct ea_dog_view *view, const struct ea_dog_screen *screen,
+			  unsigned int y)
+{
+	ea_dog_view_copy_row(view, screen, y, &screen->row[y]);
+	if (y == screen->y && screen->pending_count)
+		ea_dog_view_add_pending(view, screen);
+	if (screen->shift)
+		ea_dog_view_shift_row(view, y, screen->shift);
+}
+
+static void ea_dog_view_take_cursor(struct ea_dog_view *view, const struct ea_dog_screen *screen)
 {
 	const struct ea_dog_model *model = screen->model;
 	unsigned int x = min(ea_dog_screen_column(screen), model->columns - 1U);
 
-	view->model = model;
-	view->mode = screen->mode;
-	view->controls = screen->controls;
-	view->rows = ea_dog_screen_rows(screen);
-	view->defined_glyphs = screen->defined_glyphs;
-	memcpy(view->glyph, screen->glyph, sizeof(view->glyph));
-	view->scrolling = 0;
-	view->changes_at = EA_DOG_NEVER;
-	view->lit = ea_dog_view_holds_until(view, screen->lit_until, now);
-
-	for (unsigned int y = 0; y < view->rows; y++) {
-		if (y == view->rows - 1 && screen->overlay) {
-			memcpy(view->cell[y], screen->overlay->cell, sizeof(view->cell[y]));
-			view->scrolling |= screen->overlay->scrolls << y;
-		} else {
-			ea_dog_view_take_row(view, screen, y, now, linger);
-		}
-	}
-
-	/* A shift can take the cursor off the glass. */
 	view->cursor_x = (x + model->line_length - screen->shift) % model->line_length;
 	view->cursor_y = screen->y;
+
+	/* A shift can take the cursor off the glass. */
 	if (view->cursor_x >= model->columns) {
 		view->controls.cursor = false;
 		view->controls.blink = false;
+	}
+}
+
+/* Choose the cover that is in view, if any, and return the number of rows that it hides. */
+static unsigned int ea_dog_view_take_cover(struct ea_dog_view *view,
+					   const struct ea_dog_screen *screen)
+{
+	view->cover = ea_dog_screen_cover(screen, EA_DOG_COVER_WHOLE, view->taken_at);
+	if (view->cover && !(view->flags & EA_DOG_VIEW_BENEATH)) {
+		view->mode.layout = view->cover->layout;
+		view->controls = (struct ea_dog_controls){ .on = true };
+		return view->model->rows[view->mode.layout];
+	}
+
+	view->cover = ea_dog_screen_cover(screen, EA_DOG_COVER_BOTTOM_ROW, view->taken_at);
+	return view->cover ? 1 : 0;
+}
+
+void ea_dog_view_take(struct ea_dog_view *view, const struct ea_dog_screen *screen, u64 now,
+		      unsigned int flags)
+{
+	unsigned int covered_rows, first_covered;
+
+	view->flags = flags;
+	view->taken_at = now;
+	view->model = screen->model;
+	view->mode = screen->mode;
+	view->controls = screen->controls;
+	view->defined_glyphs = screen->defined_glyphs;
+	memcpy(view->glyph, screen->glyph, sizeof(view->glyph));
+	ea_dog_view_take_cursor(view, screen);
+
+	covered_rows = ea_dog_view_take_cover(view, screen);
+	view->rows = view->model->rows[view->mode.layout];
+	first_covered = view->rows - covered_rows;
+
+	view->changes_at = view->cover ? view->cover->until : EA_DOG_NEVER;
+	view->lit = ea_dog_view_is_before(view, ea_dog_screen_dark_at(screen, now));
+	view->scrolling = 0;
+
+	for (unsigned int y = 0; y < first_covered; y++)
+		ea_dog_view_take_row(view, screen, y);
+
+	for (unsigned int y = first_covered; y < view->rows; y++) {
+		ea_dog_view_copy_row(view, screen, y, &view->cover->rows[y - first_covered]);
+		if (view->cover->scrolled_chars)
+			view->scrolling |= BIT(y);
 	}
 }
 EXPORT_SYMBOL_IF_KUNIT(ea_dog_view_take);
@@ -97,7 +151,7 @@ unsigned int ea_dog_view_address(const struct ea_dog_view *view, unsigned int x,
 	       (view->mode.rotated ? view->model->rotated_offset : 0);
 }
 
-/* Make the frame in which the low byte of each cell is its code. */
+/* Make a frame from @view, taking the low byte of each cell as its code in the ROM. */
 void ea_dog_view_to_frame(const struct ea_dog_view *view, struct ea_dog_frame *frame)
 {
 	unsigned int slot, glyph_codes = ea_dog_glyph_codes(view->mode.rom);
@@ -115,7 +169,7 @@ void ea_dog_view_to_frame(const struct ea_dog_view *view, struct ea_dog_frame *f
 		const u16 *cell = view->cell[y], *end = cell + view->model->columns;
 
 		for (; cell < end; cell++) {
-			/* A glyph that was never defined is sent too, or it would be random. */
+			/* An undefined glyph is sent too, as its dots would be random. */
 			if (*cell >= EA_DOG_RAW(0) && *cell < EA_DOG_RAW(glyph_codes))
 				glyphs |= BIT(*cell % EA_DOG_GLYPHS);
 			*code++ = (u8)*cell;

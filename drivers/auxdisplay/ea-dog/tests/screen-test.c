@@ -6,9 +6,9 @@
 #include <linux/sizes.h>
 
 #include "display/display.h"
-#include "frontend/pieces.h"
+#include "unicode/plain-text.h"
 
-#define LINGER	msecs_to_jiffies(EA_DOG_LINGER_MS)
+#define DELAY	msecs_to_jiffies(EA_DOG_CLEAR_DELAY_MS)
 #define STEP	msecs_to_jiffies(400)
 /* A row rests for four steps, which is three more than at any other place. */
 #define REST	(3 * STEP)
@@ -46,7 +46,7 @@ static void set_text(struct fixture *f, const char *text)
 		size_t width = ea_dog_decode_row(EA_DOG_UTF8, text, length, f->cells,
 						 ARRAY_SIZE(f->cells));
 
-		ea_dog_scroll_set_row(&f->screen, y, f->cells, width, f->now);
+		ea_dog_scroll_set_row(&f->screen, &f->screen.row[y], f->cells, width, f->now);
 		text += length + !!text[length];
 	}
 }
@@ -56,8 +56,8 @@ static const char *seen(struct fixture *f)
 {
 	char *out = f->text;
 
-	ea_dog_view_take(&f->view, &f->screen, f->now, true);
-	ea_dog_render_prepare(&f->renderer, &f->view, &f->screen, &f->converter);
+	ea_dog_view_take(&f->view, &f->screen, f->now, 0);
+	ea_dog_render_prepare(&f->renderer, &f->view);
 	ea_dog_render(&f->renderer, &f->view, &f->frame);
 	for (unsigned int y = 0; y < f->view.rows; y++) {
 		for (unsigned int x = 0; x < f->view.model->columns; x++)
@@ -93,17 +93,17 @@ static void clamps_positions(struct kunit *test)
 	KUNIT_EXPECT_STREQ(test, seen(f), "| x|");
 }
 
-static void cleared_cells_linger(struct kunit *test)
+static void a_clear_is_delayed(struct kunit *test)
 {
 	struct fixture *f = blank(test, EA_DOGM162);
 
 	print(f, "before");
-	ea_dog_screen_clear(&f->screen, true, f->now);
+	ea_dog_screen_clear(&f->screen, f->now);
 	print(f, "X");
 	KUNIT_EXPECT_STREQ(test, seen(f), "Xefore||");
-	KUNIT_EXPECT_EQ(test, f->view.changes_at, LINGER);
+	KUNIT_EXPECT_EQ(test, f->view.changes_at, DELAY);
 
-	f->now += LINGER;
+	f->now += DELAY;
 	KUNIT_EXPECT_STREQ(test, seen(f), "X||");
 	KUNIT_EXPECT_EQ(test, f->view.changes_at, EA_DOG_NEVER);
 }
@@ -113,9 +113,9 @@ static void a_second_clear_ends_the_first(struct kunit *test)
 	struct fixture *f = blank(test, EA_DOGM162);
 
 	print(f, "before");
-	ea_dog_screen_clear(&f->screen, true, f->now);
+	ea_dog_screen_clear(&f->screen, f->now);
 	print(f, "X");
-	ea_dog_screen_clear(&f->screen, true, f->now);
+	ea_dog_screen_clear(&f->screen, f->now);
 	KUNIT_EXPECT_STREQ(test, seen(f), "X||");
 }
 
@@ -127,7 +127,7 @@ static void half_a_character_shows_late_and_harms_nothing(struct kunit *test)
 	print(f, "\xe2\x82");
 	KUNIT_EXPECT_STREQ(test, seen(f), "abc||");
 
-	f->now += LINGER;
+	f->now += DELAY;
 	KUNIT_EXPECT_STREQ(test, seen(f), "óéc||");
 
 	print(f, "\xac");
@@ -169,7 +169,7 @@ static void scrolls_wide_rows(struct kunit *test)
 	set_text(f, "0123456789A\nchanged text");
 	KUNIT_EXPECT_STREQ(test, seen(f), "56789A   0|changed te|||");
 
-	ea_dog_scroll_set_step(&f->screen, 0, f->now);
+	ea_dog_scroll_set_step(&f->screen.scroll, 0, f->now);
 	KUNIT_EXPECT_STREQ(test, seen(f), "0123456789|changed te|||");
 	KUNIT_EXPECT_EQ(test, f->view.changes_at, EA_DOG_NEVER);
 }
@@ -212,38 +212,71 @@ static void layouts_hide_rows_and_keep_them(struct kunit *test)
 	KUNIT_EXPECT_STREQ(test, seen(f), "a|b|c|");
 }
 
-static void an_erased_row_scrolls_on_while_it_lingers(struct kunit *test)
+static void a_row_scrolls_until_its_clear_is_due(struct kunit *test)
 {
 	struct fixture *f = blank(test, EA_DOGS104);
 
 	set_text(f, "0123456789A");
 	f->now += REST + 2 * STEP;
-	ea_dog_screen_erase_row(&f->screen, 0, f->now);
+	ea_dog_row_clear_later(&f->screen.row[0], f->screen.model->columns, f->now);
 	KUNIT_EXPECT_STREQ(test, seen(f), "23456789A||||");
 	set_text(f, "0123456789A");
-	f->now += LINGER;
+	f->now += DELAY;
 	KUNIT_EXPECT_STREQ(test, seen(f), "23456789A||||");
 
-	ea_dog_screen_erase_row(&f->screen, 0, f->now);
-	f->now += LINGER;
+	ea_dog_row_clear_later(&f->screen.row[0], f->screen.model->columns, f->now);
+	f->now += DELAY;
 	KUNIT_EXPECT_STREQ(test, seen(f), "||||");
 	KUNIT_EXPECT_EQ(test, f->view.changes_at, EA_DOG_NEVER);
-	ea_dog_screen_drop_erased(&f->screen);
+	ea_dog_row_commit_clear(&f->screen.row[0], f->screen.model->columns);
 	KUNIT_EXPECT_STREQ(test, seen(f), "||||");
 	KUNIT_EXPECT_EQ(test, f->view.changes_at, EA_DOG_NEVER);
 }
 
-static void a_reset_spares_the_kept_rows(struct kunit *test)
+static void an_init_spares_the_marked_rows(struct kunit *test)
 {
 	struct fixture *f = blank(test, EA_DOGM163);
 
 	set_text(f, "a\nb\nc");
-	f->screen.row[0].kept = true;
-	f->screen.row[1].kept = true;
+	f->screen.row[0].survives_init = true;
+	f->screen.row[1].survives_init = true;
 	print(f, "X");
-	ea_dog_screen_clear(&f->screen, false, f->now);
-	ea_dog_screen_drop_erased(&f->screen);
+	ea_dog_screen_clear_for_init(&f->screen);
 	KUNIT_EXPECT_STREQ(test, seen(f), "|b||");
+}
+
+static void a_pause_holds_scrolling_rows(struct kunit *test)
+{
+	struct fixture *f = blank(test, EA_DOGS104);
+
+	set_text(f, "0123456789A");
+	f->now += REST + STEP;
+	ea_dog_scroll_pause(&f->screen.scroll, f->now, f->now + 3 * STEP);
+	f->now += 2 * STEP;
+	KUNIT_EXPECT_STREQ(test, seen(f), "123456789A||||");
+	KUNIT_EXPECT_EQ(test, f->view.changes_at, f->now + STEP);
+
+	f->now += STEP;
+	KUNIT_EXPECT_STREQ(test, seen(f), "456789A||||");
+}
+
+static void the_light_times_out(struct kunit *test)
+{
+	struct fixture *f = blank(test, EA_DOGM162);
+
+	ea_dog_screen_set_light_timeout(&f->screen, 400, f->now);
+	f->now += STEP - 1;
+	ea_dog_screen_set_light(&f->screen, EA_DOG_NEVER, f->now);
+	f->now += STEP - 1;
+	seen(f);
+	KUNIT_EXPECT_TRUE(test, f->view.lit);
+	KUNIT_EXPECT_EQ(test, f->view.changes_at, f->now + 1);
+
+	/* Taking the timeout away does not bring the light back. */
+	ea_dog_screen_set_light_timeout(&f->screen, 0, ++f->now);
+	seen(f);
+	KUNIT_EXPECT_FALSE(test, f->view.lit);
+	KUNIT_EXPECT_EQ(test, f->view.changes_at, EA_DOG_NEVER);
 }
 
 struct address_case {
@@ -462,22 +495,23 @@ static void falls_back_when_slots_run_out(struct kunit *test)
 /* A bus and its buffer add a little over 200 bytes. */
 static void a_display_fits_in_4_kib(struct kunit *test)
 {
-	KUNIT_EXPECT_LE(test, sizeof(struct ea_dog) + sizeof(struct ea_dog_writers),
-			SZ_4K - SZ_256);
+	KUNIT_EXPECT_LE(test, sizeof(struct ea_dog), SZ_4K - SZ_256);
 }
 
 static struct kunit_case screen_tests[] = {
 	KUNIT_CASE(cuts_rows_but_accents_the_last_cell),
 	KUNIT_CASE(clamps_positions),
-	KUNIT_CASE(cleared_cells_linger),
+	KUNIT_CASE(a_clear_is_delayed),
 	KUNIT_CASE(a_second_clear_ends_the_first),
 	KUNIT_CASE(half_a_character_shows_late_and_harms_nothing),
 	KUNIT_CASE(shifts_through_the_ring),
 	KUNIT_CASE(scrolls_wide_rows),
 	KUNIT_CASE_PARAM(an_update_keeps_its_place, update_gen_params),
 	KUNIT_CASE(layouts_hide_rows_and_keep_them),
-	KUNIT_CASE(an_erased_row_scrolls_on_while_it_lingers),
-	KUNIT_CASE(a_reset_spares_the_kept_rows),
+	KUNIT_CASE(a_row_scrolls_until_its_clear_is_due),
+	KUNIT_CASE(an_init_spares_the_marked_rows),
+	KUNIT_CASE(a_pause_holds_scrolling_rows),
+	KUNIT_CASE(the_light_times_out),
 	KUNIT_CASE_PARAM(places_rows_in_ram, address_gen_params),
 	KUNIT_CASE_PARAM(defines_glyphs, glyph_gen_params),
 	KUNIT_CASE(shares_keeps_and_reuses_slots),

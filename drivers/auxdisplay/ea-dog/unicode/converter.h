@@ -6,7 +6,7 @@
 #ifndef EA_DOG_UNICODE_CONVERTER_H
 #define EA_DOG_UNICODE_CONVERTER_H
 
-#include "screen/screen.h"
+#include "screen/view.h"
 
 struct device;
 
@@ -28,9 +28,7 @@ static inline void ea_dog_print(struct ea_dog_converter *converter, struct ea_do
 }
 
 static inline void ea_dog_render_prepare(struct ea_dog_renderer *renderer,
-					 const struct ea_dog_view *view,
-					 const struct ea_dog_screen *screen,
-					 const struct ea_dog_converter *converter) { }
+					 const struct ea_dog_view *view) { }
 
 static inline void ea_dog_render(struct ea_dog_renderer *renderer, struct ea_dog_view *view,
 				 struct ea_dog_frame *frame)

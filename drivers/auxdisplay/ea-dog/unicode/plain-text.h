@@ -24,12 +24,6 @@ static inline int ea_dog_set_encoding(struct ea_dog_converter *converter,
 	WRITE_ONCE(converter->encoding, encoding);
 	return 0;
 }
-
-static inline void ea_dog_set_overlay_chars(struct ea_dog_converter *converter,
-					    const struct ea_dog_char_set *set)
-{
-	converter->overlay = *set;
-}
 #else
 struct ea_dog_char_set { };
 
@@ -48,8 +42,6 @@ static inline int ea_dog_set_encoding(struct ea_dog_converter *converter,
 	return encoding == EA_DOG_RAW_CODES ? 0 : -EINVAL;
 }
 
-static inline void ea_dog_set_overlay_chars(struct ea_dog_converter *converter,
-					    const struct ea_dog_char_set *set) { }
 static inline void ea_dog_char_set_add(struct ea_dog_char_set *set, const u16 *cells,
 				       unsigned int count) { }
 

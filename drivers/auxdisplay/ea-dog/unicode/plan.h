@@ -3,7 +3,7 @@
 #ifndef EA_DOG_UNICODE_PLAN_H
 #define EA_DOG_UNICODE_PLAN_H
 
-#include "screen/screen.h"
+#include "screen/view.h"
 #include "unicode/char-set.h"
 #include "unicode/slots.h"
 

@@ -9,22 +9,26 @@
 #include "unicode/font.h"
 #include "unicode/plan.h"
 
-/* Note the characters of the scrolling rows, which @view has only a part of. */
-void ea_dog_render_prepare(struct ea_dog_renderer *renderer, const struct ea_dog_view *view,
-			   const struct ea_dog_screen *screen,
-			   const struct ea_dog_converter *converter)
+/*
+ * Collect the characters of the scrolling rows. A view holds only the passing part of
+ * such a row, so this reads the rows themselves, and the screen must still be locked.
+ */
+void ea_dog_render_prepare(struct ea_dog_renderer *renderer, const struct ea_dog_view *view)
 {
 	struct ea_dog_char_set *set = &renderer->scrolling;
+	const struct ea_dog_cover *cover = view->cover;
 
 	*set = (struct ea_dog_char_set){ };
 	for (unsigned int y = 0; y < view->rows; y++) {
+		const struct ea_dog_row *row = view->source[y];
+
 		if (!(view->scrolling & BIT(y)))
 			continue;
 
-		if (screen->overlay && y == ea_dog_screen_rows(screen) - 1)
-			ea_dog_char_set_merge(set, &converter->overlay);
+		if (cover && cover->scrolled_chars && row == cover->rows)
+			ea_dog_char_set_merge(set, cover->scrolled_chars);
 		else
-			ea_dog_char_set_add(set, screen->row[y].cell, screen->row[y].width);
+			ea_dog_char_set_add(set, row->cell, row->width);
 	}
 }
 EXPORT_SYMBOL_IF_KUNIT(ea_dog_render_prepare);

@@ -10,7 +10,6 @@
 struct ea_dog_converter {
 	enum ea_dog_encoding encoding;
 	struct ea_dog_decoder decoder;		/* of the text at the cursor */
-	struct ea_dog_char_set overlay;		/* in the overlay's whole text */
 };
 
 struct ea_dog_renderer {
@@ -21,9 +20,7 @@ struct ea_dog_renderer {
 int ea_dog_converter_init(struct ea_dog_converter *converter, struct device *dev);
 void ea_dog_print(struct ea_dog_converter *converter, struct ea_dog_screen *screen, u8 byte,
 		  u64 now);
-void ea_dog_render_prepare(struct ea_dog_renderer *renderer, const struct ea_dog_view *view,
-			   const struct ea_dog_screen *screen,
-			   const struct ea_dog_converter *converter);
+void ea_dog_render_prepare(struct ea_dog_renderer *renderer, const struct ea_dog_view *view);
 void ea_dog_render(struct ea_dog_renderer *renderer, struct ea_dog_view *view,
 		   struct ea_dog_frame *frame);
 

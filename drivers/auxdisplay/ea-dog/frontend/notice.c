@@ -1,0 +1,139 @@
+// SPDX-License-Identifier: GPL-2.0
+/*
+ * A notice is written like the screen's own text, but into the rows of a cover. It has no
+ * timer. The cover carries the time at which it ends, and the worker runs whenever the
+ * view changes by itself, as it does for a scrolling row.
+ */
+
+#include <kunit/visibility.h>
+#include <linux/export.h>
+#include <linux/jiffies.h>
+#include <linux/slab.h>
+
+#include "frontend/notice.h"
+
+void ea_dog_notice_remove(struct ea_dog_notice *notice, struct ea_dog_screen *screen)
+{
+	screen->cover[EA_DOG_COVER_WHOLE] = NULL;
+	kfree(notice->rows);
+	notice->rows = NULL;
+}
+EXPORT_SYMBOL_IF_KUNIT(ea_dog_notice_remove);
+
+void ea_dog_notice_remove_if_over(struct ea_dog_notice *notice, struct ea_dog_screen *screen,
+				  u64 now)
+{
+	if (notice->rows && now >= notice->rows->cover.until)
+		ea_dog_notice_remove(notice, screen);
+}
+
+bool ea_dog_notice_exists(const struct ea_dog_notice *notice, u64 now)
+{
+	return notice->rows && now < notice->rows->cover.until && !notice->is_ending;
+}
+
+/* A notice follows the layout that sysfs sets. Escapes do not call this, and so cannot cut it. */
+void ea_dog_notice_set_layout(struct ea_dog_notice *notice, enum ea_dog_layout layout)
+{
+	if (notice->rows)
+		notice->rows->cover.layout = layout;
+}
+
+/* Put a blank cover in place, taking the memory that @spare points to. */
+static void ea_dog_notice_add_cover(struct ea_dog_notice *notice, struct ea_dog_notice_rows **spare,
+				    struct ea_dog_screen *screen)
+{
+	struct ea_dog_notice_rows *rows = *spare;
+
+	*spare = NULL;
+	for (unsigned int y = 0; y < EA_DOG_MAX_ROWS; y++)
+		ea_dog_row_blank(&rows->row[y]);
+	rows->cover.rows = rows->row;
+
+	notice->rows = rows;
+	screen->cover[EA_DOG_COVER_WHOLE] = &rows->cover;
+}
+
+/* Return whether @piece is to be written into the cover. If not, it changes nothing in view. */
+static bool ea_dog_notice_takes(const struct ea_dog_notice *notice,
+				const struct ea_dog_writer *writer,
+				const struct ea_dog_piece *piece)
+{
+	if (piece->kind == EA_DOG_PIECE_FIRST)
+		return notice->rows || !ea_dog_piece_is_lone_newline(piece);
+
+	/* The later pieces of a notice that another has replaced would mix the two. */
+	return piece->kind == EA_DOG_PIECE_NEXT && notice->writer == writer;
+}
+
+/**
+ * ea_dog_notice_write() - start, continue or end a notice
+ * @notice: the display's notice
+ * @spare: zeroed memory, since none can be allocated under the lock. It is NULL once taken.
+ * @writer: the open file
+ * @piece: what was written
+ * @screen: the screen to cover
+ * @now: the time
+ *
+ * The caller must flush the screen and then call ea_dog_notice_start_time().
+ *
+ * Return: NULL, or why @piece is refused.
+ */
+const char *ea_dog_notice_write(struct ea_dog_notice *notice, struct ea_dog_notice_rows **spare,
+				struct ea_dog_writer *writer, struct ea_dog_piece *piece,
+				struct ea_dog_screen *screen, u64 now)
+{
+	struct ea_dog_text_area area = {
+		.screen = screen,
+		.room = ea_dog_screen_rows(screen),
+		.count = EA_DOG_MAX_ROWS,
+	};
+	const char *reason;
+
+	reason = ea_dog_writer_accept(writer, piece, area.room);
+	if (reason)
+		return reason;
+
+	ea_dog_notice_remove_if_over(notice, screen, now);
+	if (piece->kind == EA_DOG_PIECE_FIRST) {
+		notice->writer = writer;
+		notice->ms = notice->next_ms;
+	}
+
+	if (ea_dog_notice_takes(notice, writer, piece)) {
+		if (!notice->rows)
+			ea_dog_notice_add_cover(notice, spare, screen);
+
+		area.rows = notice->rows->row;
+		notice->rows->cover.layout = screen->mode.layout;
+		notice->rows->cover.until = EA_DOG_NEVER;
+		notice->awaits_glass = true;
+		notice->is_ending = piece->kind == EA_DOG_PIECE_FIRST &&
+				    ea_dog_piece_is_lone_newline(piece);
+	}
+	ea_dog_writer_apply(writer, piece, &area, now);
+
+	/*
+	 * A lone newline may also be the empty first row of a notice that comes in pieces.
+	 * While that is possible, the old notice stays as long as its rows' clear is pending.
+	 */
+	if (area.rows && notice->is_ending && !writer->may_continue)
+		ea_dog_notice_remove(notice, screen);
+	return NULL;
+}
+EXPORT_SYMBOL_IF_KUNIT(ea_dog_notice_write);
+
+/* A notice's time runs from when it is on the glass, so a slow power-up cannot use it up. */
+void ea_dog_notice_start_time(struct ea_dog_notice *notice, u64 now)
+{
+	unsigned int ms = notice->is_ending ? EA_DOG_CLEAR_DELAY_MS : notice->ms;
+
+	if (!notice->rows || !notice->awaits_glass)
+		return;
+
+	notice->awaits_glass = false;
+	notice->rows->cover.until = ms ? now + msecs_to_jiffies(ms) : EA_DOG_NEVER;
+	for (unsigned int y = 0; y < EA_DOG_MAX_ROWS; y++)
+		ea_dog_row_resume_clear(&notice->rows->row[y], now);
+}
+EXPORT_SYMBOL_IF_KUNIT(ea_dog_notice_start_time);

@@ -1,0 +1,26 @@
+// SPDX-License-Identifier: GPL-2.0
+/*
+ * An unbuffered print() writes a value and its newline separately. That newline must not be
+ * refused as an empty value. An ordinary attribute is not told which file a write came
+ * through, so the two writes are matched by their task.
+ */
+
+#include <linux/sched.h>
+#include <linux/string.h>
+
+#include "frontend/sysfs.h"
+
+/* Return whether this write is only the newline after a value that the task has just written. */
+bool ea_dog_sysfs_ends_line(struct ea_dog_sysfs *sysfs, const struct device_attribute *attr,
+			    const char *buf, size_t count)
+{
+	struct ea_dog_open_line *line = &sysfs->open_lines[current->pid % EA_DOG_OPEN_LINES];
+	bool ends;
+
+	guard(ea_dog_screen)(sysfs->dog);
+
+	ends = line->pid == current->pid && line->attr == attr && !strcmp(buf, "\n");
+	line->pid = current->pid;
+	line->attr = buf[count - 1] == '\n' ? NULL : attr;
+	return ends;
+}
