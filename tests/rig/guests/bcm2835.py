@@ -21,7 +21,11 @@ DATA = {"4bit": (6, 13, 19, 26), "8bit": (5, 16, 22, 23, 6, 13, 19, 26)}
 
 
 class _Header:
-    """The pins. A bus reaches them only once they have its function, and a level only outputs."""
+    """The Pi's pins.
+
+    A bus reaches a pin only if that is set to the bus's function, and a level only if it is
+    set to be an output.
+    """
 
     def __init__(self, wiring: str) -> None:
         module, _, bus = wiring.partition("-")

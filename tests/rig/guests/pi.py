@@ -12,9 +12,9 @@ from rig.archive import debian
 from rig.host import RigError, run
 from . import bcm2835, build, distro, guest, initramfs, kernel, merge, monitor
 
-# What a mainline tree needs above a display's overlay
+# A mainline devicetree needs this overlay before a display's.
 MAINLINE = "ea-dog-mainline"
-# Those of the kernel's modules that are needed, each after what it depends on
+# The guest loads these kernel modules in order, each after those that it depends on.
 KERNEL_MODULES = ("fixed", "i2c-bcm2835", "spi-bcm2835", "charlcd")
 CONSOLE = "/soc/serial@7e201000"
 WRITE = re.compile(r"^memory_region_ops_write .* addr 0x(\w+) value 0x(\w+) ", re.MULTILINE)
@@ -28,7 +28,7 @@ class Machine:
     name: str
     kernel: str
     tree: str
-    # Where the CPU sees the peripherals
+    # The CPU sees the peripherals at this address.
     base: int
     cmdline: str = ""
 
@@ -82,7 +82,7 @@ def _initramfs(machine: Machine, script: str) -> bytes:
 
 
 def _run_to_the_end(command: list[str | Path], console: Path) -> str:
-    """These machines cannot power off, so QEMU is stopped once the console has the last word."""
+    """These machines cannot power off, so QEMU is stopped once the console has its last line."""
     deadline, log = time.monotonic() + TIMEOUT_SECONDS, ""
     console.touch()
     with subprocess.Popen([*command, "-serial", f"file:{console}"], stdin=subprocess.DEVNULL,

@@ -13,7 +13,7 @@ from rig.cases import Cases, expect, expect_in
 from rig.guests import bcm2835, guest, kernel, pi
 from rig.host import JOBS, RigError
 
-# Each bus, and on SPI each controller
+# These cover each bus, and on SPI each controller.
 WIRINGS = ["dogm204-i2c", "dogm163-spi", "dogs164-spi", "dogm162-4bit"]
 SIZES = {"dogm081": (1, 8), "dogm162": (2, 16), "dogm163": (3, 16), "dogm204": (4, 20),
          "dogs104": (4, 10), "dogs164": (4, 16)}
@@ -57,7 +57,7 @@ def _trace(machine: pi.Machine, wiring: str) -> list[str]:
 
 
 def _damaged(trace: list[str]) -> list[str]:
-    """Without the longest transfer in the middle of the full frame."""
+    """Return the trace without the longest transfer in the middle of the full frame."""
     start, end = trace.index("mark step 0"), trace.index("mark step 1")
     frame = [at for at in range(start + 1, end) if not trace[at].startswith("expect ")]
     expect(frame, "the frame has no traffic")

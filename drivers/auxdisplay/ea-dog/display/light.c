@@ -20,6 +20,7 @@ struct ea_dog_light {
 	bool known;	/* the hardware is known to be as @lit says */
 };
 
+/* At shutdown the GPIO is kept, so that the last message stays lit. */
 static void ea_dog_light_put(void *data)
 {
 	struct ea_dog_light *light = data;
@@ -28,7 +29,7 @@ static void ea_dog_light_put(void *data)
 		ea_dog_put_gpio(light->gpio);
 }
 
-/* dog->light stays NULL if the display has none. */
+/* If the display has no light, dog->light stays NULL, and the functions below do nothing. */
 int devm_ea_dog_light_get(struct ea_dog *dog)
 {
 	struct device *dev = dog->dev;
@@ -87,8 +88,10 @@ void ea_dog_light_set(struct ea_dog_light *light, bool lit)
 
 	ea_dog_leds_set(light->leds, lit);
 	err = gpiod_set_value_cansleep(light->gpio, lit);
-	if (!err)
-		err = (lit ? backlight_enable : backlight_disable)(light->backlight);
+	if (!err && lit)
+		err = backlight_enable(light->backlight);
+	else if (!err)
+		err = backlight_disable(light->backlight);
 	if (err)
 		dev_err_ratelimited(light->dog->dev, "cannot switch the backlight (%pe)\n",
 				    ERR_PTR(err));

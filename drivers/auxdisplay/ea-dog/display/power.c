@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
-/* The supply and the reset line. */
+/* This file gets the supply and the reset line, and switches the supply on and off. */
 
 #include <linux/device.h>
 #include <linux/gpio/consumer.h>
@@ -9,7 +9,7 @@
 
 #include "display/display.h"
 
-/* The ST7036's booster doubles the supply, and its glass takes 7 V. */
+/* The ST7036's booster doubles the supply. The glass takes 7 V at most, hence the 3.5 V. */
 #define EA_DOG_3V3_MIN_UV	2700000
 #define EA_DOG_3V3_MAX_UV	3500000
 #define EA_DOG_5V_MIN_UV	4500000
@@ -30,13 +30,16 @@ static int ea_dog_examine_vdd(struct ea_dog *dog)
 	fwnode_property_read_u32(node, "regulator-max-microvolt", &max_uv);
 	fwnode_handle_put(node);
 
-	/* A kernel without CONFIG_REGULATOR has only the firmware's word for a fixed voltage. */
+	/* Without CONFIG_REGULATOR, a fixed voltage can still be read from the devicetree. */
 	if (!dog->vdd)
 		return min_uv == max_uv ? min_uv : 0;
 	return regulator_get_voltage(dog->vdd);
 }
 
-/* Return an enum ea_dog_supply or an error. Only the firmware knows how a module is wired. */
+/*
+ * Return an enum ea_dog_supply or an error. An ST7036 needs other settings at 5 V than at
+ * 3.3 V, and cannot sense which it has. So the driver never guesses its voltage.
+ */
 static int ea_dog_identify_supply(struct ea_dog *dog, int uv)
 {
 	const struct ea_dog_model *model = dog->screen.model;
@@ -98,7 +101,10 @@ void ea_dog_put_gpio(struct gpio_desc *line)
 	gpiod_put(line);
 }
 
-/* Some hosts unbind their devices at shutdown, and freeing these would then wipe the glass. */
+/*
+ * Some hosts unbind their devices at shutdown. Freeing the reset line or the supply then
+ * would wipe the last message from the glass, so in that case they are kept.
+ */
 static void ea_dog_power_put(void *data)
 {
 	struct ea_dog *dog = data;

@@ -22,8 +22,11 @@
 
 /* A shorter sleep would cost more in scheduling than it saves. */
 #define EA_DOG_MIN_SLEEP_US	50
+/* The end of a timed wait is spent watching the clock, so that it is not overshot. */
 #define EA_DOG_SPIN_US		1
+/* Polls are this far apart, except around the time when the flag should clear. */
 #define EA_DOG_POLL_SLEEP_US	100
+/* A flag that outlasts the timed wait by this much is taken for broken. */
 #define EA_DOG_STUCK_NS		(10 * NSEC_PER_MSEC)
 
 /* This address exists on every module, and is neither the part ID nor all zeros or ones. */
@@ -119,7 +122,10 @@ static int ea_dog_bus_wait_for_flag(struct ea_dog_bus *bus, u8 *status)
 	}
 }
 
-/* Wait for the flag. If the status is right, set @found to @expected and end the timed wait. */
+/*
+ * Wait for the flag to clear, and set @found to the address that comes with it. If that
+ * is @expected, the line works, and so the timed wait is ended.
+ */
 static int ea_dog_bus_wait_for_address(struct ea_dog_bus *bus, u8 expected, u8 *found)
 {
 	u8 next;
@@ -147,7 +153,7 @@ static int ea_dog_bus_wait_for_address(struct ea_dog_bus *bus, u8 expected, u8 *
 	return err;
 }
 
-/* Pass on only -EAGAIN. After a read that failed, the timed wait still applies. */
+/* A read that fails does no harm, since the timed wait still applies. Only -EAGAIN matters. */
 static int ea_dog_ignore_read_error(int err)
 {
 	return err == -EAGAIN ? err : 0;

@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
-/* Which bytes of a frame have to be sent. */
+/* Comparing a frame with the shadow finds the runs of bytes that have to be sent. */
 
 #include <kunit/visibility.h>
 #include <linux/export.h>
@@ -8,8 +8,8 @@
 
 /*
  * Find the next @run of bytes in which @wanted and @shadow differ, or return false.
- * @run holds the previous run, or zeros at first. A run takes in up to @max_gap
- * correct bytes, since sending those again is quicker than starting a new burst.
+ * @run holds the previous run, or zeros at first. A run may include up to @max_gap
+ * unchanged bytes in a row, since sending those again is quicker than a new address.
  */
 bool ea_dog_diff_next(const u16 *wanted, const u16 *shadow, unsigned int size,
 		      unsigned int max_gap, struct ea_dog_run *run)

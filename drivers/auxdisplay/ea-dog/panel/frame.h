@@ -9,7 +9,10 @@
 #define EA_DOG_DDRAM_SIZE	0x74
 #define EA_DOG_CGRAM_SIZE	(EA_DOG_GLYPHS * EA_DOG_GLYPH_ROWS)
 
-/* In a wanted frame this marks a byte that does not matter, and in the shadow an unknown one. */
+/*
+ * In a frame that is to be shown, this marks a byte whose value does not matter.
+ * In the shadow, it marks a byte whose value is unknown.
+ */
 #define EA_DOG_UNSET		0x100
 
 struct ea_dog_mode {

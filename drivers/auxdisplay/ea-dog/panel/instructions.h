@@ -1,5 +1,5 @@
 /* SPDX-License-Identifier: GPL-2.0 */
-/* The instructions that ST7036 and SSD1803A have in common. */
+/* The ST7036 and the SSD1803A have these instructions in common. */
 #ifndef EA_DOG_INSTRUCTIONS_H
 #define EA_DOG_INSTRUCTIONS_H
 

@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
-/* Bring a controller from any state to a wanted frame. */
+/* These sequences bring a controller from any state to showing a frame, and power it down. */
 
 #include <kunit/visibility.h>
 #include <linux/export.h>
@@ -62,7 +62,10 @@ static int ea_dog_panel_retry(struct ea_dog_panel *panel, const struct ea_dog_fr
 	return err;
 }
 
-/* While the bus width is unknown, each instruction is one strobe and the flag is unreadable. */
+/*
+ * While it is unknown whether the controller is in 4-bit or 8-bit mode, the busy flag
+ * cannot be read. On a parallel bus each of these instructions is then a single strobe.
+ */
 static int ea_dog_panel_send_unpolled(struct ea_dog_bus *bus, const u8 *instructions, size_t count,
 				      unsigned int wait_us)
 {
@@ -87,7 +90,10 @@ static int ea_dog_panel_set_width(struct ea_dog_bus *bus, u8 function)
 	const u8 entry[] = { wide, wide, function };
 	int err;
 
-	/* The first may complete half an instruction, and that may be a slow one. */
+	/*
+	 * In 4-bit mode the controller may be waiting for the second half of an
+	 * instruction. The first strobe then completes it, and it may be a slow one.
+	 */
 	err = ea_dog_panel_send_unpolled(bus, &wide, 1, EA_DOG_SLOW_EXEC_US);
 	if (err)
 		return err;
@@ -96,12 +102,15 @@ static int ea_dog_panel_set_width(struct ea_dog_bus *bus, u8 function)
 }
 
 /*
- * Set the bus width without disturbing a correct picture. On four lines the sequence
- * above would pass through one-line mode, so the nibbles 8 3 8 2 are sent instead.
- * A healthy controller reads them as two harmless addresses. One that is off by half
- * a byte reads 0x38 in the middle, which selects 8-bit mode, and in that mode the 2
- * selects 4-bit mode. On eight lines the controller may have slipped into 4-bit
- * mode, so 0x38 is sent twice, once for each nibble that it may expect next.
+ * Set the bus width of a running controller without disturbing the glass.
+ *
+ * On four lines the sequence above would pass through one-line mode, so the nibbles
+ * 8 3 8 2 are sent instead. A healthy controller reads them as two harmless addresses.
+ * One that is off by half a byte reads 0x38 in the middle, which selects 8-bit mode,
+ * and in that mode the 2 selects 4-bit mode.
+ *
+ * On eight lines the controller may have slipped into 4-bit mode, where it pairs up
+ * the strobes. So 0x38 is sent twice, once in each position of a pair.
  */
 static int ea_dog_panel_repair_width(struct ea_dog_bus *bus, u8 function)
 {
@@ -186,7 +195,7 @@ static int ea_dog_panel_send_init(struct ea_dog_panel *panel, const struct ea_do
 	return ea_dog_bus_write_slow(bus, EA_DOG_CLEAR);
 }
 
-/* Power up, with every wait, as far as a blank display that is ready to be switched on. */
+/* Power the controller up, with every wait. The glass is then blank and still switched off. */
 int ea_dog_panel_start(struct ea_dog_panel *panel, const struct ea_dog_mode *mode)
 {
 	int err;
@@ -242,7 +251,7 @@ static int ea_dog_panel_set_mode(struct ea_dog_panel *panel, const struct ea_dog
 		if (mode->rom == shadow->mode.rom)
 			return 0;
 
-		/* The text may choose another ROM for any frame, so that has a fast path. */
+		/* Any new text may need another ROM, so this case sends only the choice. */
 		shadow->cursor_address = EA_DOG_UNSET;
 		shadow->mode.rom = mode->rom;
 		return ea_dog_panel_ops(panel)->select_rom(panel, mode);
@@ -366,7 +375,7 @@ static int ea_dog_panel_power_down(struct ea_dog_panel *panel, const struct ea_d
 	return ea_dog_panel_ops(panel)->power_down(panel);
 }
 
-/* Power down in the controller's own order. The next use starts from cold. */
+/* Power down in the order that the datasheet gives. The panel must then be started again. */
 int ea_dog_panel_stop(struct ea_dog_panel *panel)
 {
 	int err;

@@ -1,5 +1,8 @@
 /* SPDX-License-Identifier: GPL-2.0 */
-/* The controller, and a shadow copy of what it holds. The calls that send may sleep. */
+/*
+ * The panel is the controller as the driver knows it: how far it is powered up, and a
+ * shadow copy of what it holds. Every function that sends something may sleep.
+ */
 #ifndef EA_DOG_PANEL_PANEL_H
 #define EA_DOG_PANEL_PANEL_H
 
@@ -22,14 +25,14 @@ struct ea_dog_panel {
 	struct gpio_desc *reset;
 	struct ea_dog_drive drive;
 	enum ea_dog_panel_state state;
-	bool needs_power_down;		/* the drive voltage may be on, whatever @state is */
+	bool needs_power_down;		/* the glass may have its voltage, in any @state */
 	struct ea_dog_frame shadow;
 };
 
 /**
  * struct ea_dog_panel_ops - a controller's own sequences
- * @configure: write every register but display control, without disturbing a
- *	correct picture, and leave the basic instruction table selected
+ * @configure: write every register except display control, without disturbing
+ *	the glass, and leave the basic instruction table selected
  * @select_rom: write only the choice of ROM, if the controller has one
  * @power_down: make it safe to remove the supply
  */
@@ -41,7 +44,7 @@ struct ea_dog_panel_ops {
 
 extern const struct ea_dog_panel_ops ea_dog_st7036_ops, ea_dog_ssd1803a_ops;
 
-/* A range of RAM addresses, without its end. */
+/* A run is the RAM addresses from @start up to, but not including, @end. */
 struct ea_dog_run {
 	unsigned int start;
 	unsigned int end;

@@ -1,12 +1,15 @@
 // SPDX-License-Identifier: GPL-2.0
-/* Solomon Systech SSD1803A, on the DOGM204, DOGS104 and DOGS164. */
+/* The Solomon Systech SSD1803A is the controller of the DOGM204, DOGS104 and DOGS164. */
 
 #include <linux/kernel.h>
 
 #include "panel/instructions.h"
 #include "panel/panel.h"
 
-/* The datasheet calls this bit RE. It leaves EA_DOG_FUNCTION_ANALOG (IS) as it was. */
+/*
+ * This bit selects the extended instruction table, and the datasheet calls it RE. A function
+ * set that has it leaves EA_DOG_FUNCTION_ANALOG, which the datasheet calls IS, as it was.
+ */
 #define SSD1803A_FUNCTION_EXTENDED	BIT(1)
 
 /* These are in the extended table. */
@@ -22,7 +25,7 @@
 #define SSD1803A_TEMPERATURE_DEFAULT	0x02
 #define SSD1803A_NO_SCROLL		0x80
 
-/* These are in the extended table while IS, the bit that selects the analog table, is 0. */
+/* These are in the extended table while IS is 0. */
 #define SSD1803A_LAYOUT			0x10
 #define SSD1803A_LAYOUT_POSITION	GENMASK(3, 2)
 #define SSD1803A_LAYOUT_BIAS_SIXTH	BIT(1)
@@ -41,7 +44,7 @@
 #define SSD1803A_DISCHARGE_US		(25 * USEC_PER_MSEC)
 #define SSD1803A_POWER_OFF_STEP_US	USEC_PER_MSEC
 
-/* The module datasheets print 0x0c for ROM C, which the controller's calls invalid. */
+/* For ROM C the modules' datasheets print 0x0c, but the controller's datasheet forbids that. */
 static const u8 ssd1803a_roms[] = {
 	[EA_DOG_ROM_A] = 0,
 	[EA_DOG_ROM_B] = 1,
@@ -56,7 +59,7 @@ static const u8 ssd1803a_tall_positions[EA_DOG_LAYOUTS] = {
 	[EA_DOG_LAYOUT_NORMAL] = 3,
 };
 
-/* In this form of the function set, the bit for tall rows would make glyphs blink. */
+/* Together with RE, the bit for tall rows has another meaning: it would make glyphs blink. */
 static u8 ssd1803a_extended(u8 function)
 {
 	return (function & ~EA_DOG_FUNCTION_TALL) | SSD1803A_FUNCTION_EXTENDED;

@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
-/* Sitronix ST7036, on the DOGM081, DOGM162 and DOGM163. */
+/* The Sitronix ST7036 is the controller of the DOGM081, DOGM162 and DOGM163. */
 
 #include <linux/kernel.h>
 

@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
-/* Which bytes travel. A dot is an unset byte. */
+/* These tests check which bytes are sent. In their strings, a dot is an unset byte. */
 
 #include <kunit/test.h>
 
@@ -12,7 +12,7 @@ struct diff_case {
 	unsigned int max_gap;
 	char shown[SIZE + 1];
 	char wanted[SIZE + 1];
-	/* The number of the run that carries each byte. */
+	/* For each byte, this has the number of the run that sends it. */
 	char runs[SIZE + 1];
 };
 

@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
-/* Bytes on each bus, against the figures in the controllers' datasheets. */
+/* These tests compare the bytes on each bus with the figures in the controllers' datasheets. */
 
 #include <kunit/test.h>
 

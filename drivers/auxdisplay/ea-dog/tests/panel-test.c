@@ -1,6 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
- * The controllers' sequences, on a bus that writes down what it is sent:
+ * These tests run the controllers' sequences on a bus that writes down what it is sent:
  * "80" is an instruction, "80:4142" one with data, and "3-" a lone nibble.
  */
 
@@ -49,7 +49,7 @@ static const struct ea_dog_bus_ops recorder_ops = {
 	.strobe = record_strobe,
 };
 
-/* What was sent since the last call. */
+/* Return what was sent since the last call. */
 static const char *sent(struct recorder *recorder)
 {
 	size_t length = recorder->length;
@@ -64,7 +64,7 @@ struct setup {
 	unsigned int data_lines;
 };
 
-/* A started panel, with a frame that asks for nothing more. */
+/* Return a started panel, with a frame that asks for nothing more. */
 static struct recorder *start(struct kunit *test, const struct setup *setup)
 {
 	struct recorder *recorder = kunit_kzalloc(test, sizeof(*recorder), GFP_KERNEL);
