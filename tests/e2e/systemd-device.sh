@@ -4,7 +4,7 @@
 # rig: kernel=distro
 # rig: packages=systemd udev
 # rig: wirings=dogm163-spi
-# rig: options=second-display
+# rig: options=backlight second-display
 
 # shellcheck source=tests/guest/testlib.sh
 . /lib/testlib.sh
@@ -12,11 +12,16 @@
 RULES=/etc/udev/rules.d/10-test.rules
 BUS=spi DEVICE=spi0.0
 
-# The service writes once to the node and to each sysfs file, and does not try again.
+# The service opens each sysfs file for writing, writes to some and to the node, and does not retry.
 cat >/usr/bin/first-try <<-'END'
 	#!/bin/sh -e
 	folder=/sys/class/ea-dog/dog${1#lcd}
-	[ "$1" != lcd ] || folder=${folder}0
+	if [ "$1" = lcd ]; then
+		folder=${folder}0
+		echo 0 >"$folder/backlight_ms"
+	fi
+	echo 1000 >"$folder/notice_ms"
+	echo >"$folder/notice"
 	for file in $(find "$folder/" -maxdepth 1 -type f -perm -200 ! -name uevent); do
 		: >>"$file"
 	done
@@ -51,6 +56,7 @@ starts_after() {
 	local node="$1" waiting
 
 	shift
+	systemctl reset-failed
 	is "dev-$node.device" inactive
 	systemctl start "product@$node" &
 	waiting=$!

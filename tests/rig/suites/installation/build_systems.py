@@ -8,7 +8,7 @@ import tempfile
 from pathlib import Path
 
 from rig.cases import Cases, expect, expect_in, refused
-from rig.guests import build, kernel
+from rig.guests import kernel
 from rig.host import CACHE, JOBS, ROOT, install, run
 from . import product
 from .packages import VERSION, only
@@ -18,8 +18,8 @@ RECIPES = ROOT / "packaging/yocto/recipes-kernel/ea-dog"
 MODULES = ["ea-dog-gpio.ko", "ea-dog-i2c.ko", "ea-dog-spi.ko", "ea-dog.ko"]
 RULES = "lib/udev/rules.d/60-ea-dog.rules"
 BUILD_ID = "ea0d06ea0d06ea0d"
-NO_PRODUCTS = shutil.ignore_patterns(".git", "build", "generated", "Module.symvers", "*.mod.c",
-                                     *(f"*{suffix}" for suffix in build.PRODUCTS))
+NO_PRODUCTS = shutil.ignore_patterns(".git", "build", "generated", "Module.symvers",
+                                     "modules.order", "*.o", "*.ko", ".*.cmd")
 
 
 def _kernel() -> tuple[Path, Path]:
