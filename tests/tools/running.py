@@ -187,6 +187,10 @@ def test_last_picture_stays(desk: Desk) -> None:
 
 
 def test_locale_that_is_not_installed(desk: Desk) -> None:
+    # musl takes every name for a locale in UTF-8, so there none is missing.
+    if desk.musl:
+        same(desk.quietly("term", "echo", "Grüße", LANG="xx_YY.UTF-8"), ["Grüße"])
+        return
     (desk.folder / "file").write_text("Grüße\n")
     for environment in ({"LANG": "xx_YY.UTF-8"}, {"LC_ALL": "xx_YY.UTF-8"},
                         {"LANG": "C.UTF-8", "LC_TIME": "xx_YY.UTF-8"}):

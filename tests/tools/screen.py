@@ -43,9 +43,11 @@ def test_sequences(desk: Desk) -> None:
 
 def test_columns(desk: Desk) -> None:
     """The driver gives each of these one cell, so a wide one needs a space after it."""
+    # Widths are the C library's, and Debian's musl does not know the emoji of Unicode 14.
+    new = "🦄" if desk.musl else "🫠"
     _shows(desk, {
-        "漢字|\nＡ😀|\n🫠🟢|\ne\u0301a\u0308\u0304bc|":
-            ["漢 字 |", "Ａ 😀 |", "🫠 🟢 |", "e\u0301a\u0308\u0304bc|"],
+        f"漢字|\nＡ😀|\n{new}🟢|\ne\u0301a\u0308\u0304bc|":
+            ["漢 字 |", "Ａ 😀 |", f"{new} 🟢 |", "e\u0301a\u0308\u0304bc|"],
         "x" * 19 + "漢|": ["x" * 19, "漢 |"], f"漢字{CSI}2Gx": [" x字"], "漢字\rx": ["x 字"],
         f"漢字|{CSI}2G{CSI}P": [" 字 |"], f"ab\r{CSI}4h漢": ["漢 ab"],
         f"{CSI}17G漢字\r{CSI}@": [" " * 17 + "漢"],

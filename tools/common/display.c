@@ -30,7 +30,9 @@ static int is_display(const struct dirent *entry)
 	return !fnmatch("dog[0-9]*", entry->d_name, 0);
 }
 
-/* As scandir(), in the order of their numbers. Without the driver there are none. */
+/*
+ * This works as scandir() does, and sorts the displays by number. Without the driver it finds none.
+ */
 int display_scan(struct dirent ***entries)
 {
 	int count = scandir(display_class(), entries, is_display, versionsort);
@@ -42,7 +44,7 @@ int display_scan(struct dirent ***entries)
 	return 0;
 }
 
-/* The name of the display with the lowest number. */
+/* Find the name of the display that has the lowest number. */
 int display_first(char name[NAME_MAX + 1])
 {
 	struct dirent **entries;
@@ -128,7 +130,10 @@ void display_release(struct display *display)
 	}
 }
 
-/* A descriptor of @file at offset 0, where a write starts a new text. The caller closes it. */
+/*
+ * Returns a descriptor of @file, which the caller closes. It is at offset 0, because only a write
+ * there starts a new text.
+ */
 static int display_use(const struct display *display, const char *file, int flags)
 {
 	for (const struct held_file *held = display->held; held; held = held->next) {
@@ -175,7 +180,7 @@ int display_write(const struct display *display, const char *file, const char *b
 	return err;
 }
 
-/* The first line of @file. After an error, @value is empty. */
+/* Read the first line of @file. After an error, @value is empty. */
 int display_get(const struct display *display, const char *file, char value[DISPLAY_VALUE_SIZE])
 {
 	ssize_t length = display_read(display, file, value, DISPLAY_VALUE_SIZE - 1);
@@ -222,7 +227,7 @@ static int display_get_size(const struct display *display, const char *file, int
 	return !size || size > most ? -ERANGE : size;
 }
 
-/* Read the format of the display @name. It must hold no files of another. */
+/* Read the format of the display @name. Any files that @display holds must be that display's. */
 int display_load(struct display *display, const char *name)
 {
 	char path[PATH_MAX], encoding[DISPLAY_VALUE_SIZE];
@@ -269,7 +274,10 @@ static int display_load_if_same(struct display *display, const char *name)
 	return 0;
 }
 
-/* Read the format again, from the same module, whatever its name has become. It holds no files. */
+/*
+ * Read the format again from the same module, which may have another name after a rebind. @display
+ * must hold no files.
+ */
 int display_reload(struct display *display)
 {
 	int err = display_load_if_same(display, display->name);

@@ -13,7 +13,7 @@
 #define DISPLAY_GLYPHS		8
 #define DISPLAY_GLYPH_ROWS	8
 #define DISPLAY_MAX_CONTRAST	63
-/* Room for a setting's value, of which the list of layouts is the longest */
+/* This is room for any setting's value. The longest is the list of layouts. */
 #define DISPLAY_VALUE_SIZE	64
 
 enum display_encoding {
@@ -25,7 +25,7 @@ enum display_encoding {
 	DISPLAY_RAW,
 };
 
-/* What a text must suit. The user can change the rows and the encoding at any time. */
+/* A text must be made to suit this. The user can change the rows and the encoding at any time. */
 struct display_format {
 	int rows;
 	int columns;
@@ -34,10 +34,12 @@ struct display_format {
 
 struct display {
 	char name[NAME_MAX + 1];
-	/* Its place on its bus, which a rebind keeps where the name may change. Can be empty. */
+	/*
+	 * The path of the device on its bus, or "". A rebind may change the name, but never this.
+	 */
 	char device[PATH_MAX];
 	struct display_format format;
-	/* The files that stay open. Any other is opened for each use. */
+	/* These files stay open. Any other file is opened for each use. */
 	struct held_file *held;
 };
 

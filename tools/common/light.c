@@ -16,7 +16,7 @@
 /* An LED whose name starts with none of these is white. */
 static const char * const channel_prefixes[LIGHT_WHITE] = { "red:", "green:", "blue:" };
 
-/* @value of @from, as the nearest of @to. */
+/* Convert @value from a scale that ends at @from to one that ends at @to, with rounding. */
 static int scale(int value, int from, int to)
 {
 	return ((long long)value * to + from / 2) / from;
@@ -64,7 +64,7 @@ void light_find(struct light *light, const struct display *display)
 				  LIGHT_MAX_LEDS);
 }
 
-/* As display_hold(), for the files that set the brightness. */
+/* Keep the files that set the brightness open, as display_hold() does. */
 int light_hold(const struct light *light, struct display *display)
 {
 	int err = 0;
@@ -85,7 +85,7 @@ int light_max_brightness(const struct light *light)
 	return light->count && light->leds[0].max > 1 ? light->leds[0].max : 0;
 }
 
-/* Returns the highest of the @values. */
+/* Read the level of each LED into @values, and return the highest. */
 static int read_leds(const struct light *light, const struct display *display,
 		     int values[LIGHT_MAX_LEDS])
 {
@@ -110,8 +110,8 @@ int light_get_brightness(const struct light *light, const struct display *displa
 }
 
 /*
- * Rounding spoils a dim colour, so the undimmed levels are kept until another program sets new
- * ones. Returns the highest of them.
+ * Rounding spoils a dim colour, so the levels from before the dimming are remembered until another
+ * program sets new ones. Returns the highest of the remembered levels.
  */
 static int recall_color(struct light *light, const struct display *display)
 {
@@ -165,7 +165,10 @@ static bool has_channel(const struct light *light, enum light_channel channel)
 	return false;
 }
 
-/* A white LED takes over what the three colours have in common. Returns the highest level. */
+/*
+ * Split a colour into a level for each channel, and return the highest. If there is a white LED, it
+ * gives the part that red, green and blue have in common.
+ */
 static int split(const struct light *light, int color, int levels[LIGHT_CHANNELS])
 {
 	int white = has_channel(light, LIGHT_WHITE) ? FULL : 0, peak;
@@ -221,7 +224,10 @@ int light_set_color(const struct light *light, const struct display *display, in
 
 	for (int i = 0; i < light->count; i++) {
 		const struct lamp *led = &light->leds[i];
-		/* An LED that is only on or off goes by the hue, so a dark colour still lights. */
+		/*
+		 * For an LED that is only on or off the colour is scaled up first, or a dark colour
+		 * would light nothing.
+		 */
 		int full = led->max == 1 && peak ? peak : FULL;
 		int err;
 

@@ -5,24 +5,24 @@
 
 #include "display.h"
 
-/* A Display-o-Tron HAT has six zones of three. */
+/* A Display-o-Tron HAT has the most: six zones with three colours each. */
 #define LIGHT_MAX_LEDS	18
 
 enum light_channel { LIGHT_RED, LIGHT_GREEN, LIGHT_BLUE, LIGHT_WHITE, LIGHT_CHANNELS };
 
 /* An LED, or a backlight device */
 struct lamp {
-	/* Its brightness, from the display's folder */
+	/* The path of its brightness file, relative to the display's folder */
 	char file[2 * NAME_MAX];
 	int max;
-	/* Its level before it was dimmed, and that which it was dimmed to */
+	/* Its level before this program dimmed it, and its level afterwards */
 	int undimmed;
 	int dimmed;
 	enum light_channel channel;
 };
 
 struct light {
-	/* It dims all of the light. Its max is 0 if there is none. */
+	/* A backlight device dims the whole light. If there is none, its max is 0. */
 	struct lamp dimmer;
 	struct lamp leds[LIGHT_MAX_LEDS];
 	int count;

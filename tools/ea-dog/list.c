@@ -27,7 +27,10 @@ static const char *bus_name(const struct display *display, char bus[PATH_MAX])
 	return strcmp(name, "platform") ? name : "parallel";
 }
 
-/* The driver can be built without nodes, and a container may have a node without its class. */
+/*
+ * The node is "-" if the driver was built without nodes. A container may have the node but not its
+ * entry in sysfs, so either counts.
+ */
 static void node_name(const struct display *display, char node[PATH_MAX])
 {
 	const char *number = display->name + strlen("dog");
@@ -53,7 +56,7 @@ static void print_display(const struct display *display)
 	       bus_name(display, bus), node);
 }
 
-/* A write to a node that is not there, as before the driver is loaded, makes one. */
+/* "echo hello >/dev/lcd" makes a plain file if it runs before the driver has been loaded. */
 static void warn_of_plain_files(void)
 {
 	struct stat file;
@@ -82,7 +85,7 @@ int list_run(const struct options *options)
 	int count;
 
 	warn_of_plain_files();
-	/* This exits if there is none. */
+	/* This exits if there is no display. */
 	choose_display(&display, options);
 	if (options->display) {
 		print_display(&display);

@@ -16,7 +16,10 @@
 #define BRINGUP	"ea-dog-bringup"
 #define DOCTOR	"doctor/main.sh"
 
-/* The path of @name from this program's folder, or NULL if no such file is there. */
+/*
+ * Returns the path of @name, which is relative to this program's folder, or NULL if no such file is
+ * there.
+ */
 static const char *beside_command(const char *name)
 {
 	static char path[2 * PATH_MAX];
@@ -47,10 +50,10 @@ int bringup_run(const struct options *options)
 
 int doctor_run(const struct options *options)
 {
-	/* The first place is the build's, and the second an installation's. */
+	/* The script is beside the program in a build folder, and in share/ once installed. */
 	const char *script = beside_command(DOCTOR) ?: beside_command("../share/ea-dog/" DOCTOR);
 
-	/* It looks at every display. */
+	/* doctor looks at every display, so it needs no options. */
 	(void)options;
 	if (script)
 		execl("/bin/sh", "sh", script, NULL);

@@ -22,7 +22,10 @@ struct sockaddr_nl {
 	uint32_t nl_groups;
 };
 
-/* inotify is silent when the kernel adds a file, but a uevent comes when the probe is over. */
+/*
+ * inotify reports nothing when the kernel adds a file, so a rebind is noticed by the uevent that
+ * follows the probe.
+ */
 static int open_uevents(const struct display *display)
 {
 	struct sockaddr_nl address = { .nl_family = AF_NETLINK, .nl_groups = KERNEL_UEVENTS };

@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
-/* The display that the options ask for, and what to tell the user when it will not serve. */
+/* Finding the display that the options ask for, and telling the user why it cannot be used. */
 
 #include <err.h>
 #include <errno.h>
@@ -43,12 +43,15 @@ static bool is_read_only(const struct display *display)
 	return !statvfs(path, &mount) && (mount.f_flag & ST_RDONLY);
 }
 
-/* One line, with the cause and the cure. */
+/* Print one line that gives the cause of @err and its cure. */
 void complain(const struct display *display, int err)
 {
 	const char *name = display->name;
 
-	/* The kernel looks at a file's mode first, but joining its group would not help. */
+	/*
+	 * On a read-only mount the kernel may report EACCES, but joining the group would not help
+	 * there.
+	 */
 	if (err == -EACCES && is_read_only(display))
 		err = -EROFS;
 
@@ -96,7 +99,7 @@ void warn_if_invisible(const struct display *display, const struct area *area)
 		      display->name, display_get_number(display, "charlcd") ? "" : number);
 }
 
-/* Only once, since an input may have no end. */
+/* This warns only once, because an input may have no end. */
 void warn_if_reduced(const struct display *display, const struct frame *frame)
 {
 	static bool said;

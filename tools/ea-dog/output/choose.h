@@ -1,5 +1,5 @@
 /* SPDX-License-Identifier: GPL-2.0 */
-/* The display that the options ask for, and what to tell the user when it will not serve. */
+/* Finding the display that the options ask for, and telling the user why it cannot be used. */
 #ifndef CHOOSE_H
 #define CHOOSE_H
 

@@ -91,7 +91,8 @@ static int replace_columns(const struct display *display, const char *file, cons
 
 /*
  * The driver takes only whole rows, so a field is written together with the rest of its row. The
- * lock keeps another field from being written between the read and the write, where it would be lost.
+ * lock keeps another field from being written between the read and the write, where it would be
+ * lost.
  */
 static int write_field(const struct display *display, const char *file, const struct row *field,
 		       const struct range *columns)

@@ -8,7 +8,7 @@
 
 enum cursor_style { CURSOR_OFF, CURSOR_UNDERLINE, CURSOR_BLINK };
 
-/* Its place counts from the frame's first row, and is 0 while it is off. */
+/* The position counts from the frame's first row. While the cursor is off, x and y are 0. */
 struct cursor {
 	enum cursor_style style;
 	int x;

@@ -12,7 +12,9 @@
 #include "notice.h"
 #include "options.h"
 
-/* Returns a descriptor. Until it is closed, no other ea-dog has changed notice_ms for its notice. */
+/*
+ * Returns a descriptor. Until it is closed, no other ea-dog has changed notice_ms for its notice.
+ */
 int notice_lock_time(const struct display *display)
 {
 	return display_lock(display, "notice_ms");

@@ -12,7 +12,7 @@
 #include "notice.h"
 #include "output.h"
 
-/* A frame is taken so long after a change, to let the rest of a redraw arrive. */
+/* A frame is drawn this long after a change, so that the rest of a redraw can arrive first. */
 #define GATHER_MS	10
 
 static void mark_stale(struct output *output)
@@ -23,9 +23,9 @@ static void mark_stale(struct output *output)
 }
 
 /*
- * Nothing is tried again by the clock. After a bus error the driver keeps trying by itself, and
- * every other cause ends with an event in changes.c. A repeat fails in silence, as it does after
- * each rebind until udev has given the permission.
+ * No timer retries a failed frame. After a bus error the driver keeps trying by itself, and every
+ * other cause ends with an event that changes.c reports. A repeated frame fails in silence, because
+ * that is normal after a rebind, until udev has given the permission.
  */
 static void note_result(struct output *output, int err)
 {
@@ -81,18 +81,23 @@ static void start_frame(struct output *output)
 
 	output->draw(output->source, &sender->frame);
 	warn_if_reduced(&output->display, &sender->frame);
-	/* Programs share the cursor, so it is sent only if it moved or the display may be new. */
+	/*
+	 * Other programs may be using the cursor, so it is sent only if it has moved or if the
+	 * display may have lost it.
+	 */
 	sender->moves_cursor = memcmp(cursor, &output->cursor, sizeof(*cursor)) ||
 			       (cursor->style != CURSOR_OFF && (output->repeating || output->err));
 	output->cursor = *cursor;
 	sender->display = output->display;
 	output->sending = true;
 
-	/* Only the sender knows when a signal would leave notice_ms changed, so it takes them all. */
+	/*
+	 * Only the sender knows when a signal would leave notice_ms changed, so it takes them all.
+	 */
 	if (output->area.notice)
 		notice_block_signals(&sender->mask);
 
-	/* Where a limit allows no thread, the input waits after all. */
+	/* If a resource limit allows no thread, the input has to wait for the write. */
 	if (pthread_create(&sender->thread, NULL, send_frame, sender)) {
 		sender->thread = pthread_self();
 		send_frame(sender);
@@ -127,7 +132,7 @@ static void take_changes(struct output *output)
 	if (!changes_take(&output->changes, &output->display))
 		return;
 
-	/* The watches need its name, which may be a new one. */
+	/* The watches need the display's name, which a rebind may have changed. */
 	display_reload(&output->display);
 	changes_watch(&output->changes, &output->display);
 	output->repeating |= !output->stale;
@@ -135,7 +140,7 @@ static void take_changes(struct output *output)
 		mark_stale(output);
 }
 
-/* Exits if the display will not serve. The glass stays as it is until output_update(). */
+/* Exits if the display cannot be used. The glass stays as it is until output_update(). */
 void output_open(struct output *output, const struct options *options,
 		 void (*draw)(void *source, struct frame *frame), void *source)
 {
@@ -149,7 +154,7 @@ void output_open(struct output *output, const struct options *options,
 		err(EXIT_FAILURE, "eventfd");
 }
 
-/* The source has something new to draw. */
+/* The source calls this when it has something new to draw. */
 void output_update(struct output *output)
 {
 	output->repeating = false;

@@ -10,13 +10,16 @@
 #include "changes.h"
 #include "frame.h"
 
-/* The first entries of the array for output_poll() are the output's own. */
+/* output_poll() fills these first entries of its array itself. The caller's entries follow them. */
 enum { OUTPUT_SENT, OUTPUT_SETTINGS, OUTPUT_BINDING, OUTPUT_FDS };
 
 /* A deadline for output_poll() that never comes */
 #define NO_DEADLINE	LLONG_MAX
 
-/* A thread that waits for the glass. It lives for one frame, and has these to itself. */
+/*
+ * A write waits for the bus, so a thread is started for each frame. While it runs, nothing else
+ * touches these fields.
+ */
 struct sender {
 	struct frame frame;
 	struct display display;
@@ -24,13 +27,13 @@ struct sender {
 	/* The signal mask of the program, which the thread takes over for a notice */
 	sigset_t mask;
 	int err;
-	/* Readable once the thread has finished */
+	/* This becomes readable when the thread has finished. */
 	int done_fd;
 	pthread_t thread;
 };
 
 struct output {
-	/* Fills a blank frame, whose format may differ from that of the last. */
+	/* This fills a blank frame, whose format may differ from that of the last one. */
 	void (*draw)(void *source, struct frame *frame);
 	void *source;
 	struct display display;
@@ -41,16 +44,16 @@ struct output {
 
 	/* Until the source has had something to draw, the glass is left as it is. */
 	bool has_content;
-	/* The glass lacks something, and is to get it at due_ms. */
+	/* The glass is out of date, and a frame is to be sent at due_ms. */
 	bool stale;
 	long long due_ms;
 	/* When the source last had something new */
 	long long updated_ms;
-	/* No input has come since the display changed. */
+	/* The frame is sent again because the display has changed, and not for new input. */
 	bool repeating;
 	/* The cursor that was last sent */
 	struct cursor cursor;
-	/* The result of the latest frame */
+	/* The result of the latest frame, and whether the user has been told of an error */
 	int err;
 	bool complained;
 };

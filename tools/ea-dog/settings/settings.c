@@ -26,7 +26,7 @@ enum kind {
 static const struct setting {
 	const char *name;
 	enum kind kind;
-	/* The choices, with spaces between them, or the times that it takes */
+	/* For a CHOICE, the values with spaces between them. For a time, words for a message. */
 	const char *takes;
 } settings[] = {
 	{ "model", FIXED, NULL },
@@ -84,7 +84,9 @@ static bool came_with_notices(const struct setting *setting)
 	return !strcmp(setting->name, "status") || !strncmp(setting->name, "notice", strlen("notice"));
 }
 
-/* "show --for" changes notice_ms for a moment, which get must not see and set must not fall into. */
+/*
+ * "show --for" changes notice_ms for a moment, which get must not see and set must not fall into.
+ */
 static int lock_setting(const struct setting *setting)
 {
 	return strcmp(setting->name, "notice_ms") ? -1 : notice_lock_time(&display);
@@ -129,7 +131,10 @@ static const struct setting *find_setting(const char *name, bool to_set)
 	return NULL;
 }
 
-/* LEDs that are all at 0 have lost their colour, so without a dimmer the switch stands for 0. */
+/*
+ * LEDs that are all at 0 have lost their colour. So on a light without a dimmer, brightness 0
+ * switches the light off and leaves the LEDs' levels alone.
+ */
 static bool switch_is_zero(void)
 {
 	return !light.dimmer.max;
@@ -336,7 +341,7 @@ static int set_value(const struct setting *setting, const char *typed)
 	return valid ? display_set(&display, setting->name, value) : -EINVAL;
 }
 
-/* As a write to that file would, long rows scroll. */
+/* Long rows scroll, as they would after a plain write to that file. */
 static int set_text(const struct setting *setting, const struct options *options, char *typed)
 {
 	struct options show = {
@@ -352,7 +357,7 @@ static int set_text(const struct setting *setting, const struct options *options
 	return show_run(&show);
 }
 
-/* With spaces between them, so that "set cursor 3 1 blink" needs no quotes. */
+/* Join the words with spaces, so that "set cursor 3 1 blink" needs no quotes. */
 static void join(char line[TEXT_SIZE], char **words, int count)
 {
 	size_t length = 0;
@@ -378,7 +383,7 @@ int set_run(const struct options *options)
 		list_names(true);
 	}
 
-	/* "contrast=40" is taken too. */
+	/* The user may also write "contrast=40". */
 	join(name, options->arguments, options->count);
 	typed = name + strcspn(options->arguments[0], "=");
 	if (*typed)

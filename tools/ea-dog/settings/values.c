@@ -13,7 +13,7 @@
 #define HEX_DIGITS	DIGITS "abcdefABCDEF"
 #define SPACES		" \t\r\n"
 #define WORD_JOINERS	"-_" SPACES
-/* What stands around the numbers of a list, as when it is pasted from a program */
+/* These may stand around and between the numbers of a list that is pasted from a program. */
 #define LIST_MARKS	",;{}[]()" SPACES
 #define GLYPH_COLUMNS	5
 #define COLOR_CHANNELS	3
@@ -37,7 +37,7 @@ static const struct {
 	{ "iso-8859-1", "latin1" }, { "180°", "180" }, { "0°", "0" }, { }
 };
 
-/* Whatever their case, and whether they are joined by '-', '_', a space or nothing. */
+/* Compare two words, ignoring case, hyphens, underscores and spaces. */
 bool same_word(const char *a, const char *b)
 {
 	for (;; a++, b++) {
@@ -50,12 +50,15 @@ bool same_word(const char *a, const char *b)
 	}
 }
 
-/* @choices has spaces between them. Puts the one that @text means into @value. */
+/*
+ * Find the word that @text means among the @choices, which have spaces between them, and put it
+ * into @value.
+ */
 bool parse_choice(const char *text, const char *choices, char value[DISPLAY_VALUE_SIZE])
 {
 	int length;
 
-	/* That hyphen is a sign, and joins nothing. */
+	/* A hyphen at the start is a minus sign, so "-180" must not match "180". */
 	if (*text == '-')
 		return false;
 
@@ -81,7 +84,7 @@ int parse_switch(const char *text)
 	return parse_choice(text, "0 off no false n disable disabled", word) ? 0 : -1;
 }
 
-/* A decimal number, perhaps with a fraction. Leaves @unit at what follows it. */
+/* Parse a decimal number, which may have a fraction, and point @unit at what follows it. */
 static double parse_number(const char *text, const char **unit)
 {
 	size_t length;
@@ -100,7 +103,7 @@ static int whole_number(double number, int max)
 	return number >= 0 && number <= max && number == (int)number ? number : -1;
 }
 
-/* From 0 to @max, or a percentage of that. Only 0% is nothing. */
+/* A level is from 0 to @max, or a percentage of @max. No percentage but 0% is rounded to 0. */
 int parse_level(const char *text, int max)
 {
 	const char *unit;
@@ -210,8 +213,8 @@ int parse_color(const char *text)
 }
 
 /*
- * One row of a glyph, which is @length long: 0x0a, 0b01010, Arduino's B01010, 01010, or a number in
- * @plain_base, which is 0 where that is in doubt.
+ * Parse one row of a glyph from @length bytes: 0x0a, 0b01010, Arduino's B01010, 01010, or a plain
+ * number in @plain_base. If that base is unknown it is 0, and only a single digit is taken.
  */
 static int parse_glyph_row(const char *text, size_t length, int plain_base)
 {
@@ -234,7 +237,10 @@ static int parse_glyph_row(const char *text, size_t length, int plain_base)
 	return dots < 1 << GLYPH_COLUMNS ? dots : -1;
 }
 
-/* "00 0a 1f" is hexadecimal and "0 10 31" is decimal, but "00 10 11" could be either. */
+/*
+ * Returns the base of the plain numbers in a list. "00 0a 1f" is hexadecimal and "0 10 31" is
+ * decimal, but "00 10 11" could be either, and gives 0.
+ */
 static int plain_base(const char *text)
 {
 	int base = 10;
@@ -249,7 +255,10 @@ static int plain_base(const char *text)
 	return base;
 }
 
-/* Sixteen hexadecimal digits, or a list of the rows, of which the cursor's may be left out. */
+/*
+ * A glyph is sixteen hexadecimal digits or a list of rows. The list may leave out the last row,
+ * which is where the cursor is drawn.
+ */
 bool parse_glyph(const char *text, char value[DISPLAY_VALUE_SIZE])
 {
 	int base = plain_base(text), rows = 0;
@@ -276,7 +285,7 @@ bool parse_glyph(const char *text, char value[DISPLAY_VALUE_SIZE])
 	return rows == DISPLAY_GLYPH_ROWS;
 }
 
-/* "off", or a column and a row, and perhaps a style. */
+/* A cursor is "off", or a column and a row that a style may follow. */
 bool parse_cursor(const char *text, const struct display_format *format,
 		  char value[DISPLAY_VALUE_SIZE])
 {

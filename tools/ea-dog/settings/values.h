@@ -1,5 +1,5 @@
 /* SPDX-License-Identifier: GPL-2.0 */
-/* Values as people type them. A function that returns an int gives -1 for one that is none. */
+/* Values as people type them. The functions that return an int give -1 for a bad value. */
 #ifndef VALUES_H
 #define VALUES_H
 
@@ -10,7 +10,7 @@ struct color {
 	int rgb;
 };
 
-/* It ends with an entry that has no name. */
+/* The list ends with an entry that has no name. */
 extern const struct color colors[];
 
 bool same_word(const char *a, const char *b);

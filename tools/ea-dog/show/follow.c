@@ -27,7 +27,9 @@ struct follow {
 	const struct options *options;
 	const char *locale_encoding;
 	struct output output;
-	/* The decoder is for an encoding that the user has named. Otherwise the detector is used. */
+	/*
+	 * The decoder is for an encoding that the user has named. Otherwise the detector is used.
+	 */
 	struct decoder decoder;
 	struct wide_detector detector;
 	struct messages messages;

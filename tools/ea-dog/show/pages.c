@@ -25,8 +25,8 @@ static int overhang(const struct frame *frame)
 
 /*
  * The driver lets a scrolling row keep its place if the new text differs little from the old, as
- * "Platform 1: ..." does from "Platform 2: ...". A page must be seen from its start, so its rows are
- * first written cut to the width of the glass. That looks the same, and stops the scrolling.
+ * "Platform 1: ..." does from "Platform 2: ...". A page must be seen from its start, so its rows
+ * are first written cut to the width of the glass. That looks the same, and stops the scrolling.
  */
 static int stop_scrolling(const struct frame *page, const struct display *display)
 {

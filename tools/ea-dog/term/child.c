@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
-/* A command on a pseudo-terminal. */
+/* The program that "ea-dog term" runs on a pseudo-terminal. */
 
 #include <err.h>
 #include <errno.h>
@@ -28,16 +28,22 @@ static void set_locale(void)
 {
 	const char *locale;
 
-	/* ssh brings the names of locales that are not installed, and one of those spoils all. */
+	/*
+	 * ssh passes on the names of locales that may not be installed here. One such name makes a
+	 * program fall back to the C locale for everything.
+	 */
 	for (const char * const *variable = locale_variables; *variable; variable++) {
 		locale = getenv(*variable);
 		if (locale && *locale && !setlocale(LC_CTYPE, locale))
 			setenv(*variable, FALLBACK_LOCALE, true);
 	}
 
-	/* A service has none at all. */
+	/*
+	 * A service has no locale at all. musl then uses UTF-8, but the program may not use musl.
+	 */
 	locale = setlocale(LC_CTYPE, "");
-	if (!locale || !strcmp(locale, "C"))
+	if (!locale || !strcmp(locale, "C") ||
+	    (!getenv("LC_ALL") && !getenv("LC_CTYPE") && !getenv("LANG")))
 		setenv("LC_CTYPE", FALLBACK_LOCALE, true);
 }
 
@@ -53,7 +59,10 @@ static void set_environment(void)
 	set_locale();
 }
 
-/* A pipe or a file stays the command's input, as it would on any terminal. */
+/*
+ * Returns whether standard input is a pipe or a file. That stays the program's input, as it would
+ * on any terminal.
+ */
 bool input_is_data(void)
 {
 	struct stat input;
@@ -61,7 +70,7 @@ bool input_is_data(void)
 	return !fstat(STDIN_FILENO, &input) && !S_ISCHR(input.st_mode);
 }
 
-/* Returns only if that fails. */
+/* This returns only if the program cannot be run. */
 static void become_command(char **command, int tty, const sigset_t *mask)
 {
 	setsid();
@@ -86,7 +95,10 @@ static void give_up(const char *name, int cause)
 	errx(EXIT_NOT_FOUND, "there is no command '%s'; check its name and PATH", name);
 }
 
-/* @mask is the command's signal mask. Exits if it cannot run, before the glass is touched. */
+/*
+ * @mask is the program's signal mask. If the program cannot run, this exits before the glass is
+ * touched.
+ */
 void child_start(struct child *child, char **command, const struct display_format *format,
 		 const sigset_t *mask)
 {
@@ -132,7 +144,9 @@ void child_resize(const struct child *child, const struct display_format *format
 	ioctl(child->fd, TIOCSWINSZ, &size);
 }
 
-/* To its process group, or to itself while it has yet to make one. */
+/*
+ * The signal goes to the child's process group, or to the child itself if it has not made one yet.
+ */
 void child_signal(const struct child *child, int signal)
 {
 	if (kill(-child->pid, signal))

@@ -1,5 +1,5 @@
 /* SPDX-License-Identifier: GPL-2.0 */
-/* A command on a pseudo-terminal. */
+/* The program that "ea-dog term" runs on a pseudo-terminal. */
 #ifndef CHILD_H
 #define CHILD_H
 

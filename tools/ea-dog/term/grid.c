@@ -10,7 +10,7 @@ static struct grid_cell *grid_row(struct grid *grid, int row)
 	return grid->screens[grid->alternate][row];
 }
 
-/* Blank a wide character that lies across the left edge of @column, before half of it changes. */
+/* If a wide character lies across the left edge of @column, blank it before half of it changes. */
 static void grid_cut(struct grid *grid, int row, int column)
 {
 	struct grid_cell *cell = grid_row(grid, row) + column;
@@ -79,7 +79,7 @@ static int grid_erase(VTermRect rect, int selective, void *user)
 {
 	struct grid *grid = user;
 
-	/* No cell is ever protected. */
+	/* A selective erasure spares protected cells, and no cell is ever protected here. */
 	(void)selective;
 
 	if (grid->spare_latest && rect.start_row == grid->latest.row)
@@ -120,7 +120,7 @@ const VTermStateCallbacks grid_callbacks = {
 	.settermprop = grid_set_property,
 };
 
-/* Join a character without width to the latest one. */
+/* Join a character that has no width, such as an accent, to the latest character. */
 void grid_add_mark(struct grid *grid, wchar_t mark)
 {
 	struct grid_cell *cell = grid_row(grid, grid->latest.row) + grid->latest.col;
@@ -148,7 +148,10 @@ static bool is_blank(const struct grid_cell *cell)
 	return !cell->count || (cell->count == 1 && cell->chars[0] == ' ');
 }
 
-/* How far the character in @column may reach: over blanks, but for one before the next word. */
+/*
+ * Returns the column up to which the character in @column may spread. It may cover the blanks that
+ * follow it, but must leave one before the next word.
+ */
 static int reach(const struct grid_cell *cells, int columns, int column)
 {
 	int own = column + cells[column].columns, end = own;
@@ -196,7 +199,7 @@ void grid_draw(const struct grid *grid, bool alternate, struct frame *frame)
 		lay_out(grid->screens[alternate][y], grid->columns, &frame->rows[y]);
 }
 
-/* Whether the latest character has reached the right edge. */
+/* Returns whether the latest character has reached the right edge. */
 bool grid_fills_row(const struct grid *grid)
 {
 	const struct grid_cell *cells = grid->screens[grid->alternate][grid->latest.row];
@@ -216,8 +219,8 @@ bool grid_is_blank(const struct grid *grid)
 }
 
 /*
- * A cursor on the first character of the reversed text that was drawn last. A menu redraws its
- * selection with each key, and leaves a reversed title as it is.
+ * Returns a cursor on the first character of the reversed text that was drawn last. That is a
+ * menu's selection, since a menu redraws it with each key and leaves a reversed title as it is.
  */
 struct cursor grid_find_reversed(const struct grid *grid)
 {

@@ -7,17 +7,17 @@
 
 #include "output/frame.h"
 
-/* libvterm is given these in place of every character beyond ASCII; see struct grid. */
+/* libvterm is given these in place of every character beyond ASCII; see originals, below. */
 #define GRID_NARROW	0x00a1
 #define GRID_WIDE	0x3000
 
 struct grid_cell {
-	/* None in a blank cell, and in the right half of a wide character */
+	/* There are no characters in a blank cell, or in the right half of a wide character. */
 	wchar_t chars[CLUSTER_MAX];
 	unsigned char count;
 	unsigned char columns;
 	bool right_half;
-	/* 0 for plain text. Reversed text that was drawn later has a higher number. */
+	/* This is 0 for plain text. Reversed text that was drawn later has a higher number. */
 	unsigned int reversed;
 };
 
@@ -26,22 +26,24 @@ struct grid {
 	bool alternate;
 	/* The alternate screen has been left, and nothing has been drawn since. */
 	bool just_left;
-	/* What the coming characters get as their reversed */
+	/* The characters that are drawn next get this as their cell's "reversed". */
 	unsigned int reversed;
-	/* An erasure is to pass over the latest character. */
+	/* The next erasure must keep the latest character. */
 	bool spare_latest;
 	struct grid_cell screens[2][DISPLAY_MAX_ROWS][DISPLAY_MAX_COLUMNS];
 	/*
-	 * curses erases the last row as it leaves the alternate screen, so the last picture needs
-	 * that row back. This is set while the latest change is such an erasure.
+	 * curses erases the last row just before it leaves the alternate screen, and the picture
+	 * that stays on the glass needs that row back. While the latest change is such an erasure,
+	 * erased_row points to the row, and erased_cells has what it held.
 	 */
 	struct grid_cell *erased_row;
 	struct grid_cell erased_cells[DISPLAY_MAX_COLUMNS];
-	/* Where the latest character went */
+	/* The position of the latest character */
 	VTermPos latest;
 	/*
-	 * The characters that the coming GRID_NARROW and GRID_WIDE stand for. libvterm's table of
-	 * widths differs from one version to the next, and from the one that programs use.
+	 * These are the characters that the coming GRID_NARROW and GRID_WIDE stand for. libvterm
+	 * never sees them, because its table of widths differs between its versions, and from the
+	 * table that programs use.
 	 */
 	const wchar_t *originals;
 };

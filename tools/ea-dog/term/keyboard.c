@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
-/* The user's keys, on their way to a command. Nothing is ever written to the user's terminal. */
+/* The user's keys, on their way to the program. Nothing is ever written to the user's terminal. */
 
 #include <errno.h>
 #include <fcntl.h>
@@ -9,7 +9,7 @@
 #include "keyboard.h"
 #include "text/escape.h"
 
-/* The last bytes of the arrows, Home and End */
+/* The sequences of the arrow keys, Home and End end in these bytes. */
 #define CURSOR_KEYS	"ABCDHF"
 
 /* A terminal that is not this session's has no foreground, and can be used at any time. */
@@ -66,7 +66,10 @@ void keyboard_read(struct keyboard *keyboard, bool application_keys)
 		return;
 	}
 
-	/* The command's request for the other codes never reached the user's terminal. */
+	/*
+	 * A program may ask for the cursor keys to send "\eO" instead of "\e[". That request never
+	 * reaches the user's terminal, so the keys are changed here.
+	 */
 	for (ssize_t i = 2; application_keys && i < length; i++) {
 		if (keys[i - 2] == ESC && keys[i - 1] == '[' && keys[i] &&
 		    strchr(CURSOR_KEYS, keys[i]))
@@ -75,7 +78,7 @@ void keyboard_read(struct keyboard *keyboard, bool application_keys)
 	keyboard->length = length;
 }
 
-/* As many as @fd takes without blocking. */
+/* Pass on as many of the waiting keys as @fd takes without blocking. */
 void keyboard_pass(struct keyboard *keyboard, int fd)
 {
 	ssize_t passed = write(fd, keyboard->keys, keyboard->length);

@@ -1,5 +1,5 @@
 /* SPDX-License-Identifier: GPL-2.0 */
-/* The user's keys, on their way to a command. */
+/* The user's keys, on their way to the program. */
 #ifndef KEYBOARD_H
 #define KEYBOARD_H
 
@@ -10,10 +10,10 @@
 struct keyboard {
 	int fd;
 	bool present;
-	/* The terminal is raw, and can be read once length is 0. */
+	/* The user's terminal has been made raw. It is read whenever no keys are waiting. */
 	bool taken;
 	struct termios saved;
-	/* Keys that the command has had no room for */
+	/* These keys wait until the program has room for them. */
 	size_t length;
 	char keys[1024];
 };

@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
-/* ea-dog term: the glass as a terminal, for standard input or for a command. */
+/* ea-dog term: the glass as a terminal, for standard input or for a program. */
 
 #include <err.h>
 #include <errno.h>
@@ -21,7 +21,10 @@
 #include "transcript.h"
 
 #define READ_SIZE	16384
-/* More than a pseudo-terminal holds: what comes after that is not the finished command's. */
+/*
+ * This is more than a pseudo-terminal holds. Anything that comes after it is from another process
+ * than the program that has ended.
+ */
 #define DRAIN_BYTES	(128 * 1024)
 
 /* musl lacks this counterpart of WEXITSTATUS() and WTERMSIG(). */
@@ -39,17 +42,17 @@ struct term {
 	struct wide_detector detector;
 	struct decoder decoder;
 	struct terminal terminal;
-	/* Its pid is 0 without a command. */
+	/* The child's pid is 0 if there is no program. */
 	struct child child;
 	struct transcript transcript;
 	struct keyboard keyboard;
 	int input_fd;
 	int signal_fd;
 
-	/* The command has been passed a signal, so its end is no surprise. */
+	/* The program has been passed a signal, so its end is no failure to report. */
 	bool signalled;
 	bool finished;
-	/* How to end, as wait() would report it */
+	/* How ea-dog is to end, in the form that wait() reports */
 	int status;
 
 	size_t length;
@@ -179,7 +182,10 @@ static void take_signal(struct term *term)
 		child_signal(&term->child, SIGSTOP);
 		raise(SIGSTOP);
 	} else {
-		/* While this process was stopped, the shell had the terminal. */
+		/*
+		 * The shell had the terminal while this process was stopped, so it must be made raw
+		 * again.
+		 */
 		if (info.ssi_signo == SIGCONT)
 			keyboard_release(&term->keyboard);
 		else
@@ -188,7 +194,7 @@ static void take_signal(struct term *term)
 	}
 }
 
-/* One that is ignored, as under nohup, stays so. */
+/* A signal that is ignored, as SIGHUP is under nohup, stays ignored. */
 static void add_unless_ignored(sigset_t *signals, int signal)
 {
 	struct sigaction action;
@@ -218,7 +224,7 @@ static void catch_signals(struct term *term, bool for_command, sigset_t *old_mas
 	if (term->signal_fd < 0)
 		err(EXIT_FAILURE, "signalfd");
 
-	/* A message that nobody reads any more is no reason to stop. */
+	/* A warning that nobody reads any more is no reason to stop. */
 	sigaddset(&signals, SIGPIPE);
 	sigprocmask(SIG_BLOCK, &signals, old_mask);
 }
@@ -257,7 +263,7 @@ static bool command_failed(const struct term *term)
 	       signal != SIGINT && signal != SIGTERM;
 }
 
-/* End as the command did: a shell or systemd tells a signal from a status. */
+/* End as the program did, because a shell or systemd treats a signal and a status differently. */
 static int conclude(const struct term *term)
 {
 	if (WIFSIGNALED(term->status)) {
@@ -298,7 +304,7 @@ int term_run(const struct options *options)
 	}
 
 	keyboard_release(&term.keyboard);
-	/* From here a signal ends the wait for the glass. */
+	/* From here on a signal may end the program, even while it waits for the glass. */
 	signal(SIGPIPE, SIG_IGN);
 	sigprocmask(SIG_SETMASK, &mask, NULL);
 	feed(&term, INPUT_ENDED);

@@ -1,11 +1,12 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
- * libvterm, and what it is allowed to see
+ * A terminal made of libvterm and a filter that keeps unsafe input from it
  *
- * It gets whole characters, and whole sequences of the kinds that move or change text. The rest
- * cannot show on the glass, and some of it is unsafe in libvterm 0.1 or 0.3: more than sixteen
- * parameters overrun an array, C1 controls and left and right margins put the cursor outside the
- * screen, marks pile up without limit, and a repeat with nothing to repeat never ends.
+ * libvterm gets only whole characters, and whole sequences of the kinds that move or change text.
+ * The glass cannot show the effect of the rest, and some of it is unsafe in libvterm 0.1 or 0.3.
+ * More than sixteen parameters overrun an array. C1 controls, and left and right margins, put the
+ * cursor outside the screen. Combining marks pile up without limit. A repeat with nothing to repeat
+ * never ends.
  */
 
 #include <err.h>
@@ -20,21 +21,24 @@
 #define SHIFT_OUT		0x0e
 #define LAST_CONTROL		0x0f
 
-/* By their final bytes: cursor movement, erasing, inserting, deleting, scrolling and tab stops */
+/*
+ * These final bytes are those of the sequences for cursor movement, erasing, inserting, deleting,
+ * scrolling and tab stops.
+ */
 #define PLAIN_ESCAPES		"78DEHM"
 #define PLAIN_CSI		"@ABCDEFGHIJKLMPSTXZ`adefgjkr"
 #define CHARACTER_SETS		"0AB"
-/* ASCII as the first set, and a shift in to that */
+/* This makes ASCII the first character set, and shifts to that set. */
 #define USUAL_SET		"\e(B\x0f"
 
 /* A sequence of this length has no room for too many parameters, or for too large a one. */
 #define HARMLESS_LENGTH		10
 #define PARAMETERS_MAX		16
-/* Beyond every row, column and mode, and far from overflowing an int */
+/* This is beyond every row, column and mode, and far from overflowing an int. */
 #define PARAMETER_LIMIT		9999
 #define REPEAT_LIMIT		(4 * DISPLAY_MAX_ROWS * DISPLAY_MAX_COLUMNS)
 
-/* GRID_NARROW and GRID_WIDE */
+/* These are GRID_NARROW and GRID_WIDE in UTF-8. */
 #define NARROW_STAND_IN		"\u00a1"
 #define WIDE_STAND_IN		"\u3000"
 
@@ -58,7 +62,7 @@ enum attribute {
 	ATTRIBUTE_NONE = 0,
 	ATTRIBUTE_REVERSE = 7,
 	ATTRIBUTE_NO_REVERSE = 27,
-	/* These go on with 5 and an index, or with 2 and three levels. */
+	/* Each of these is followed by 5 and an index, or by 2 and three levels. */
 	ATTRIBUTE_FOREGROUND = 38,
 	ATTRIBUTE_BACKGROUND = 48,
 	ATTRIBUTE_UNDERLINE_COLOR = 58,
@@ -97,7 +101,10 @@ static inline void put_string(struct terminal *terminal, const char *string)
 	put(terminal, string, strlen(string));
 }
 
-/* A choice of character set, as in "tput sgr0", is the same before a waiting newline. */
+/*
+ * Choose a character set, as "tput sgr0" does. That has the same effect before a waiting newline as
+ * after it, so the newline goes on waiting.
+ */
 static void put_choice(struct terminal *terminal, const char *bytes, size_t length)
 {
 	terminal->latest = 0;
@@ -111,7 +118,7 @@ static bool is_ascii_text(wchar_t ch)
 
 static void put_stand_in(struct terminal *terminal, wchar_t ch, bool wide)
 {
-	/* libvterm makes room for one column only. */
+	/* In insert mode libvterm makes room for one column only, even for a wide character. */
 	if (wide && terminal->inserting)
 		put_string(terminal, "\e[@");
 	if (wide)
@@ -120,7 +127,10 @@ static void put_stand_in(struct terminal *terminal, wchar_t ch, bool wide)
 		put_string(terminal, NARROW_STAND_IN);
 	terminal->originals[terminal->original_count++] = ch;
 
-	/* It ignores the character set for the rest of a run of text, which this ends. */
+	/*
+	 * After a character beyond ASCII, libvterm ignores the chosen character set until the run
+	 * of text ends. A DEL ends the run, and shows nothing.
+	 */
 	if (terminal->other_set_chosen)
 		put_string(terminal, "\x7f");
 }
@@ -153,7 +163,7 @@ static void put_control(struct terminal *terminal, wchar_t ch)
 		return;
 
 	if (control == '\r' || (control == '\n' && terminal->piped)) {
-		/* It is the same before a waiting newline as after it. */
+		/* A CR has the same effect before a waiting newline, so that goes on waiting. */
 		queue(terminal, "\r", 1);
 		terminal->latest = 0;
 		terminal->after_text = false;
@@ -164,7 +174,7 @@ static void put_control(struct terminal *terminal, wchar_t ch)
 	    !terminal->grid.alternate)
 		put_choice(terminal, USUAL_SET, strlen(USUAL_SET));
 
-	/* A program that has the alternate screen scrolls when it means to. */
+	/* On the alternate screen a program scrolls on purpose, so its newline does not wait. */
 	if (control == '\n' && !terminal->grid.alternate) {
 		put_string(terminal, "");
 		terminal->newline_waits = true;
@@ -181,7 +191,7 @@ static void put_mode(struct terminal *terminal, const char *leader, int mode, ch
 
 	snprintf(sequence, sizeof(sequence), "\e[%s%d%c", leader, mode, final);
 	put_string(terminal, sequence);
-	/* For grid.alternate */
+	/* grid.alternate must be up to date before the next character is looked at. */
 	flush(terminal);
 }
 
@@ -214,7 +224,7 @@ static void set_private_mode(struct terminal *terminal, int mode, char final)
 	}
 }
 
-/* Returns how many there are, and leaves @text after them. One that is left out is 0. */
+/* Returns the number of parameters, and moves @text past them. One that is left out is 0. */
 static int parse_parameters(const char **text, int parameters[PARAMETERS_MAX])
 {
 	int count = 1;
@@ -244,7 +254,7 @@ static void put_plain_csi(struct terminal *terminal, const int *parameters, char
 	put_string(terminal, sequence);
 }
 
-/* libvterm's own repeat also wraps one column early. */
+/* This is done here because libvterm's own repeat can hang, and wraps one column early. */
 static void repeat(struct terminal *terminal, int count)
 {
 	for (int i = 0; terminal->latest && i < (count ?: 1) && i < REPEAT_LIMIT; i++)
@@ -275,7 +285,9 @@ static void put_csi(struct terminal *terminal, const char *text)
 	} else if (*text == 'b') {
 		repeat(terminal, parameters[0]);
 	} else if (*text == 's' || *text == 'u') {
-		/* Scripts mean save and restore, where libvterm would set margins. */
+		/*
+		 * Scripts use these to save and restore the cursor, but libvterm would set margins.
+		 */
 		put_string(terminal, *text == 's' ? "\e7" : "\e8");
 	} else if (strchr(PLAIN_CSI, *text)) {
 		put_plain_csi(terminal, parameters, *text);
@@ -303,7 +315,10 @@ static void set_attributes(struct terminal *terminal, const char *text, size_t l
 	bool reverse = terminal->grid.reversed;
 	int to_skip = 0;
 
-	/* There are too many to be parsed for nothing. A private one sets something else. */
+	/*
+	 * Colour sequences are frequent, so one that cannot change reverse is not parsed. Nor is a
+	 * private one, which sets something else.
+	 */
 	if ((!reverse && !memchr(text, '7', length)) || *text != '[' || strchr("<=>?", text[1]))
 		return;
 
@@ -329,7 +344,7 @@ static void set_attributes(struct terminal *terminal, const char *text, size_t l
 	}
 }
 
-/* Whether @text would only erase the blank row that a waiting newline is to scroll in. */
+/* Returns whether @text would only erase the blank row that a waiting newline will scroll in. */
 static bool erases_nothing(struct terminal *terminal, const char *text)
 {
 	int rows, columns;
@@ -352,8 +367,8 @@ static inline void put_as_it_is(struct terminal *terminal, const char *text, siz
 }
 
 /*
- * After a full row the cursor waits on its last character, and xterm would erase that too. A script
- * that ends its line with an erasure means only what comes after it.
+ * After a full row the cursor stays on the last character, and xterm would erase that too. A script
+ * that ends its line with an erasure means to erase only what follows its text.
  */
 static void erase_after_text(struct terminal *terminal, const char *text, size_t length)
 {
@@ -402,7 +417,10 @@ static void put_sequence(struct terminal *terminal, const char *text, size_t len
 	}
 }
 
-/* Most of any input. Returns the character after the run that @next starts. */
+/*
+ * This is the quick path for a run of ASCII, which is most of any input. Returns the character
+ * after the run.
+ */
 static const wchar_t *put_ascii(struct terminal *terminal, const wchar_t *next, const wchar_t *end)
 {
 	const char *full = terminal->batch + sizeof(terminal->batch);
@@ -423,7 +441,10 @@ void terminal_feed(struct terminal *terminal, const wchar_t *chars, size_t count
 	const wchar_t *next = chars, *end = chars + count;
 	struct escape *escape = &terminal->escape;
 
-	/* An erasure in an earlier write was part of the program's picture. */
+	/*
+	 * A row that an earlier write erased belongs to the program's picture, and must not be
+	 * restored.
+	 */
 	terminal->grid.erased_row = NULL;
 	while (next < end) {
 		enum escape_result result = ESCAPE_PLAIN;
@@ -446,7 +467,7 @@ void terminal_feed(struct terminal *terminal, const wchar_t *chars, size_t count
 	flush(terminal);
 }
 
-/* The cursor's row stays in view. Returns whether the size was another. */
+/* The cursor's row stays in view. Returns whether the size has changed. */
 bool terminal_resize(struct terminal *terminal, int rows, int columns)
 {
 	VTermState *state = vterm_obtain_state(terminal->vterm);
@@ -490,8 +511,8 @@ static struct cursor find_cursor(struct terminal *terminal, int rows)
 }
 
 /*
- * A program such as watch leaves the alternate screen as it ends. Its picture stays if nothing is
- * under it, or if this is the program's @last frame.
+ * A program such as watch leaves the alternate screen as it ends. Its picture stays on the glass if
+ * the normal screen is blank, or if this is the program's @last frame.
  */
 void terminal_draw(struct terminal *terminal, bool last, struct frame *frame)
 {

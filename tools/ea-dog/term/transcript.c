@@ -1,9 +1,9 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
- * The end of what a command has printed, for standard error if it fails
+ * The end of what a program has printed, which goes to standard error if it fails
  *
- * The command's own standard error has to be the terminal: shells and curses programs prompt and
- * read keys there, and only so does it keep its order with standard output.
+ * The program's own standard error has to be the terminal: shells and curses programs prompt and
+ * read keys there, and on a pipe of its own it would lose its order with standard output.
  */
 
 #include <err.h>
@@ -14,7 +14,10 @@
 #include "text/escape.h"
 #include "transcript.h"
 
-/* What came before one of these was a picture, and no message. */
+/*
+ * These sequences clear or leave a screen. What came before them was a picture, and no error
+ * message.
+ */
 static const char * const new_screens[] = { "[2J", "[?47l", "[?1047l", "[?1049l", "c", NULL };
 
 void transcript_add(struct transcript *transcript, const wchar_t *chars, size_t count)
@@ -32,7 +35,10 @@ static bool starts_new_screen(const char *sequence)
 	return false;
 }
 
-/* Without sequences and controls, which are not meant for the user's terminal. */
+/*
+ * Sequences and control characters are left out, because they were not meant for the user's
+ * terminal.
+ */
 void transcript_print(const struct transcript *transcript, const char *command)
 {
 	static wchar_t text[TRANSCRIPT_CHARS + 1];

@@ -1,11 +1,11 @@
 /* SPDX-License-Identifier: GPL-2.0 */
-/* The end of what a command has printed, for standard error if it fails. */
+/* The end of what a program has printed, which goes to standard error if it fails. */
 #ifndef TRANSCRIPT_H
 #define TRANSCRIPT_H
 
 #include <wchar.h>
 
-/* Enough for a usage message or a traceback */
+/* This is enough for a usage message or a traceback. */
 #define TRANSCRIPT_CHARS	8192
 
 struct transcript {

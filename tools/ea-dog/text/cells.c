@@ -2,8 +2,8 @@
 /*
  * A row of text for the driver, and the cells that it takes on the glass
  *
- * Those are not a terminal's columns: "℃" has one column and takes two cells, and "Ａ" has two
- * and takes one. The driver's own decoder is built in to count them.
+ * Cells are not the same as a terminal's columns: "℃" has one column and takes two cells, and
+ * "Ａ" has two and takes one. The driver's own decoder is built in, and counts the cells.
  */
 
 #include <wctype.h>
@@ -16,7 +16,7 @@
 static_assert(DISPLAY_MAX_ROWS == EA_DOG_MAX_ROWS && DISPLAY_MAX_COLUMNS == EA_DOG_MAX_COLUMNS,
 	      "the command must have room for the driver's largest module");
 
-/* More than fit any row, even with the last character still to be taken back */
+/* This is more than any row holds, so that a row with a character too many can be measured. */
 #define CELLS_MAX	(ROW_CELLS + DISPLAY_MAX_COLUMNS)
 
 static const enum ea_dog_encoding driver_encodings[] = {
@@ -26,7 +26,7 @@ static const enum ea_dog_encoding driver_encodings[] = {
 	[DISPLAY_RAW] = EA_DOG_RAW_CODES,
 };
 
-/* On a terminal, as programs reckon it: 0, 1 or 2. */
+/* Returns how many columns programs expect the character to take on a terminal: 0, 1 or 2. */
 int character_columns(wchar_t ch)
 {
 	int columns = wcwidth(ch);
@@ -58,7 +58,10 @@ static bool row_encode(struct row *row, const wchar_t *chars, size_t count)
 	return true;
 }
 
-/* iconv does not know this ROM, so the driver is asked what each code shows. Returns 0 if none. */
+/*
+ * Returns the code of @ch in the HD44780's ROM, or 0 if it has none. iconv does not know that ROM,
+ * so the driver's decoder is asked what each code shows.
+ */
 static u8 hd44780_code(wchar_t ch)
 {
 	static u16 shown[UCHAR_MAX + 1];
@@ -118,7 +121,9 @@ static size_t to_cells(const wchar_t *chars, size_t count, wchar_t cells[CELLS_M
 	return count;
 }
 
-/* Returns false, and adds nothing, if the row has no room for their bytes. */
+/*
+ * Add the characters to @row. Returns false, and adds nothing, if there is no room for their bytes.
+ */
 bool row_add(struct row *row, const wchar_t *chars, size_t count)
 {
 	wchar_t cells[CELLS_MAX];
@@ -126,7 +131,7 @@ bool row_add(struct row *row, const wchar_t *chars, size_t count)
 	if (row->encoding == DISPLAY_UTF8)
 		return row_encode(row, chars, count);
 
-	/* iconv would drop an accent that the driver can join to its letter. */
+	/* The driver's decoder goes first, because it joins a combining accent to its letter. */
 	count = to_cells(chars, count, cells);
 	if (row->encoding == DISPLAY_HD44780)
 		return row_encode_hd44780(row, cells, count);

@@ -7,16 +7,19 @@
 
 #include "display.h"
 
-/* The driver refuses a whole page. */
+/* The driver refuses a write of 4096 bytes or more, and four rows must fit into one write. */
 #define ROW_BYTES	1000
-/* The most that a row can scroll through */
+/* A row can scroll through this many cells. */
 #define ROW_CELLS	256
-/* A character and its marks. So many in every column are within ROW_BYTES. */
+/*
+ * A character and its combining marks are cut to this many. With that many in every column, a row
+ * still fits into ROW_BYTES.
+ */
 #define CLUSTER_MAX	8
 
 struct row {
 	enum display_encoding encoding;
-	/* The encoding lacks one of the characters, which has been replaced. */
+	/* The encoding lacks one of the characters, so another stands in its place. */
 	bool reduced;
 	size_t length;
 	char text[ROW_BYTES];

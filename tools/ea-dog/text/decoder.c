@@ -12,8 +12,8 @@
 #include "decoder.h"
 
 /*
- * Returns the encoding of the user's locale, or NULL for UTF-8 and for the C locale, which is
- * what a service gets. Then changes to a locale that knows the width of every character.
+ * Returns the encoding of the user's locale, or NULL if that is UTF-8 or the C locale, which is
+ * what a service gets. It also changes to a UTF-8 locale, so that wcwidth() knows every character.
  */
 const char *decoder_adopt_locale(void)
 {
@@ -45,8 +45,8 @@ void decoder_open(struct decoder *decoder, const char *encoding)
 }
 
 /*
- * Decode the @length @bytes and return how many characters are in @out. Unless these are the
- * @last, an unfinished character stays at the start of @bytes, and @length says how much of it.
+ * Decode @length @bytes, and return how many characters are in @out. Unless these bytes are the
+ * @last, an unfinished character is moved to the start of @bytes, and @length is set to its length.
  */
 size_t decoder_run(struct decoder *decoder, char *bytes, size_t *length, bool last, wchar_t *out)
 {
@@ -67,7 +67,10 @@ size_t decoder_run(struct decoder *decoder, char *bytes, size_t *length, bool la
 			--*length;
 		}
 	}
-	/* An encoding with combining marks holds its latest letter back. */
+	/*
+	 * The decoder of an encoding with combining marks holds its last letter back until it is
+	 * flushed.
+	 */
 	if (last)
 		iconv(decoder->iconv, NULL, NULL, &to, &room);
 
@@ -94,7 +97,7 @@ size_t decode_whole(const char *encoding, char *bytes, size_t length, wchar_t *o
 	return count;
 }
 
-/* Only once, since an input may have no end. */
+/* This warns only once, because an input may have no end. */
 void warn_of_invalid(const char *encoding)
 {
 	static bool said;

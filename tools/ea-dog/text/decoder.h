@@ -11,7 +11,7 @@
 
 struct decoder {
 	iconv_t iconv;
-	/* How many bytes were no character */
+	/* The number of bytes that were not valid in the encoding */
 	size_t invalid;
 };
 
@@ -23,7 +23,7 @@ void decoder_close(struct decoder *decoder);
 size_t decode_whole(const char *encoding, char *bytes, size_t length, wchar_t *out);
 void warn_of_invalid(const char *encoding);
 
-/* How many characters decoder_run() may make of so many bytes */
+/* decoder_run() makes at most this many characters from @length bytes. */
 #define DECODER_ROOM(length)	(2 * (length) + 1)
 
 #endif

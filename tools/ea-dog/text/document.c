@@ -133,7 +133,9 @@ static void add_page_break(struct document *document, bool inside_line)
 	document->chars[document->count++] = PAGE_BREAK;
 }
 
-/* Move @text to the document, without its colours and other sequences, and with '\n' as line end. */
+/*
+ * Move @text to the document, without its colours and other sequences, and with '\n' as line end.
+ */
 static void add_text(struct document *document, struct text *text)
 {
 	const wchar_t *next = text->chars, *end = next + text->count;

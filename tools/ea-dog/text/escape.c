@@ -8,7 +8,7 @@
 #define CAN	0x18
 #define SUB	0x1a
 
-/* OSC, DCS, SOS, PM, APC, and screen's title */
+/* These start a string: OSC, DCS, SOS, PM, APC, and GNU screen's window title. */
 #define STRING_OPENERS	"]PX^_k"
 
 static enum escape_result escape_collect(struct escape *escape, char ch)
@@ -67,7 +67,9 @@ enum escape_result escape_scan(struct escape *escape, const wchar_t **next, cons
 	while (at < end && result == ESCAPE_SWALLOWED) {
 		size_t length = escape->length;
 
-		/* Parameters are most of a colourful stream. */
+		/*
+		 * Most bytes of a coloured stream are parameters, so they get a loop of their own.
+		 */
 		while (escape->state == ESCAPE_CSI && length < ESCAPE_MAX && at + 1 < end &&
 		       *at >= '0' && *at <= '?')
 			escape->text[length++] = *at++;

@@ -1,5 +1,5 @@
 /* SPDX-License-Identifier: GPL-2.0 */
-/* Where an escape sequence begins and ends, in a bounded space. What it means is not known here. */
+/* Finding where an escape sequence begins and ends. Its meaning is left to the caller. */
 #ifndef ESCAPE_H
 #define ESCAPE_H
 
@@ -21,14 +21,14 @@ enum escape_result {
 	/* The next character is text or a control character, and no part of a sequence. */
 	ESCAPE_PLAIN,
 	ESCAPE_SWALLOWED,
-	/* A sequence has ended, and is in text. */
+	/* A sequence has ended, and the text of struct escape holds it. */
 	ESCAPE_COMPLETE,
 };
 
 struct escape {
 	enum escape_state state;
 	size_t length;
-	/* Without its ESC */
+	/* The sequence without its ESC */
 	char text[ESCAPE_MAX + 1];
 };
 

@@ -10,16 +10,23 @@
 #include "guess.h"
 
 /*
- * The first bytes of UTF-8's commonest characters: Latin-1, Greek, Cyrillic, signs and emoji. In
- * Windows-1252 they are Â, Ã, Î, Ï, Ð, Ñ, â and ð, which hardly ever end a line.
+ * These bytes start UTF-8's commonest characters: Latin-1, Greek, Cyrillic, signs and emoji. In
+ * Windows-1252 they are Â, Ã, Î, Ï, Ð, Ñ, â and ð, which hardly ever end a line. So a line that
+ * ends in one of them is UTF-8 that has been cut.
  */
-#define TELLING_LEADS		"\xc2\xc3\xce\xcf\xd0\xd1\xe2\xf0"
-/* Those of Central European letters are Ä and Å, which end a word only among capitals. */
+#define COMMON_LEADS		"\xc2\xc3\xce\xcf\xd0\xd1\xe2\xf0"
+/*
+ * These bytes start Central European letters in UTF-8. In Windows-1252 they are Ä and Å, which end
+ * a word only if it is all in capitals.
+ */
 #define CAPITAL_LEADS		"\xc4\xc5"
-/* Ü, Ý, Þ and ß before a quote pass for UTF-8 by chance, of scripts that no ROM has. */
+/*
+ * In Windows-1252, Ü, Ý, Þ or ß before a closing quote happens to be valid UTF-8. It would be a
+ * letter of a script that no ROM has, so it is no evidence for UTF-8.
+ */
 #define CHANCE_LEADS		"\xdc\xdd\xde\xdf"
 
-/* What some bytes beyond ASCII are in UTF-8 */
+/* A piece is a run of bytes beyond ASCII that belong together in UTF-8. */
 enum piece {
 	PIECE_CHARACTER,
 	/* The start of a character at the end of a line, or its rest at the start of one */
@@ -32,7 +39,7 @@ static bool is_tail(unsigned char byte)
 	return (byte & 0xc0) == 0x80;
 }
 
-/* The length of the character that @lead starts, or 0 if it starts none. */
+/* Returns the length of the character that @lead starts, or 0 if it starts none. */
 static size_t whole_length(unsigned char lead)
 {
 	if (lead < 0xc2 || lead > 0xf4)
@@ -40,7 +47,7 @@ static size_t whole_length(unsigned char lead)
 	return lead < 0xe0 ? 2 : lead < 0xf0 ? 3 : UTF8_LONGEST;
 }
 
-/* The piece at @at, which follows the byte @before and ends by @end. Sets its @length. */
+/* Classify the piece at @at, which follows the byte @before, and set its @length. */
 static enum piece next_piece(char before, const char *at, const char *end, size_t *length)
 {
 	size_t whole = whole_length(*at), most = whole ?: is_tail(*at) ? UTF8_LONGEST - 1 : 1;
@@ -54,14 +61,20 @@ static enum piece next_piece(char before, const char *at, const char *end, size_
 	return is_tail(*at) && is_line_end(before) ? PIECE_CUT : PIECE_INVALID;
 }
 
-/* Whether a piece that is cut would be unlikely as Windows-1252, as "café" would not. */
+/*
+ * Returns whether a piece that looks cut is unlikely to be Windows-1252. The last byte of "café"
+ * looks like a cut character too, and for that this returns false.
+ */
 static bool can_only_be_cut(unsigned char before, char lead, size_t length)
 {
-	return strchr(TELLING_LEADS, lead) || (strchr(CAPITAL_LEADS, lead) && !isupper(before)) ||
+	return strchr(COMMON_LEADS, lead) || (strchr(CAPITAL_LEADS, lead) && !isupper(before)) ||
 	       (length > 1 && !is_tail(lead) && !isalpha(before));
 }
 
-/* It may have a damaged byte or two, and lines that "cut -c" has ended inside a character. */
+/*
+ * A line counts as UTF-8 even if it has a damaged byte or two, or if "cut -c" has ended it inside a
+ * character.
+ */
 static bool is_utf8(const char *bytes, const char *end)
 {
 	size_t characters = 0, invalid = 0, doubtful = 0, length;
@@ -116,7 +129,10 @@ bool is_utf8_by_chance(const char *bytes, const char *end)
 	return found;
 }
 
-/* Returns whether the text is UTF-8. If so, drops the parts of characters at its lines' ends. */
+/*
+ * Returns whether the text is UTF-8. If it is, this drops any broken character at a line's start or
+ * end.
+ */
 bool mend_utf8(char *bytes, size_t *length)
 {
 	char *to = bytes, *end = bytes + *length, before = '\n';

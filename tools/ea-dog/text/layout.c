@@ -39,8 +39,8 @@ static bool fits(const wchar_t *chars, size_t count, enum display_encoding encod
 }
 
 /*
- * How many characters of @line go on a row of so many @cells. It ends at a space, or failing that
- * at a no-break space, so only a word that is wider than the row is cut.
+ * Returns how many characters of @line go on a row of so many @cells. The row ends at a space, or
+ * failing that at a no-break space, so only a word that is wider than the row is split.
  */
 static size_t row_length(const wchar_t *line, enum display_encoding encoding, int cells)
 {

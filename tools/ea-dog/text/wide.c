@@ -125,13 +125,26 @@ static bool has_utf16_words(const struct wide_form *form, const char *bytes, siz
 	return low_pages > length / 4 && low_pages > 2 * low_codes + 1 && letters >= 2;
 }
 
+/* Returns whether a NUL is among the high bytes, and at least half of those fit an alphabet. */
+static bool has_high_bytes(const struct wide_form *form, const char *bytes, size_t length)
+{
+	size_t low_pages = 0;
+	bool nul = false;
+
+	for (size_t i = !form->big_endian; i < length; i += form->unit) {
+		low_pages += (uint8_t)bytes[i] < ALPHABETIC_PAGES;
+		nul |= !bytes[i];
+	}
+	return nul && low_pages >= length / 4;
+}
+
 /* Returns whether the line at @bytes, which has no mark, looks like this @form of UTF-16. */
 static bool looks_like(const struct wide_form *form, const char *bytes, size_t length)
 {
 	const char *newline = memchr(bytes, '\n', length);
 	size_t at = newline ? (size_t)(newline - bytes) : length;
 
-	if (!memchr(bytes, 0, MIN(at + 2, length)))
+	if (!has_high_bytes(form, bytes, MIN(at + 2, length)))
 		return false;
 	if (!newline && length % 2)
 		return false;
@@ -206,7 +219,9 @@ static bool has_plain_lines(const struct wide_detector *detector, const char *by
 	if (length >= form->unit && !memcmp(bytes, form->mark, form->unit))
 		start += form->unit;
 
-	/* Whole units of a form that has proved itself are doubted only if they all read as text. */
+	/*
+	 * Whole units of a form that has proved itself are doubted only if they all read as text.
+	 */
 	if (detector->confirmed && length % form->unit == 0 && !is_plain_utf8(start, end))
 		return false;
 
@@ -276,7 +291,9 @@ static size_t wide_span(struct wide_detector *detector, const char *bytes, size_
 	return span;
 }
 
-/* Every wide text has a NUL or a mark, so the lines before the first of those need no closer look. */
+/*
+ * Every wide text has a NUL or a mark, so the lines before the first of those need no closer look.
+ */
 static size_t narrow_span(struct wide_detector *detector, const char *bytes, size_t length)
 {
 	const char *end = bytes + length, *suspect = end, *line_end = find_line_end(bytes, end);
