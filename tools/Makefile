@@ -65,7 +65,7 @@ KERNEL_FLAGS := -I$(OUT)/include -I$(DRIVER) -include common/kernel.h \
 objects = $(patsubst %.c,$(OUT)/objects/%.o,$1)
 DRIVER_OBJECTS := $(call objects,$(addprefix driver/,$(DECODER_SOURCES) $(FONT_SOURCES)))
 DRIVER_USERS := $(call objects,ea-dog/text/cells.c ea-dog/text/encoder.c \
-	$(addprefix lcdproc/,charset.c frame.c pictures.c))
+	$(addprefix lcdproc/,charset.c encoder.c pictures.c slots.c))
 COMMON_OBJECTS := $(call objects,$(wildcard common/*.c) $(addprefix driver/,$(DECODER_SOURCES)))
 COMMAND_OBJECTS := $(call objects,$(COMMAND_SOURCES))
 PLUGIN_OBJECTS := $(call objects,$(wildcard lcdproc/*.c) $(addprefix driver/,$(FONT_SOURCES)))

@@ -1,5 +1,5 @@
 # SPDX-License-Identifier: GPL-2.0
-# The plug-in alone, which needs no libvterm. The rules are in the folder above.
+# This builds the plug-in without the command. The rules are in the folder above.
 
 O ?= ../../build
 

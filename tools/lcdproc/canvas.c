@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
-/* LCDd's text, bars, big numbers and icons, as cells. */
+/* The cells into which LCDd draws its text, bars, big numbers and icons. */
 
 #include <stddef.h>
 #include <sys/param.h>
@@ -95,23 +95,23 @@ static void put(struct canvas *canvas, long long x, int y, struct cell cell)
 		canvas->cell[y][x] = cell;
 }
 
-static struct cell shape(__u64 dots)
+static struct cell shape(uint64_t dots)
 {
 	return dots ? (struct cell){ .kind = CELL_SHAPE, .ch = picture_with(dots) } : blank_cell;
 }
 
-static __u64 left_columns(int count)
+static uint64_t left_columns(int count)
 {
 	return ALL_DOTS - ((1 << (CELL_WIDTH - count)) - 1) * EVERY_ROW;
 }
 
-/* @count is at least 1. */
-static __u64 bottom_rows(int count)
+/* @count must be at least 1, since a shift by all 64 bits is undefined. */
+static uint64_t bottom_rows(int count)
 {
 	return ALL_DOTS >> CHAR_BIT * (CELL_HEIGHT - count);
 }
 
-static __u64 top_rows(int count)
+static uint64_t top_rows(int count)
 {
 	return ALL_DOTS << CHAR_BIT * (CELL_HEIGHT - count);
 }
@@ -149,11 +149,14 @@ void canvas_vbar(struct canvas *canvas, int x, int bottom, long long dots)
 	}
 }
 
-/* The horizontal strokes in row @y. They lie along the cells' edges, to need few slots. */
-static __u64 strokes_across(enum segment segments, int rows, int y)
+/*
+ * Return the dots of the horizontal strokes in row @y. The strokes lie along the edges of the
+ * cells, so that all ten digits are made of a few shapes and need few slots.
+ */
+static uint64_t strokes_across(enum segment segments, int rows, int y)
 {
 	int thickness = rows > 2 ? 3 : 2;
-	__u64 dots = 0;
+	uint64_t dots = 0;
 
 	if (segments & TOP && y == 0)
 		dots |= top_rows(thickness);
@@ -164,14 +167,14 @@ static __u64 strokes_across(enum segment segments, int rows, int y)
 	return dots;
 }
 
-/* Three cells wide, and as high as the display */
+/* A big digit is three cells wide, and as high as the glass. */
 static void big_digit(struct canvas *canvas, int left, enum segment segments)
 {
 	for (int y = 0; y < canvas->rows; y++) {
 		enum segment half = y < canvas->rows / 2 ? UPPER_LEFT | UPPER_RIGHT :
 							   LOWER_LEFT | LOWER_RIGHT;
-		__u64 across = strokes_across(segments, canvas->rows, y);
-		__u64 right = segments & half & RIGHT ? left_columns(RIGHT_STROKE) : 0;
+		uint64_t across = strokes_across(segments, canvas->rows, y);
+		uint64_t right = segments & half & RIGHT ? left_columns(RIGHT_STROKE) : 0;
 
 		put(canvas, left, y, shape(segments & half & LEFT ? ALL_DOTS : across));
 		put(canvas, left + 1LL, y, shape(across));
@@ -200,7 +203,7 @@ void canvas_number(struct canvas *canvas, int left, int number)
 		big_digit(canvas, left, digits[number]);
 }
 
-/* Returns false if @icon is unknown. */
+/* Return false if @icon is unknown. */
 bool canvas_icon(struct canvas *canvas, int x, int y, int icon)
 {
 	for (size_t i = 0; i < sizeof(icons) / sizeof(*icons); i++) {

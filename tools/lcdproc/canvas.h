@@ -1,5 +1,5 @@
 /* SPDX-License-Identifier: GPL-2.0 */
-
+/* The cells into which LCDd draws its text, bars, big numbers and icons. */
 #ifndef CANVAS_H
 #define CANVAS_H
 
@@ -11,7 +11,9 @@
 #define CELL_WIDTH	5
 #define CELL_HEIGHT	8
 
-/* In the order of their claims on the glyph slots */
+#define CANVAS_MAX_CELLS	(DISPLAY_MAX_ROWS * DISPLAY_MAX_COLUMNS)
+
+/* When glyph slots are short, a kind that comes earlier in this list gets its slots first. */
 enum cell_kind {
 	CELL_SHAPE,	/* part of a bar or of a big digit */
 	CELL_TEXT,
@@ -21,14 +23,14 @@ enum cell_kind {
 
 /**
  * struct cell - a character or a picture
- * @kind: which
+ * @kind: what the cell is part of
  * @ch: the character as the driver keeps it, or an enum picture
- * @plain: what stands for an icon or a heart that gets no slot
+ * @ascii: the character that replaces an icon or a heart if that gets no slot
  */
 struct cell {
 	enum cell_kind kind;
 	char16_t ch;
-	char plain;
+	char ascii;
 };
 
 struct canvas {

@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
-/* From a client's bytes to the characters of the cells that they take. */
+/* Decode a client's bytes into one character for each cell that they take. */
 
 #include <errno.h>
 #include <wchar.h>
@@ -13,14 +13,14 @@
 #define NO_BREAK_SPACE	0xa0
 #define SOFT_HYPHEN	0xad
 
-/* Returns how many characters there are, of which those that were @invalid are '?'. */
+/* Return the number of @chars. A byte that is not valid becomes '?', and counts in @invalid. */
 static size_t convert(iconv_t converter, const char *text, wchar_t chars[CHARSET_CELLS],
 		      size_t *invalid)
 {
 	size_t left = strlen(text), room = CHARSET_CELLS * sizeof(*chars);
 	char *from = (char *)text, *to = (char *)chars;
 
-	/* LCDd scrolls and cuts by bytes, so either end may have a part of a character. */
+	/* LCDd scrolls and cuts by bytes. Half a character at either end is therefore dropped. */
 	*invalid = 0;
 	while (iconv(converter, &from, &left, &to, &room) == (size_t)-1 && errno == EILSEQ &&
 	       left && room) {
@@ -38,7 +38,7 @@ static size_t convert(iconv_t converter, const char *text, wchar_t chars[CHARSET
 	return (wchar_t *)to - chars;
 }
 
-/* @name is NULL if it is not set. Returns false after reporting why it will not do. */
+/* @name is NULL if Charset= is not set. If it cannot be used, report why and return false. */
 bool charset_open(struct charset *charset, const char *name)
 {
 	wchar_t chars[CHARSET_CELLS];
@@ -77,7 +77,10 @@ static void report_utf8_once(struct charset *charset, const char *text)
 	charset->utf8 = NULL;
 }
 
-/* LCDd gives each of these a cell, so none may end the row, pick a glyph or be invisible. */
+/*
+ * LCDd counts a cell for every character. So replace those that the driver would take for the end
+ * of a row or for a glyph, or would not show at all.
+ */
 static wchar_t printable(wchar_t ch)
 {
 	if ((ch >= '\t' && ch <= '\r') || ch == NO_BREAK_SPACE)
@@ -87,7 +90,10 @@ static wchar_t printable(wchar_t ch)
 	return ch == SOFT_HYPHEN ? '-' : ch;
 }
 
-/* As the driver would: an accent joins its letter, and "℃" takes two. Returns how many. */
+/*
+ * Fill @cells as the driver would, and return their number: an accent joins the letter before it,
+ * and "℃" takes two cells.
+ */
 size_t charset_decode(struct charset *charset, const char *text, char16_t cells[CHARSET_CELLS])
 {
 	size_t invalid, count = 0, length;

@@ -1,5 +1,5 @@
 /* SPDX-License-Identifier: GPL-2.0 */
-/* From a client's bytes to the characters of the cells that they take. */
+/* Decode a client's bytes into one character for each cell that they take. */
 #ifndef CHARSET_H
 #define CHARSET_H
 
@@ -7,12 +7,12 @@
 #include <stdbool.h>
 #include <uchar.h>
 
-/* More than fit a row, even from a text that starts left of the glass */
+/* This is more than a row can show, even of a text that starts left of the glass. */
 #define CHARSET_CELLS	256
 
 struct charset {
 	iconv_t iconv;
-	/* Only while no Charset= is set and no client has sent UTF-8, or else NULL */
+	/* This detects UTF-8, to warn of it once. It is NULL after that, or if Charset= is set. */
 	iconv_t utf8;
 };
 

@@ -1,7 +1,7 @@
 /* SPDX-License-Identifier: GPL-2.0 */
 /*
- * What LCDd 0.5.9 and a driver know of each other. No package has LCDd's own
- * headers; tests/rig/suites/lcdproc.py compares this one with them.
+ * This is the interface between LCDd 0.5.9 and its drivers. It is declared here because no package
+ * has LCDd's headers. tests/rig/suites/lcdproc.py compares it with LCDd's source.
  */
 
 #ifndef LCDD_H
@@ -70,7 +70,7 @@ struct lcd_logical_driver {
 	void (*output)(struct lcd_logical_driver *driver, int state);
 	const char *(*get_info)(struct lcd_logical_driver *driver);
 
-	/* The rest is LCDd's own. @name is the driver's section in LCDd.conf. */
+	/* LCDd provides the rest itself. @name is the driver's section in LCDd.conf. */
 	char *name;
 	char *filename;
 	void *module_handle;

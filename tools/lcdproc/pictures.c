@@ -1,17 +1,19 @@
 // SPDX-License-Identifier: GPL-2.0
 /* The dots of the characters that bars, big digits and icons are made of. */
 
-#include "display.h"
+#include <limits.h>
+
 #include "pictures.h"
 #include "unicode/font.h"
+#include "unicode/repertoire.h"
 
-/* From ▀ to ▐ */
+/* Unicode's blocks from ▀ to ▐ include every part of a bar. */
 #define FIRST_BLOCK	0x2580
 #define LAST_BLOCK	0x2590
 
-static_assert(PICTURES <= DISPLAY_GLYPHS, "each picture needs a glyph of its own");
+static_assert(PICTURES <= ' ', "a picture must not have the number of a printable character");
 
-static const __u64 pictures[PICTURES] = {
+static const uint64_t pictures[PICTURES] = {
 	[PICTURE_THIN_TOP] = 0x1f1f000000000000,
 	[PICTURE_THICK_TOP] = 0x1f1f1f0000000000,
 	[PICTURE_TOP_AND_BOTTOM] = 0x1f1f000000001f1f,
@@ -22,29 +24,30 @@ static const __u64 pictures[PICTURES] = {
 	[PICTURE_HEART_OPEN] = 0x000a15110a040000,
 };
 
-/* A character that is not drawn has none. */
-__u64 picture_dots(char16_t ch)
+/* Return the dots of a picture or of a character, or 0 if the font has no drawing of it. */
+uint64_t picture_dots(char16_t ch)
 {
-	const u8 *rows = ea_dog_font_glyph(ch);
-	__u64 dots = 0;
+	uint64_t dots = 0;
+	const u8 *rows;
 
 	if (ch < PICTURES)
 		return pictures[ch];
 
+	rows = ea_dog_font_glyph(ea_dog_character(ch)->drawn);
 	for (int y = 0; rows && y < EA_DOG_GLYPH_ROWS; y++)
 		dots = dots << CHAR_BIT | rows[y];
 	return dots;
 }
 
-/* One of our own or of the font's blocks, or else a space. */
-char16_t picture_with(__u64 dots)
+/* Return the picture or the block that has exactly these @dots, or else a space. */
+char16_t picture_with(uint64_t dots)
 {
 	for (char16_t ch = 0; ch < PICTURES; ch++) {
 		if (pictures[ch] == dots)
 			return ch;
 	}
 	for (char16_t ch = FIRST_BLOCK; dots && ch <= LAST_BLOCK; ch++) {
-		if (picture_dots(ch) == dots)
+		if (ea_dog_character(ch)->drawn == ch && picture_dots(ch) == dots)
 			return ch;
 	}
 	return ' ';

@@ -3,10 +3,13 @@
 #ifndef PICTURES_H
 #define PICTURES_H
 
-#include <asm/types.h>
+#include <stdint.h>
 #include <uchar.h>
 
-/* The pictures that the driver's font lacks. Each is the user's glyph of its number. */
+/*
+ * The driver's font lacks these pictures, so they are sent as the user's glyphs. In a cell they
+ * take the place of the first control characters.
+ */
 enum picture {
 	PICTURE_THIN_TOP,
 	PICTURE_THICK_TOP,
@@ -19,8 +22,8 @@ enum picture {
 	PICTURES
 };
 
-/* Dots have a byte for each row, the top row in the highest. */
-__u64 picture_dots(char16_t ch);
-char16_t picture_with(__u64 dots);
+/* A shape's dots have one byte for each row, and the highest byte is the top row. */
+uint64_t picture_dots(char16_t ch);
+char16_t picture_with(uint64_t dots);
 
 #endif

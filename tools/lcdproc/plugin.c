@@ -2,8 +2,8 @@
 /*
  * Driver=ea_dog for LCDproc's daemon, LCDd
  *
- * LCDd draws each frame from nothing and then flushes it. It animates the
- * heartbeat and the cursor itself, with icons and characters.
+ * Eight times a second, LCDd clears the canvas, draws its whole screen there, and flushes it.
+ * It animates the heartbeat and the cursor itself, with icons and characters.
  */
 
 #include <limits.h>
@@ -15,7 +15,7 @@
 #include "plugin.h"
 #include "session.h"
 
-/* So many entry points may have been added to LCDd's structure since 0.5.9. */
+/* The plug-in copes with an LCDd that has up to this many more entry points than 0.5.9. */
 #define MORE_ENTRY_POINTS	4
 
 char *api_version = LCDD_API_VERSION;
@@ -27,14 +27,14 @@ struct plugin {
 	struct session *session;
 	struct charset charset;
 	struct wanted wanted;
-	/* In promille or LEAVE_ALONE, for while LCDd has the light off and on */
+	/* [false] applies while LCDd has the light off. Each is in promille, or LEAVE_ALONE. */
 	int brightness[2];
 };
 
 /*
- * LCDproc's master has the entry point pbar in the middle of the structure, and still calls its
- * interface 0.5. The members that LCDd fills in itself follow get_info, wherever that is. Returns
- * the structure as it lies around those, or NULL if they cannot be found.
+ * LCDproc's master branch has added the entry point pbar in the middle of the structure, and still
+ * calls its interface 0.5. That moves the members that LCDd fills in itself, which follow get_info.
+ * So look for get_info, and return a pointer through which those members can be read, or NULL.
  */
 static struct lcd_logical_driver *server_of(struct lcd_logical_driver *driver)
 {
@@ -57,13 +57,13 @@ static struct canvas *canvas_of(struct lcd_logical_driver *driver)
 	return &plugin_of(driver)->wanted.canvas;
 }
 
-/* A client's coordinate can be any int. */
+/* A client can send any int as a coordinate, so the subtraction must not overflow. */
 static int from_zero(int coordinate)
 {
 	return coordinate == INT_MIN ? coordinate : coordinate - 1;
 }
 
-/* Leaves @value alone if @key is absent. Returns false after reporting a bad one. */
+/* If @key is absent, leave @value alone. If its value is bad, report that and return false. */
 static bool get_setting(struct lcd_logical_driver *driver, const char *key, int most, int *value)
 {
 	const char *text = driver->config_get_string(driver->name, key, 0, NULL);
@@ -83,7 +83,7 @@ static bool get_setting(struct lcd_logical_driver *driver, const char *key, int 
 	return true;
 }
 
-/* Returns false after reporting why not. */
+/* Read LCDd.conf and open the display. If either fails, report why and return false. */
 static bool configure(struct plugin *plugin, struct lcd_logical_driver *server)
 {
 	int *brightness = plugin->brightness;
@@ -185,13 +185,16 @@ void ea_dog_chr(struct lcd_logical_driver *driver, int x, int y, char ch)
 	ea_dog_string(driver, x, y, text);
 }
 
-/* LCDd rounds a bar's dots down to promille, so the nearest dot is the client's own. */
+/*
+ * A client gives a bar's length in dots, and LCDd rounds that down to promille. Rounding to the
+ * nearest dot here gives the client's length back.
+ */
 void ea_dog_hbar(struct lcd_logical_driver *driver, int x, int y, int cells, int promille,
 		 int pattern)
 {
 	(void)pattern;
 	canvas_hbar(canvas_of(driver), from_zero(x), from_zero(y),
-		    share((long long)cells * CELL_WIDTH, promille));
+		    promille_of((long long)cells * CELL_WIDTH, promille));
 }
 
 void ea_dog_vbar(struct lcd_logical_driver *driver, int x, int y, int cells, int promille,
@@ -199,7 +202,7 @@ void ea_dog_vbar(struct lcd_logical_driver *driver, int x, int y, int cells, int
 {
 	(void)pattern;
 	canvas_vbar(canvas_of(driver), from_zero(x), from_zero(y),
-		    share((long long)cells * CELL_HEIGHT, promille));
+		    promille_of((long long)cells * CELL_HEIGHT, promille));
 }
 
 void ea_dog_num(struct lcd_logical_driver *driver, int x, int number)
@@ -212,18 +215,18 @@ int ea_dog_icon(struct lcd_logical_driver *driver, int x, int y, int icon)
 	return canvas_icon(canvas_of(driver), from_zero(x), from_zero(y), icon) ? 0 : -1;
 }
 
-/* LCDd draws its goodbye from a signal handler, which must not find a frame half sent. */
+/* LCDd draws its goodbye from a signal handler, which must not interrupt another flush. */
 void ea_dog_flush(struct lcd_logical_driver *driver)
 {
 	struct plugin *plugin = plugin_of(driver);
-	sigset_t farewells, before;
+	sigset_t signals, before;
 
-	sigemptyset(&farewells);
-	sigaddset(&farewells, SIGHUP);
-	sigaddset(&farewells, SIGINT);
-	sigaddset(&farewells, SIGTERM);
+	sigemptyset(&signals);
+	sigaddset(&signals, SIGHUP);
+	sigaddset(&signals, SIGINT);
+	sigaddset(&signals, SIGTERM);
 
-	sigprocmask(SIG_BLOCK, &farewells, &before);
+	sigprocmask(SIG_BLOCK, &signals, &before);
 	session_show(plugin->session, &plugin->wanted);
 	sigprocmask(SIG_SETMASK, &before, NULL);
 }
@@ -233,7 +236,7 @@ void ea_dog_backlight(struct lcd_logical_driver *driver, int on)
 	struct plugin *plugin = plugin_of(driver);
 	int *brightness = plugin->brightness;
 
-	/* A light that is only dimmed for "off" needs a brightness to come back to. */
+	/* If "off" only dims the light, remember its brightness, so that "on" can restore it. */
 	if (brightness[false] && brightness[true] == LEAVE_ALONE)
 		brightness[true] = session_brightness(plugin->session);
 

@@ -1,5 +1,5 @@
 /* SPDX-License-Identifier: GPL-2.0 */
-/* The symbols that LCDd looks for. It counts columns and rows from 1. */
+/* These are the symbols that LCDd looks for. It counts columns and rows from 1. */
 
 #ifndef PLUGIN_H
 #define PLUGIN_H

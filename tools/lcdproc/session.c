@@ -2,9 +2,9 @@
 /*
  * LCDd's use of one display, across reloads, bus errors and rebinds
  *
- * LCDd starts its drivers as root and then calls setuid() alone: it keeps the
- * groups that it was started with, and gains none of its user's. So every file
- * is opened at the start and stays open, even while LCDd reloads its drivers.
+ * LCDd starts its drivers as root and then calls setuid(), without initgroups(). So it gains none
+ * of its user's groups, and may be unable to open the display's files from then on. That is why
+ * every file is opened at the start and stays open, even while LCDd reloads its drivers.
  */
 
 #include <errno.h>
@@ -15,42 +15,39 @@
 #include <sys/param.h>
 #include <unistd.h>
 
-#include "frame.h"
 #include "lcdd.h"
 #include "light.h"
-#include "pictures.h"
+#include "screen.h"
 #include "session.h"
 
-/* At boot, LCDd can start before the display is bound, and nothing starts it again. */
+/* At boot, LCDd can start before the display is bound. Nothing would start it again, so wait. */
 #define WAIT_STEP_US	100000
 #define WAIT_STEPS	50
 
 /* After an error, text that has not changed is sent again about once a second. */
-#define RETRY_FRAMES	8
-
-static const char * const glyph_files[DISPLAY_GLYPHS] = {
-	"glyph0", "glyph1", "glyph2", "glyph3", "glyph4", "glyph5", "glyph6", "glyph7",
-};
+#define RETRY_FLUSHES	8
 
 /**
  * struct session - the use of one dogN
- * @next: in the list of all that were opened
- * @display: it holds no files while it is gone
- * @light: its lamps
- * @description: its model and folder
- * @frame: the last that was written
- * @backlight: the last that was written, or LEAVE_ALONE
- * @contrast: likewise
- * @brightness: likewise
- * @resend_in: so many frames from now, the text is written even if unchanged; 0 for never
- * @error: the last that was reported, or 0
+ * @next: the next in the list of all sessions
+ * @display: the display, which holds no files while it is unbound
+ * @light: its backlight
+ * @description: its model and its folder, for LCDd's command "info"
+ * @glyphs: which of its glyphs the plug-in has defined
+ * @screen: the text that was last written
+ * @backlight: the value that was last written, or LEAVE_ALONE
+ * @contrast: the value that was last written, or LEAVE_ALONE
+ * @brightness: the value that was last written, or LEAVE_ALONE
+ * @resend_in: after this many flushes the text is written even if it is unchanged; 0 for never
+ * @error: the error that was last reported, or 0
  */
 struct session {
 	struct session *next;
 	struct display display;
 	struct light light;
 	char description[DISPLAY_VALUE_SIZE + PATH_MAX];
-	struct frame frame;
+	struct glyphs glyphs;
+	struct screen screen;
 	int backlight;
 	int contrast;
 	int brightness;
@@ -60,19 +57,9 @@ struct session {
 
 static struct session *sessions;
 
-/* Compares with the file and not with a memory of it, since others can change it too. */
-static int set(const struct display *display, const char *file, const char *value)
-{
-	char present[DISPLAY_VALUE_SIZE];
-
-	if (!display_get(display, file, present) && !strcmp(present, value))
-		return 0;
-	return display_set(display, file, value);
-}
-
 static void forget_writes(struct session *session)
 {
-	session->frame.length = 0;
+	session->screen.length = 0;
 	session->backlight = LEAVE_ALONE;
 	session->contrast = LEAVE_ALONE;
 	session->brightness = LEAVE_ALONE;
@@ -86,19 +73,17 @@ static int hold_files(struct session *session)
 	err = display_hold(display, "rows", O_RDONLY) ?:
 	      display_hold(display, "columns", O_RDONLY) ?:
 	      display_hold(display, "text", O_RDWR) ?:
-	      display_hold(display, "encoding", O_RDWR) ?:
+	      display_hold(display, "encoding", O_RDONLY) ?:
 	      display_hold(display, "contrast", O_RDWR);
 	if (err)
 		return err == -ENOENT ? -ENODEV : err;
 
-	for (int glyph = 0; glyph < DISPLAY_GLYPHS; glyph++) {
-		err = display_hold(display, glyph_files[glyph], O_RDWR);
-		/* A module from before the glyph files may stay loaded until a reboot. */
-		if (err)
-			return err == -ENOENT ? -ENOTSUP : err;
-	}
+	/* After an upgrade, a kernel module without the glyph files may still be loaded. */
+	err = glyphs_hold(display);
+	if (err)
+		return err == -ENOENT ? -ENOTSUP : err;
 
-	/* Not every display has these, and the text serves without them. */
+	/* Not every display has a choice of ROMs or a light, so these may be absent. */
 	display_hold(display, "rom", O_RDONLY);
 	light_find(&session->light, display);
 	light_hold(&session->light, display);
@@ -106,7 +91,7 @@ static int hold_files(struct session *session)
 	return err == -ENOENT ? 0 : err;
 }
 
-/* Returns 0 if the files are open and alive. Those of a display that was unbound stay dead. */
+/* Make sure that the files are open. After an unbind the old ones fail for good, so reopen. */
 static int attach(struct session *session)
 {
 	struct display *display = &session->display;
@@ -130,7 +115,7 @@ static int attach(struct session *session)
 	return 0;
 }
 
-static void explain_no_start(const char *name, int err)
+static void report_start_failure(const char *name, int err)
 {
 	char first[NAME_MAX + 1];
 
@@ -145,7 +130,7 @@ static void explain_no_start(const char *name, int err)
 		       "ea_dog: no permission for %s; start LCDd as root or in the group video",
 		       name);
 	else if (err == -ENOTSUP)
-		report(LCDD_RPT_ERR, "ea_dog: the loaded ea-dog module is too old; reboot");
+		report(LCDD_RPT_ERR, "ea_dog: the loaded kernel module is too old; reboot");
 	else
 		report(LCDD_RPT_ERR, "ea_dog: cannot open %s: %s", name, strerror(-err));
 }
@@ -169,7 +154,7 @@ static struct session *find_or_add(const char *name)
 	return session;
 }
 
-/* @number may be FIRST_DISPLAY. Returns NULL after reporting why. */
+/* @number may be FIRST_DISPLAY. If the display cannot be used, report why and return NULL. */
 struct session *session_get(int number)
 {
 	for (int step = 0; ; step++) {
@@ -187,7 +172,7 @@ struct session *session_get(int number)
 			return session;
 		}
 		if (step == WAIT_STEPS) {
-			explain_no_start(name, err);
+			report_start_failure(name, err);
 			return NULL;
 		}
 		usleep(WAIT_STEP_US);
@@ -222,7 +207,7 @@ int session_contrast(const struct session *session)
 	return to_promille(display_get_number(&session->display, "contrast"), DISPLAY_MAX_CONTRAST);
 }
 
-/* Returns LEAVE_ALONE if the light cannot be dimmed. */
+/* Return LEAVE_ALONE if the light cannot be dimmed. */
 int session_brightness(const struct session *session)
 {
 	int max = light_max_brightness(&session->light);
@@ -232,27 +217,8 @@ int session_brightness(const struct session *session)
 	return to_promille(light_get_brightness(&session->light, &session->display), max);
 }
 
-/* The encoding is the user's choice for other programs, so it is put back. */
-static int put_text(const struct display *display, const struct frame *frame)
-{
-	char encoding[DISPLAY_VALUE_SIZE];
-	int err;
-
-	err = display_get(display, "encoding", encoding);
-	if (err)
-		return err;
-
-	err = set(display, "encoding", "utf8");
-	if (err)
-		return err;
-
-	err = display_write(display, "text", frame->text, frame->length);
-	set(display, "encoding", encoding);
-	return err;
-}
-
-/* Each trouble is reported once, and so is its end. */
-static void note(struct session *session, int err)
+/* LCDd flushes eight times a second, so report only when an error begins and when it ends. */
+static void report_change(struct session *session, int err)
 {
 	const char *name = session->display.name;
 
@@ -272,43 +238,29 @@ static void note(struct session *session, int err)
 		report(LCDD_RPT_ERR, "ea_dog: %s: %s; trying again", name, strerror(-err));
 }
 
-/*
- * The kernel keeps what it was given when the bus fails, and shows it later. So
- * the text follows the glyphs whatever became of them, and speaks for them all.
- */
 static void show_canvas(struct session *session, struct canvas canvas)
 {
-	bool due = session->resend_in && !--session->resend_in;
-	const struct display *display = &session->display;
-	struct frame *frame = &session->frame;
-	char rom[DISPLAY_VALUE_SIZE];
-	struct frame last = *frame;
+	bool resend = session->resend_in && !--session->resend_in;
+	struct screen *last = &session->screen;
+	struct screen screen;
 	int err;
 
-	/* LCDd cannot change its size, but a taller layout has fewer rows. */
+	/* LCDd keeps the size that it started with, but a layout with tall rows has fewer rows. */
 	canvas.rows = get_size(session, "rows", canvas.rows);
 	canvas.columns = get_size(session, "columns", canvas.columns);
-	display_get(display, "rom", rom);
-	frame_make(frame, &canvas, rom);
-
-	for (enum picture picture = 0; picture < PICTURES; picture++) {
-		char digits[DISPLAY_VALUE_SIZE];
-
-		snprintf(digits, sizeof(digits), "%016llx", picture_dots(picture));
-		if (frame->pictures & 1U << picture)
-			set(display, glyph_files[picture], digits);
-	}
-
-	if (!due && frame->length == last.length && !memcmp(frame->text, last.text, last.length))
+	screen_prepare(&screen, &canvas, &session->display, &session->glyphs);
+	if (!resend && screen.length == last->length &&
+	    !memcmp(screen.bytes, last->bytes, last->length))
 		return;
 
-	err = put_text(display, frame);
-	session->resend_in = err ? RETRY_FRAMES : 0;
-	note(session, err);
+	*last = screen;
+	err = display_write(&session->display, "text", screen.bytes, screen.length);
+	session->resend_in = err ? RETRY_FLUSHES : 0;
+	report_change(session, err);
 }
 
-/* A setting is written once for each change of @wanted, which leaves the user free to adjust it. */
-static bool is_news(int *written, int wanted)
+/* A setting is written only when @wanted changes, so that the user can adjust it in between. */
+static bool needs_write(int *written, int wanted)
 {
 	if (wanted == LEAVE_ALONE || wanted == *written)
 		return false;
@@ -323,19 +275,19 @@ void session_show(struct session *session, const struct wanted *wanted)
 	int err = attach(session), max_brightness;
 
 	if (err) {
-		note(session, err);
+		report_change(session, err);
 		return;
 	}
 
-	if (is_news(&session->contrast, wanted->contrast))
+	if (needs_write(&session->contrast, wanted->contrast))
 		display_set_number(display, "contrast",
-				   share(DISPLAY_MAX_CONTRAST, wanted->contrast));
+				   promille_of(DISPLAY_MAX_CONTRAST, wanted->contrast));
 
 	max_brightness = light_max_brightness(&session->light);
-	if (max_brightness && is_news(&session->brightness, wanted->brightness))
+	if (max_brightness && needs_write(&session->brightness, wanted->brightness))
 		light_set_brightness(&session->light, display,
-				     MAX(1, share(max_brightness, wanted->brightness)));
-	if (is_news(&session->backlight, wanted->backlight))
+				     MAX(1, promille_of(max_brightness, wanted->brightness)));
+	if (needs_write(&session->backlight, wanted->backlight))
 		display_set_number(display, "backlight", wanted->backlight);
 	show_canvas(session, wanted->canvas);
 }

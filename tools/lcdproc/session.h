@@ -1,5 +1,5 @@
 /* SPDX-License-Identifier: GPL-2.0 */
-
+/* LCDd's use of one display, across reloads, bus errors and rebinds. */
 #ifndef SESSION_H
 #define SESSION_H
 
@@ -9,7 +9,7 @@
 #define LEAVE_ALONE	(-1)
 #define PROMILLE	1000
 
-/* What LCDd wants of a display. Each setting may be LEAVE_ALONE. */
+/* This is what LCDd wants of a display. Each setting may be LEAVE_ALONE. */
 struct wanted {
 	struct canvas canvas;
 	int backlight;
@@ -27,8 +27,8 @@ int session_contrast(const struct session *session);
 int session_brightness(const struct session *session);
 void session_show(struct session *session, const struct wanted *wanted);
 
-/* So many promille of @whole, to the nearest. */
-static inline long long share(long long whole, int promille)
+/* Return @promille of @whole, rounded to the nearest. */
+static inline long long promille_of(long long whole, int promille)
 {
 	return (whole * promille + PROMILLE / 2) / PROMILLE;
 }

@@ -1,189 +1,203 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
- * From cells to a text that needs no more than eight glyphs
+ * Simplify a canvas until the controller's eight glyph slots are enough for it
  *
- * The driver hands out the slots, but does not know what matters on a crowded
- * screen. Here a bar keeps its length and a word its accents before an icon
- * stays, and the heartbeat comes last, so that nothing else flickers with it.
+ * The driver hands out the slots, but it does not know what matters most on a crowded screen.
+ * So the plug-in decides that first. Bars and big digits get their slots before letters do, and
+ * letters before icons. The heartbeat comes last, so that nothing else flickers when it beats.
  */
 
-#include "frame.h"
 #include "pictures.h"
-#include "unicode/decode.h"
+#include "slots.h"
 #include "unicode/repertoire.h"
 
-#define MAX_CELLS	(DISPLAY_MAX_ROWS * DISPLAY_MAX_COLUMNS)
+#define UNLIMITED	CANVAS_MAX_CELLS
 
-/* The cells in reading order, and the drawings that those which are settled need */
-struct page {
-	enum ea_dog_rom rom;
-	struct cell cells[MAX_CELLS];
+/**
+ * struct plan - a canvas while it is being simplified
+ * @encoder: says which characters can be sent, and which ROM shows them
+ * @cells: in reading order
+ * @count: the number of @cells
+ * @drawings: the different shapes that need a slot, among the cells that are done
+ * @needed: the number of @drawings
+ */
+struct plan {
+	const struct encoder *encoder;
+	struct cell cells[CANVAS_MAX_CELLS];
 	int count;
-	char16_t drawings[MAX_CELLS];
+	char16_t drawings[CANVAS_MAX_CELLS];
 	int needed;
 };
 
-static enum ea_dog_rom rom_named(const char *name)
+static bool needs_no_slot(const struct plan *plan, char16_t ch)
 {
-	if (*name < 'a' || *name > 'c')
-		return EA_DOG_ROM_ST7036;
-	return EA_DOG_ROM_A + *name - 'a';
+	const struct ea_dog_character *character = ea_dog_character(ch);
+
+	return ch >= PICTURES && encoder_has(plan->encoder, ch) &&
+	       (character->code[plan->encoder->rom] || !character->drawn);
 }
 
-/* Returns whether @ch can be shown with no more than @room drawings in all, and counts it if so. */
-static bool afford(struct page *page, char16_t ch, int room)
+/* Count a slot for @ch if it needs one. Return false if it cannot be shown within @limit slots. */
+static bool reserve_slot(struct plan *plan, char16_t ch, int limit)
 {
+	if (needs_no_slot(plan, ch))
+		return true;
+
 	if (ch >= PICTURES) {
-		const struct ea_dog_character *character = ea_dog_character(ch);
-
-		if (character->code[page->rom] || !character->drawn)
-			return true;
-		ch = character->drawn;
+		/* Characters that look the same share one drawing. */
+		ch = ea_dog_character(ch)->drawn;
+		if (!ch)
+			return false;
 	}
 
-	for (int i = 0; i < page->needed; i++) {
-		if (page->drawings[i] == ch)
+	for (int i = 0; i < plan->needed; i++) {
+		if (plan->drawings[i] == ch)
 			return true;
 	}
-	if (page->needed >= room)
+	if (plan->needed >= limit)
 		return false;
 
-	page->drawings[page->needed++] = ch;
+	plan->drawings[plan->needed++] = ch;
 	return true;
 }
 
-static int distance(char16_t a, char16_t b)
+static int dots_that_differ(char16_t a, char16_t b)
 {
 	return __builtin_popcountll(picture_dots(a) ^ picture_dots(b));
 }
 
-/* What looks most like @shape, among the first @count drawings and the cells that need no slot */
-static char16_t nearest(const struct page *page, int count, char16_t shape)
+/* Return what looks most like @shape: one of the first @count drawings, or a cell from the ROM. */
+static char16_t nearest(const struct plan *plan, int count, char16_t shape)
 {
 	char16_t best = ' ';
 
-	if (ea_dog_character(full_cell.ch)->code[page->rom] &&
-	    distance(shape, full_cell.ch) < distance(shape, best))
+	if (dots_that_differ(shape, full_cell.ch) < dots_that_differ(shape, best) &&
+	    needs_no_slot(plan, full_cell.ch))
 		best = full_cell.ch;
 	for (int i = 0; i < count; i++) {
-		if (distance(shape, page->drawings[i]) <= distance(shape, best))
-			best = page->drawings[i];
+		if (dots_that_differ(shape, plan->drawings[i]) <= dots_that_differ(shape, best))
+			best = plan->drawings[i];
 	}
 	return best;
 }
 
-/* How wrong the page looks without its last drawing. Squares favour many small errors. */
-static int damage(const struct page *page)
+/*
+ * Return how wrong the shapes would look without the last drawing. Each cell's error is squared,
+ * because many bars that are off by a little mislead less than one that is off by a lot.
+ */
+static int cost_without_last(const struct plan *plan)
 {
-	int sum = 0;
+	int cost = 0;
 
-	for (const struct cell *cell = page->cells; cell < page->cells + page->count; cell++) {
+	for (const struct cell *cell = plan->cells; cell < plan->cells + plan->count; cell++) {
 		int wrong;
 
 		if (cell->kind != CELL_SHAPE)
 			continue;
-		wrong = distance(cell->ch, nearest(page, page->needed - 1, cell->ch));
-		sum += wrong * wrong;
+		wrong = dots_that_differ(cell->ch, nearest(plan, plan->needed - 1, cell->ch));
+		cost += wrong * wrong;
 	}
-	return sum;
+	return cost;
 }
 
-static void swap_with_last(struct page *page, int index)
+static void swap_with_last(struct plan *plan, int index)
 {
-	char16_t drawing = page->drawings[index];
+	char16_t drawing = plan->drawings[index];
 
-	page->drawings[index] = page->drawings[page->needed - 1];
-	page->drawings[page->needed - 1] = drawing;
+	plan->drawings[index] = plan->drawings[plan->needed - 1];
+	plan->drawings[plan->needed - 1] = drawing;
 }
 
-static void drop_least_missed(struct page *page)
+static void drop_cheapest_drawing(struct plan *plan)
 {
-	int least = INT_MAX, index = 0;
+	int lowest = INT_MAX, index = 0;
 
-	for (int i = 0; i < page->needed; i++) {
-		int sum;
+	for (int i = 0; i < plan->needed; i++) {
+		int cost;
 
-		swap_with_last(page, i);
-		sum = damage(page);
-		swap_with_last(page, i);
-		if (sum < least) {
-			least = sum;
+		swap_with_last(plan, i);
+		cost = cost_without_last(plan);
+		swap_with_last(plan, i);
+		if (cost < lowest) {
+			lowest = cost;
 			index = i;
 		}
 	}
-	swap_with_last(page, index);
-	page->needed--;
+	swap_with_last(plan, index);
+	plan->needed--;
 }
 
 /* Bars are rounded only if they alone need more slots than there are. */
-static void settle_shapes(struct page *page)
+static void fit_shapes(struct plan *plan)
 {
-	for (int i = 0; i < page->count; i++) {
-		if (page->cells[i].kind == CELL_SHAPE)
-			afford(page, page->cells[i].ch, MAX_CELLS);
+	for (int i = 0; i < plan->count; i++) {
+		if (plan->cells[i].kind == CELL_SHAPE)
+			reserve_slot(plan, plan->cells[i].ch, UNLIMITED);
 	}
-	while (page->needed > DISPLAY_GLYPHS)
-		drop_least_missed(page);
-	for (int i = 0; i < page->count; i++) {
-		if (page->cells[i].kind == CELL_SHAPE)
-			page->cells[i].ch = nearest(page, page->needed, page->cells[i].ch);
+	while (plan->needed > DISPLAY_GLYPHS)
+		drop_cheapest_drawing(plan);
+	for (int i = 0; i < plan->count; i++) {
+		if (plan->cells[i].kind == CELL_SHAPE)
+			plan->cells[i].ch = nearest(plan, plan->needed, plan->cells[i].ch);
 	}
 }
 
 /*
- * Beside bars, a letter without a slot gives way to its look-alike. Otherwise, and for the scripts
- * that it turns into capitals, the driver does better: it may find the letters in another ROM.
+ * The driver is better at fitting text than this file is, since it can switch to another ROM, or
+ * write Cyrillic and Greek in capitals. But it needs the text in UTF-8 for that, and it would
+ * take slots from a bar for the sake of an accent.
  */
-static void settle_text(struct page *page)
+static bool is_left_to_driver(const struct plan *plan, char16_t ch, bool has_shapes)
+{
+	return plan->encoder->encoding == DISPLAY_UTF8 &&
+	       (!has_shapes || ea_dog_is_cyrillic(ch) || ea_dog_is_greek(ch));
+}
+
+/* A letter that gets no slot is replaced by its look-alike, such as "a" for "ã". */
+static void fit_text(struct plan *plan)
 {
 	bool has_shapes = false;
 
-	for (int i = 0; i < page->count; i++)
-		has_shapes |= page->cells[i].kind == CELL_SHAPE;
+	for (int i = 0; i < plan->count; i++)
+		has_shapes |= plan->cells[i].kind == CELL_SHAPE;
 
-	for (struct cell *cell = page->cells; cell < page->cells + page->count; cell++) {
-		bool gives_way = has_shapes && !ea_dog_is_cyrillic(cell->ch) &&
-				 !ea_dog_is_greek(cell->ch);
+	for (struct cell *cell = plan->cells; cell < plan->cells + plan->count; cell++) {
+		int limit = is_left_to_driver(plan, cell->ch, has_shapes) ? UNLIMITED :
+									    DISPLAY_GLYPHS;
 
-		while (cell->kind == CELL_TEXT &&
-		       !afford(page, cell->ch, gives_way ? DISPLAY_GLYPHS : MAX_CELLS))
+		while (cell->kind == CELL_TEXT && !reserve_slot(plan, cell->ch, limit))
 			cell->ch = ea_dog_character(cell->ch)->lookalike ?: '?';
 	}
 }
 
-/* Once the text needs too many, the ROM is the driver's choice, and may lack any icon. */
-static void settle_icons(struct page *page, enum cell_kind kind)
+/*
+ * If the text alone needs too many slots, the driver may switch to a ROM that lacks any of the
+ * icons. Then every icon becomes ASCII, even one that the present ROM has.
+ */
+static void fit_icons(struct plan *plan, enum cell_kind kind)
 {
-	for (struct cell *cell = page->cells; cell < page->cells + page->count; cell++) {
-		if (cell->kind == kind &&
-		    (page->needed > DISPLAY_GLYPHS || !afford(page, cell->ch, DISPLAY_GLYPHS)))
-			cell->ch = cell->plain;
+	for (struct cell *cell = plan->cells; cell < plan->cells + plan->count; cell++) {
+		if (cell->kind != kind)
+			continue;
+		if (plan->needed > DISPLAY_GLYPHS || !reserve_slot(plan, cell->ch, DISPLAY_GLYPHS))
+			cell->ch = encoder_has(plan->encoder, cell->ascii) ? cell->ascii : '?';
 	}
 }
 
-/* @rom_name is what the display's file "rom" holds, and empty if it has none. */
-void frame_make(struct frame *frame, const struct canvas *canvas, const char *rom_name)
+void slots_fit(struct page *page, const struct canvas *canvas, const struct encoder *encoder)
 {
-	struct page page = { .rom = rom_named(rom_name) };
+	struct plan plan = { .encoder = encoder };
 
 	for (int y = 0; y < canvas->rows; y++) {
 		for (int x = 0; x < canvas->columns; x++)
-			page.cells[page.count++] = canvas->cell[y][x];
+			plan.cells[plan.count++] = canvas->cell[y][x];
 	}
-	settle_shapes(&page);
-	settle_text(&page);
-	settle_icons(&page, CELL_ICON);
-	settle_icons(&page, CELL_HEART);
+	fit_shapes(&plan);
+	fit_text(&plan);
+	fit_icons(&plan, CELL_ICON);
+	fit_icons(&plan, CELL_HEART);
 
-	frame->pictures = 0;
-	frame->length = 0;
-	for (int i = 0; i < page.count; i++) {
-		char16_t ch = page.cells[i].ch;
-
-		if (ch < PICTURES)
-			frame->pictures |= BIT(ch);
-		frame->length += ea_dog_encode(ch, (u8 *)frame->text + frame->length);
-		if ((i + 1) % canvas->columns == 0)
-			frame->text[frame->length++] = '\n';
-	}
+	page->count = plan.count;
+	for (int i = 0; i < plan.count; i++)
+		page->chars[i] = plan.cells[i].ch;
 }

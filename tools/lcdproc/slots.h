@@ -1,26 +1,21 @@
 /* SPDX-License-Identifier: GPL-2.0 */
-
-#ifndef FRAME_H
-#define FRAME_H
-
-#include <stddef.h>
+/* Simplify a canvas until the controller's eight glyph slots are enough for it. */
+#ifndef SLOTS_H
+#define SLOTS_H
 
 #include "canvas.h"
-
-#define UTF8_LONGEST	4
+#include "encoder.h"
 
 /**
- * struct frame - a canvas as the sysfs files take it
- * @pictures: a bit for each of our own pictures that @text uses
- * @text: UTF-8, with bytes 0 to 7 for those
- * @length: of @text
+ * struct page - the characters of a canvas, as the display can show them all at once
+ * @chars: in reading order. Those that the encoding lacks have dots in picture_dots().
+ * @count: the number of @chars
  */
-struct frame {
-	unsigned int pictures;
-	char text[DISPLAY_MAX_ROWS * (DISPLAY_MAX_COLUMNS * UTF8_LONGEST + 1)];
-	size_t length;
+struct page {
+	char16_t chars[CANVAS_MAX_CELLS];
+	int count;
 };
 
-void frame_make(struct frame *frame, const struct canvas *canvas, const char *rom_name);
+void slots_fit(struct page *page, const struct canvas *canvas, const struct encoder *encoder);
 
 #endif

@@ -1,6 +1,6 @@
 # SPDX-License-Identifier: GPL-2.0
 # Debian rewrites LCDd.conf with cme at each upgrade of lcdproc, and drops every driver and
-# section that cme's model lacks. This adds ours.
+# section that cme's model lacks. This file adds ea_dog to that model.
 
 use strict;
 use warnings;

@@ -1,5 +1,5 @@
 # SPDX-License-Identifier: GPL-2.0
-# The section [ea_dog] of LCDd.conf, for cme.
+# This describes the section [ea_dog] of LCDd.conf to cme.
 
 use strict;
 use warnings;
