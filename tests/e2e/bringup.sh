@@ -43,6 +43,44 @@ check "an SSD1803A module" walks_through dogs104-spi 15 "Report for dogs104 on s
 check "the smallest module" walks_through dogm081-spi 7 "rows: |1ABCDEFG|" "contrast 28:"
 check "a missing display" refuses_a_missing_display
 
+# The first answer is "n", and the second is the number that was easiest to read.
+faint() {
+	local seen=
+
+	put contrast 3
+	printf 'n\n35\n' | ea-dog-bringup >/tmp/report &
+	for _ in $(seq 24); do
+		sleep 0.5
+		read -r value <$DOG/contrast
+		seen="$seen $value"
+	done
+	wait $! || fail "the script failed"
+	in_order "$seen" " 0 " " 28 " " 63 "
+	in_order "$(cat /tmp/report)" "contrast 3: n" "best contrast: 35"
+	holds contrast 3
+}
+check "text that cannot be read leads to a search for the contrast" plugged dogm162-spi faint
+
+reports_failures() {
+	local report
+
+	text up
+	glass upset gone
+	report=$(ea-dog-bringup </dev/null) || fail "the script failed"
+	contains "$report" "writes that failed: "
+	lacks "$report" "writes that failed: 0"
+	glass upset back
+	sleep 3
+}
+check "a bus that fails still gives a report" plugged dogm162-spi reports_failures
+
+other_number() {
+	mkdir /tmp/class
+	ln -s $DOG /tmp/class/dog2
+	contains "$(EA_DOG_SYSFS=/tmp/class ea-dog-bringup </dev/null)" "Report for dogm081"
+}
+check "the first display need not be dog0" plugged dogm081-spi other_number
+
 # brackets NAME NANOSECONDS: the report's span holds the simulated time, and is narrow.
 brackets() {
 	local low high

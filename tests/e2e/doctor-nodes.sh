@@ -23,14 +23,14 @@ mends() {
 
 	said=$(ea-dog doctor)
 	contains "$said" "$1"
-	sh -c "$(echo "$said" | sed -n 's/^ *sudo //p')"
+	sh -c "$(echo "$said" | sed -n 's/^ *sh -c/sh -c/p')"
 	su pi -c "printf '\f%s' '$2' >/dev/lcd1"
 	PANEL=1 shows "$2"
 }
 
 second_node() {
 	rm /dev/lcd1
-	mends "/dev/lcd1 has been removed" again
+	mends "/dev/lcd1 is missing" again
 	rm /dev/lcd1 && echo lost >/dev/lcd1
 	contains "$(ea-dog list 2>&1 >/dev/null)" "/dev/lcd1 is a plain file"
 	mends "/dev/lcd1 is a plain file" found

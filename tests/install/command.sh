@@ -34,7 +34,7 @@ doctor_finds_a_silent_module() {
 	unbind
 	glass detach
 	! bind 2>/dev/null || fail "the driver took a module that is not there"
-	in_order "$(ea-dog doctor)" "MISSING: binding" "no ACK at address 0x3c" "GPIO 4"
+	in_order "$(ea-dog doctor)" "MISSING: binding" "no ACK at address 0x3c" "pull-ups"
 }
 
 check "the command shows text" installed_command

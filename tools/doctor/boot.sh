@@ -1,11 +1,12 @@
 # SPDX-License-Identifier: GPL-2.0
 # shellcheck shell=dash
-# What a Raspberry Pi's firmware will load at the next boot. Shared by "ea-dog doctor" and the
-# installer.
+# Find out what a Raspberry Pi's firmware will load at the next boot. Both "ea-dog doctor" and the
+# installer use this file.
 
 devicetree=/sys/firmware/devicetree/base
 
-# The folder that holds config.txt. Where both do, the file in /boot is only a signpost.
+# Print the folder that holds config.txt. Raspberry Pi OS 12 has one in both, and its
+# /boot/config.txt only says that the file has moved.
 boot_folder() {
 	local folder
 
@@ -19,6 +20,7 @@ boot_folder() {
 boot_partition_problem() {
 	grep -qs '^[^#]*[[:space:]]/boot/firmware[[:space:]]' /etc/fstab || return 0
 	[ "$(boot_folder)" != /boot/firmware ] || return 0
+	! grep -qs '^[^ ]* /boot/firmware ' /proc/self/mounts || return 0
 	echo "The boot partition is not mounted. Mount it with:"
 	echo "  sudo mount /boot/firmware"
 }
@@ -27,7 +29,7 @@ board_property() {
 	[ ! -r "$devicetree/$1" ] || tr -d '\0' <"$devicetree/$1"
 }
 
-# The model filters of config.txt that this board passes, the most general first.
+# Print the model filters of config.txt, such as [pi4], that this board passes. The family is first.
 board_filters() {
 	case $(board_property model) in
 	"Raspberry Pi 500"*) echo pi5 pi500 ;;
@@ -60,9 +62,9 @@ board_family() {
 	board_filters | cut -d ' ' -f 1
 }
 
-# The lines of config.txt and of what it includes, as three fields between tabs: "on" or the
-# filter that hides the line, FILE:NUMBER, and the text. A filter that cannot be judged from
-# here, such as [gpio4=1], counts as passed.
+# Print the lines of config.txt and of the files that it includes. Each has three fields between
+# tabs: "on" or the filter that hides the line, FILE:NUMBER, and the text. A filter that cannot be
+# judged from here, such as [gpio4=1], counts as passed.
 config_lines() {
 	local boot passed
 
@@ -118,7 +120,7 @@ custom_config() {
 	! grep -qs "^#.*$file" "$(boot_folder)/config.txt" || echo $file
 }
 
-# What to do with the lines that a message has just shown.
+# End a message that has shown some lines, by saying where they go.
 where_to_add() {
 	if [ -n "$(custom_config)" ]; then
 		echo "in $(custom_config), run 'sudo update-initramfs -u -k all', and reboot."
@@ -138,7 +140,7 @@ advise_overlay() {
 	where_to_add
 }
 
-# The lines of config_lines that are in force and name a display.
+# Print those of config_lines that are in force and name a display.
 display_lines() {
 	config_lines | grep '^on	[^	]*	 *dtoverlay=ea-' | grep -v '=ea-dog-mainline'
 }
@@ -155,12 +157,13 @@ mainline_problem() {
 	where_to_add
 }
 
-# config_value NAME: the value that is in force.
+# config_value NAME: print the value that is in force.
 config_value() {
 	config_lines | sed -n "s/^on	[^	]*	 *$1=\([^ ]*\).*/\1/p" | tail -n 1
 }
 
-# Where the firmware looks for overlays. Below os_prefix, a README marks the folder as in use.
+# Print the folder in which the firmware looks for overlays. It uses the one below os_prefix only if
+# that has a file named README.
 overlay_folder() {
 	local boot name own
 
@@ -184,7 +187,7 @@ flash_kernel_folder() {
 	fi
 }
 
-# The file that the firmware takes for the kernel.
+# Print the kernel image that the firmware will boot.
 kernel_image() {
 	local boot names chosen name prefix
 

@@ -1,71 +1,27 @@
 # SPDX-License-Identifier: GPL-2.0
 # shellcheck shell=dash
-# The links from the kernel's headers to the devicetree.
-# shellcheck disable=SC2154 # the variables of boot.sh and kernel.sh
+# Check a Raspberry Pi's config.txt, and the overlays that it names.
+# shellcheck disable=SC2154 # main.sh and boot.sh set the variables
 
-# The firmware ignores the rest of a line.
+# The firmware ignores whatever follows this many characters of a line.
 longest_line=98
 # The SSD1803A needs SDA held for 300 ns, and i2c-bcm2835 holds it for a sixteenth of a period.
 fastest_i2c=208333
-# It needs a clock of 50 kHz, and that of spi-bcm2835 can fall to 0.4 of what was asked.
+# The SSD1803A needs a clock of at least 50 kHz, and spi-bcm2835 can run at 0.4 of the rate asked.
 slowest_spi=125000
 
-# dkms_problem RELEASE: why a kernel that has headers has no driver.
-dkms_problem() {
-	local version log
-
-	version=$(dkms_versions | tail -n 1)
-	log=$(dkms_tree)/ea-dog/$version/build/make.log
-	if [ -n "$version" ]; then
-		echo "DKMS has not installed ea-dog $version for kernel $1."
-		[ ! -e "$log" ] || echo "Its last build failed: $log says why."
-		echo "  sudo dkms install --force ea-dog/$version -k $1"
-		return
-	fi
-
-	[ ! -e "$build_log" ] || echo "The driver did not build: $build_log says why."
-	case $(dpkg-query --show --showformat "\${db:Status-Status}" ea-dog-dkms 2>/dev/null) in
-	installed)
-		echo "DKMS does not know the driver. Register it with:"
-		echo "  sudo dpkg-reconfigure ea-dog-dkms"
-		;;
-	half-configured | unpacked)
-		echo "The installation of ea-dog-dkms is unfinished. Finish it with:"
-		echo "  sudo dpkg --configure ea-dog-dkms"
-		;;
-	*)
-		echo "The driver is not installed. In ea-dog's source, run either of:"
-		echo "  sudo make install"
-		echo "  make deb && sudo apt install ./ea-dog-*.deb"
-		;;
+# Other boards also have a /boot/overlays or a config.txt, but read them by rules of their own.
+# A chroot in which a Pi's image is prepared has no model at all.
+boots_by_config_txt() {
+	case $(board_property model) in
+	"" | "Raspberry Pi"*) ;;
+	*) return 1 ;;
 	esac
+	[ -e "$(boot_folder)/config.txt" ] || [ -n "$(boot_partition_problem)" ]
 }
 
-check_driver() {
-	local running next
-
-	running=$(uname -r)
-	next=$(next_kernel)
-	if has_driver "$next"; then
-		[ -z "$(dkms_versions)" ] || warn headers "$(headers_problem "$next")"
-		[ ! -e "$build_log" ] ||
-			warn DKMS "The last installation failed: $build_log says why."
-		require DKMS "$(dependency_problem "$next")"
-		ok DKMS "kernel $next has the driver"
-		interfaces "$next"
-	elif [ "$next" = "$running" ] && [ -d /sys/module/ea_dog ]; then
-		warn DKMS "The driver is loaded but not installed, so the next boot will lack it."
-	else
-		require headers "$(headers_problem "$next")"
-		ok headers "kernel $next has them"
-		require DKMS "$(dkms_problem "$next")"
-	fi
-	has_driver "$running" || [ -d /sys/module/ea_dog ] ||
-		require DKMS "The running kernel, $running, has no driver. Reboot into $next."
-}
-
-# A line for each display's overlay that is in force: FILE:NUMBER, its name, and its parameters
-# between commas, with those of the dtparam lines that follow.
+# Print a line for each display's overlay that is in force, with the parameters of the dtparam lines
+# that follow it. For example: /boot/config.txt:7 ea-dogm204-i2c ,addr=0x3d,contrast=40,
 chosen_overlays() {
 	config_lines | awk -F '\t' '
 	$1 != "on" { next }
@@ -84,7 +40,7 @@ chosen_overlays() {
 	END { if (entry) print entry "," }'
 }
 
-# parameter NAME PARAMETERS: its last value.
+# parameter NAME PARAMETERS: print the last value that it is given.
 parameter() {
 	echo "$2" | tr , '\n' | sed -n "s/^$1=//p" | tail -n 1
 }
@@ -97,14 +53,16 @@ overlay_problem() {
 	for source in /usr/lib/ea-dog/overlays /usr/local/lib/ea-dog/overlays; do
 		[ -e "$source/$file" ] || continue
 		echo "$1 lacks $file. Copy the overlays there with:"
-		echo "  sudo install -D -m 644 -t $1 $source/*.dtbo"
+		echo "  ${sudo}install -D -m 644 -t $1 $source/*.dtbo"
 		return
 	done
 	if [ -s "$1/ea-dogm204-i2c.dtbo" ]; then
 		echo "config.txt asks for $2, but there is no such overlay. Choose one of:"
 		(cd "$1" && echo ea-do[gt][!-]*.dtbo) | sed 's/\.dtbo//g' | fold -s -w 72 | sed 's/^/  /'
+	elif has_apt; then
+		echo "$1 lacks $file. In ea-dog's source, run '${sudo}make install'."
 	else
-		echo "$1 lacks $file. In ea-dog's source, run 'sudo make install'."
+		echo "$1 lacks $file. Copy it there from ea-dog's build."
 	fi
 }
 
@@ -186,7 +144,7 @@ overlay_strings() {
 	LC_ALL=C tr '\0' '\n' <"$(overlay_folder)/$1.dtbo"
 }
 
-# A dtparam line may also be meant for the board, so only the dtoverlay line is judged.
+# A dtparam line may also be meant for the board, so only the dtoverlay line is checked.
 parameter_problem() {
 	local where text name parameter
 
@@ -200,7 +158,7 @@ parameter_problem() {
 		done
 }
 
-# i2c_speed PARAMETERS: the clock of the display's bus, if config.txt sets it.
+# i2c_speed PARAMETERS: print the clock of the display's bus, if config.txt sets it.
 i2c_speed() {
 	local bus own set_by
 
@@ -236,7 +194,8 @@ speed_problem() {
 	esac
 }
 
-# pwm_problem PARAMETERS: an overlay cannot tell a Pi 5, whose channels are on other pins.
+# pwm_problem PARAMETERS: a Pi 5 numbers its PWM channels differently, and an overlay cannot know
+# that it is on one.
 pwm_problem() {
 	local gpio channel
 
@@ -252,10 +211,13 @@ pwm_problem() {
 		echo "On a Pi 5, GPIO $gpio is PWM channel $channel. Add backlight-pwm-chan=$channel."
 }
 
-# The module of each display in the devicetree that the kernel was given.
+# Print the compatible string of each display in the devicetree that the kernel was given.
 booted_modules() {
-	[ ! -d "$devicetree" ] || find "$devicetree/" -name compatible -exec cat {} + | tr '\0' '\n' |
-		grep '^display-visions,'
+	local node
+
+	for node in $(devicetree_nodes); do
+		tr '\0' '\n' <"$node/compatible" | grep '^display-visions,'
+	done
 }
 
 devicetree_problem() {
@@ -264,12 +226,14 @@ devicetree_problem() {
 	booted=$(booted_modules)
 	chosen_overlays | while read -r where name _; do
 		module=$(overlay_strings "$name" | LC_ALL=C grep -a -o -m 1 'display-visions,dog[a-z0-9]*')
+		[ -n "$module" ] || continue
 		asked="$asked $module"
 		[ "$(echo "$asked" | tr ' ' '\n' | grep -c "$module")" -gt \
 			"$(echo "$booted" | grep -c "$module")" ] || continue
 		echo "$where asks for $name, but this boot lacks that display."
-		echo "Reboot. If you have, the firmware refused the line or another took its place:"
-		echo "'sudo vclog --msg' says which. Each display needs its own pins or address."
+		echo "Reboot. If you have, the firmware may have refused the line, or another display"
+		echo "may have taken its place: each needs its own pins or address."
+		! has_command vclog || echo "'${sudo}vclog --msg' shows the firmware's log."
 		break
 	done
 }
@@ -279,11 +243,11 @@ check_boot_files() {
 
 	require "overlay file" "$(boot_partition_problem)"
 	folder=$(overlay_folder)
-	# Other boards get their devicetree in their own way.
+	# Without a folder of overlays, the display's node has to be in the devicetree itself.
 	[ -n "$folder" ] || return 0
 
 	chosen=$(chosen_overlays)
-	if [ -z "$chosen" ] && [ -n "$(booted_modules)" ]; then
+	if [ -z "$chosen" ] && [ -n "$(devicetree_nodes)$(display_devices)" ]; then
 		warn config.txt "No line names an overlay of ea-dog, so the next boot may lack the display."
 		return
 	fi
@@ -312,11 +276,4 @@ check_boot_files() {
 		$chosen
 	END
 	require devicetree "$(devicetree_problem)"
-}
-
-check_installation() {
-	check_driver
-	check_boot_files
-	[ -n "$(booted_modules)" ] || require devicetree \
-		"It has no display. Add a node as in the binding, display-visions,dogm081.yaml, and reboot."
 }

@@ -4,6 +4,7 @@
 import re
 import shutil
 
+from rig.archive import debian
 from rig.cases import Cases, expect, expect_in
 from rig.host import ROOT
 from .roots import CONFIG, DEVICETREE, PI_3, PI_4, PI_5, STOCK_CONFIG, Root
@@ -14,6 +15,7 @@ MAINLINE = "dtoverlay=ea-dog-mainline\n"
 LONG = ("dtoverlay=ea-dogm162-4bit,pin_rs=17,pin_en=27,pin_d4=22,pin_d5=23,pin_d6=24,pin_d7=25,"
         "pin_reset=12,5v")
 DEVICE = "/sys/bus/i2c/devices/1-003c"
+NODE = f"{DEVICETREE}/i2c/display@3c"
 TEXT = "/sys/class/ea-dog/dog0/text"
 
 # The model, what is added to config.txt, the missing link, and part of its cure.
@@ -92,10 +94,10 @@ def _boot_files(cases: Cases, root: Root) -> None:
 def _binding(cases: Cases, root: Root) -> None:
     compatible = "display-visions,dogm204\0"
     with cases.case("doctor: binding: the bus is off"):
-        root.write(f"{DEVICETREE}/i2c/display@3c/compatible", compatible)
+        root.write(f"{NODE}/compatible", compatible)
         expect_missing(root, "binding", "its bus has no such device")
     with cases.case("doctor: binding: the module is not loaded"):
-        root.write(f"{DEVICE}/of_node/compatible", compatible)
+        root.write(f"{DEVICE}/uevent", "").with_name("of_node").symlink_to(NODE)
         expect_missing(root, "binding", "sudo modprobe ea-dog-i2c")
     with cases.case("doctor: binding: no ACK"):
         root.write("/sys/bus/i2c/drivers/ea-dog/bind", "")
@@ -105,13 +107,15 @@ def _binding(cases: Cases, root: Root) -> None:
         cures = re.findall(r"(dtoverlay=i2c\S+) +(i2c-path=\S+)", root.refuses(*DOCTOR))
         expect(len(cures) == 3 and all(part in wiring for cure in cures for part in cure),
                f"wiring.md does not have {cures}")
-    root.write(f"{DEVICE}/ea-dog/dog0/uevent", "")
+    root.path(f"{DEVICE}/driver").symlink_to("../../drivers/ea-dog")
 
 
 def _permissions(cases: Cases, root: Root) -> None:
     text = root.write(TEXT, "")
+    text.with_name("status").write_text("ok\n")
     as_nobody = ("setpriv", "--reuid=nobody", "--regid=nogroup", "--clear-groups")
     under_sudo = ("env", "SUDO_USER=nobody")
+    root.stand_in("udevadm", "")
     with cases.case("doctor: permissions: the udev rule has not run"):
         for prefix in (as_nobody, under_sudo):
             expect_missing(root, "permissions", "udevadm trigger", prefix=prefix)
@@ -127,8 +131,33 @@ def _permissions(cases: Cases, root: Root) -> None:
             expect_in("No link is missing", root.run(*prefix, *DOCTOR))
 
 
+def _with_busybox(cases: Cases, root: Root) -> None:
+    """The guests run doctor with busybox too, but they have no boot partition and no DKMS."""
+    package = debian.unpacked("busybox", architecture=debian.host_architecture())
+    root.write("/usr/lib/busybox/busybox", next(package.glob("**/bin/busybox")).read_bytes())
+    root.run("sh", "-c", "cd /usr/lib/busybox && chmod +x busybox && ./busybox --install -s . &&"
+             " rm uname dmesg")
+    doctor = "PATH=/usr/lib/busybox:$PATH; sh /usr/share/ea-dog/doctor/main.sh || :"
+    with cases.case("doctor: busybox's shell and tools say the same as Debian's"):
+        for model, lines, *_ in (*BROKEN_CONFIGS, *SOUND_CONFIGS):
+            _configure(root, model, lines)
+            usual = root.run("sh", "-c", doctor.partition("; ")[2])
+            said = root.run("sh", "-c", doctor)
+            expect_in("/sys/class/ea-dog  yes", said)
+            expect(said == usual, f"With {lines!r}, busybox gives:\n{said}and not:\n{usual}")
+
+
+def _other_board(cases: Cases, root: Root) -> None:
+    with cases.case("doctor: another board's config.txt is not read as a Pi's"):
+        _configure(root, "Rockchip RK3288 Asus Tinker Board", "dtoverlay=ea-misspelt\n")
+        said = root.run(*DOCTOR)
+        expect_in("reset-gpios", said)
+        expect("config.txt" not in said and "overlay" not in said, said)
+
+
 def run_on(cases: Cases, root: Root) -> None:
     """`root` has both packages, and an untouched config.txt."""
+    root.stand_in("sudo", 'exec "$@"')
     _boot_files(cases, root)
     _binding(cases, root)
     _permissions(cases, root)
@@ -139,6 +168,9 @@ def run_on(cases: Cases, root: Root) -> None:
             expect_in("ok: config.txt", said)
             expect_in(warning, said)
             expect(("warning" in said) == bool(warning), said)
+            expect_in("pin_reset", said)
+    _with_busybox(cases, root)
+    _other_board(cases, root)
     with cases.case("doctor: the second of two displays is not in the devicetree"):
         _configure(root, PI_4, f"{LINE}dtoverlay=ea-dogm204-i2c,addr=0x3d\n")
         expect_missing(root, "devicetree", "config.txt:6")
