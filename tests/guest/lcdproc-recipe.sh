@@ -1,6 +1,7 @@
 # SPDX-License-Identifier: GPL-2.0
 # shellcheck shell=dash
-# LCDproc's part of recipes.md, which tests/rig/suites/lcdproc.py puts into /recipe and /drop-in.
+# LCDproc's part of recipes.md, which tests/rig/suites/lcdproc.py puts into /recipe, /client and
+# /drop-in.
 
 # shellcheck source=tests/guest/lcdproclib.sh
 . /lib/lcdproclib.sh
@@ -27,6 +28,21 @@ recipe() {
 	same "$(stat -c %U "/proc/$(pidof LCDd)")" nobody
 }
 check "the commands bring up the client's screens" recipe
+
+# The package's own script would have made the name "nc", and busybox's shell would prefer its own.
+own_client() {
+	sed 's|\<nc |/bin/nc.openbsd |' /client | sh >/tmp/replies &
+	sleep 2
+	for _ in 1 2 3 4 5 6 7; do
+		look
+		contains "$GLASS" "Door open"
+		sleep 1
+	done
+	wait $! || fail "the client failed"
+	lacks "$(cat /tmp/replies)" huh
+	comes Totl
+}
+check "a script's screen stays while it is connected" own_client
 
 in_video() {
 	mkdir -p /etc/systemd/system/lcdproc.service.d

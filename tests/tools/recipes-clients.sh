@@ -84,6 +84,7 @@ mqtt() {
 	background mqtt
 	publish "Tür offen" "Tür offen"
 	publish "$(seq -s ' ' 100 2000)" "100 101 102 103 104" "105 106 107 108 109"
+	publish "Door${NL}closed" Door closed
 	publish closed closed
 	kill -- -$JOB
 }
@@ -105,3 +106,28 @@ menu() {
 	shows pause next prev stop
 }
 check "a menu" menu
+
+# Monit checks once a second here, and the text on the glass never changes.
+monitoring() {
+	local watcher
+
+	printf '%s\n' 'set daemon 1' 'set log /tmp/monit.log' 'include /etc/monit/conf.d/*' >monitrc
+	chmod 600 monitrc
+	bash /recipes/refresh
+	python3 /recipes/poll.py >changes &
+	watcher=$!
+	monit -I -c monitrc >/dev/null 2>&1 &
+	sleep 4
+	lacks "$(cat monit.log)" failed
+	glass upset gone
+	sleep 9
+	contains "$(cat monit.log)" "'display' status failed"
+	glass upset back
+	sleep 9
+	contains "$(cat monit.log)" "'display' status succeeded"
+	lcd '\033[Ld'
+	sleep 1
+	kill $! $watcher
+	same "$(xargs <changes)" "ok failing ok hidden"
+}
+check "Monit and poll() notice an unplugged module" monitoring

@@ -20,6 +20,22 @@ address() {
 }
 check "the address, from a unit that started with the system" address
 
+alert() {
+	su pi -c "bash /recipes/alert"
+	shows "Disk 2 has failed"
+	ip address add 192.0.2.18/24 dev eth0
+	sleep 8
+	shows "Disk 2 has failed"
+	sleep 2
+	shows 192.0.2.17 192.0.2.18 localhost
+	ip address del 192.0.2.18/24 dev eth0
+	bash /recipes/alert
+	sleep 6
+	bash /recipes/end-alert
+	shows 192.0.2.17 localhost
+}
+check "an alert covers the address, which is up to date when it returns" alert
+
 # The new files are root's until udev has seen them.
 rebinding() {
 	BUS=i2c DEVICE=$(basename "$(readlink $DOG/device)")
@@ -62,6 +78,64 @@ clock() {
 	kill -- -$JOB
 }
 check "a clock and a second program" clock
+
+# The second run finds longer texts in its fields, and a row below that must stay.
+fields() {
+	text '\nbelow'
+	date -s 12:34:00 >/dev/null
+	su pi -c "bash /recipes/$1"
+	draws "$2" below
+	put row0 "XXXXXXXXYYYYYYYY end"
+	su pi -c "bash /recipes/$1"
+	draws "$2 end" below
+}
+check "two fields, from the command" fields fields "21.5 {0c 12 12 0c 00 00 00 00}C    12:34"
+check "two fields, through /dev/lcd" fields fields-by-node "21.5 C     12:34"
+
+taking_turns() {
+	local jobs=
+
+	for _ in 1 2 3 4; do
+		su pi -c "bash /recipes/fields-by-node" 2>>/tmp/refused &
+		jobs="$jobs $!"
+	done
+	# shellcheck disable=SC2086 # one word a process
+	wait $jobs
+	same "$(cat /tmp/refused)" ""
+}
+check "programs take turns at /dev/lcd" taking_turns
+
+printf '#!/bin/sh\nwhile :; do echo Pump ON; sleep 3; done\n' >/usr/bin/pump-monitor
+chmod +x /usr/bin/pump-monitor
+
+no_data() {
+	background no-data
+	for _ in 1 2 3 4 5; do
+		sleep 4.1
+		shows "Pump ON"
+	done
+	kill -KILL -- -$JOB
+	sleep 5
+	shows "Pump ON"
+	sleep 6
+	shows "No data"
+}
+check "No data, once the program and the command have been killed" no_data
+
+c_loop() {
+	text 'above\n\nbelow'
+	/recipes/count 2>/tmp/errors &
+	JOB=$!
+	sleep 3
+	kill $JOB
+	look
+	case $GLASS in
+	"above${NL}Count 2"[0-9]"${NL}below") ;;
+	*) fail "the glass shows: $GLASS" ;;
+	esac
+	same "$(cat /tmp/errors)" ""
+}
+check "a C loop" c_loop
 
 log() {
 	setsid bash /recipes/log &

@@ -170,14 +170,15 @@ def _survives_an_upgrade(root: Path, fresh: str) -> None:
 
 def _recipe(fresh: str) -> None:
     section = (ROOT / "Documentation/recipes.md").read_text().partition("\n## LCDproc\n")[2]
-    commands = re.search(r"(^    .*\n)+", section, re.MULTILINE)
+    blocks = re.findall(r"(?:^    .*\n)+", section, re.MULTILINE)
     setting = re.search(r"`(SupplementaryGroups=\w+)`", section)
-    if not commands or not setting:
-        raise RigError("recipes.md has no commands or no group for LCDproc")
+    if len(blocks) != 2 or not setting:
+        raise RigError("recipes.md lacks the commands, the client or the group for LCDproc")
     expect_guest_passes(guest.Guest(
         (ROOT / "tests/guest/lcdproc-recipe.sh").read_bytes(), "dogm204-i2c",
-        kernel=kernel.DISTRO, packages=["lcdproc", "systemd", "udev"],
-        files={"etc/LCDd.conf": fresh.encode(), "recipe": textwrap.dedent(commands[0]).encode(),
+        kernel=kernel.DISTRO, packages=["lcdproc", "netcat-openbsd", "systemd", "udev"],
+        files={"etc/LCDd.conf": fresh.encode(), "recipe": textwrap.dedent(blocks[0]).encode(),
+               "client": textwrap.dedent(blocks[1]).encode(),
                "drop-in": f"[Service]\n{setting[1]}\n".encode()}))
 
 
