@@ -2,6 +2,7 @@
 """The make targets of the rig. Their variables arrive in the environment."""
 
 import os
+import signal
 import sys
 import tempfile
 from collections.abc import Callable
@@ -48,11 +49,15 @@ def _guest(script: bytes, default_kernel: str) -> guest.Guest:
             compiled = Path(scratch) / "own.dtbo"
             machine.own_overlay = own.overlay(_file("DTS"), kernel.includes(machine.kernel),
                                               compiled)
-            machine.wiring = _setting("WIRING") or own.wiring_of(fdt.Tree(compiled))
+            if not _setting("WIRING"):
+                machine.wiring, implied = own.wiring_of(fdt.Tree(compiled))
+                machine.options += implied
     return machine
 
 
 def _boot_live(machine: guest.Guest) -> bool:
+    # QEMU must end with us, or a script that loops would keep it running for ever.
+    signal.signal(signal.SIGTERM, signal.default_int_handler)
     if problem := guest.boot(machine, live=True).problem:
         say(f"Failed: {problem}")
     return not problem

@@ -70,7 +70,8 @@ def _jobs(script: Path, asked: str | None) -> list[Job]:
                 + f" on {kernel}" * (len(kernels) > 1) + f", {driver}" * (driver != build.FULL)
                 + f", {1 << shift} ns an instruction" * (len(shifts) > 1),
                 guest.Guest(script.read_bytes(), wiring, wants.get("options", "").split(),
-                            kernel, int(wants.get("cpus", 1)), cmdline=wants.get("cmdline", ""),
+                            kernel, cpus=int(wants.get("cpus", 1)),
+                            cmdline=wants.get("cmdline", ""),
                             packages=wants.get("packages", "").split(),
                             parameters=wants.get("parameters", "").split(),
                             overlays=wants.get("overlays", "").split(), shift=shift, driver=driver),

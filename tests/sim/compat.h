@@ -17,10 +17,11 @@
 #define compat_chip_select(spi)	spi_get_chipselect(spi, 0)
 #endif
 
+/* Before 6.4, the callbacks of a class interface had a second argument. */
 #if KERNEL_BEFORE(6, 4)
-#define COMPAT_INTERFACE_ARGS(dev)	struct device *dev, struct class_interface *unused
+#define COMPAT_INTERFACE_ARG	, struct class_interface *unused
 #else
-#define COMPAT_INTERFACE_ARGS(dev)	struct device *dev
+#define COMPAT_INTERFACE_ARG
 #endif
 
 #if KERNEL_BEFORE(6, 6)

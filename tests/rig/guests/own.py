@@ -16,6 +16,8 @@ MOST_MEGABYTES = 400
 OVERLAY_HEADER = b"/dts-v1/;\n/plugin/;\n"
 VENDOR = "display-visions,"
 GPIO_CELLS = 3
+# Where the simulated board has these lines
+OPTIONAL_PINS = {"backlight": 18, "reset": 12, "rw": 27}
 ELF_MAGIC, ELF_MACHINE = b"\x7fELF", slice(18, 20)
 
 
@@ -121,18 +123,43 @@ def check_labels(tree: fdt.Tree, board: fdt.Tree) -> None:
                        f"simulated board does not have. Its labels are: {' '.join(sorted(known))}")
 
 
-def wiring_of(tree: fdt.Tree) -> str:
-    """The module and the bus of the first display in an overlay, as WIRING= names them."""
+def _label_in(tree: fdt.Tree, path: str, name: str) -> str:
+    """The board's label that a property of the overlay refers to, if any."""
+    return next((label for label, uses in tree.nodes.get("/__fixups__", {}).items()
+                 if f"{path}:{name}:".encode() in uses), "")
+
+
+def _cells(node: fdt.Node, name: str) -> list[int]:
+    value = node.get(name, b"")
+    if len(value) % len(fdt.pack(0)):
+        raise RigError(f"in DTS=, the display's {name} must be a list of cells")
+    return fdt.unpack(value)
+
+
+def _bus(tree: fdt.Tree, display: str) -> str:
+    if data := _cells(tree.nodes[display], "data-gpios"):
+        return f"{len(data) // GPIO_CELLS}bit"
+    # The fragment names its bus by a label or by a path.
+    fragment = "/" + display.split("/")[1]
+    target = (_label_in(tree, fragment, "target")
+              or fdt.text(tree.nodes[fragment].get("target-path", b"")))
+    return "spi" if "spi" in target else "i2c"
+
+
+def wiring_of(tree: fdt.Tree) -> tuple[str, list[str]]:
+    """WIRING= and OPTIONS= for a module that is wired as an overlay's first display says."""
     displays = tree.compatible(VENDOR)
     if not displays:
         raise RigError(f"DTS= has no node whose compatible starts with '{VENDOR}'")
-    node = tree.nodes[displays[0]]
-    module = node["compatible"].split(b"\0")[0].decode(errors="replace").removeprefix(VENDOR)
-    if "data-gpios" in node:
-        return f"{module}-{len(node['data-gpios']) // len(fdt.pack(0)) // GPIO_CELLS}bit"
-    fragment = "/" + displays[0].split("/")[1]
-    # The fragment names its bus by a label or by a path.
-    names = [label for label, uses in tree.nodes.get("/__fixups__", {}).items()
-             if f"{fragment}:target:".encode() in uses]
-    names.append(tree.nodes[fragment].get("target-path", b"").decode(errors="replace"))
-    return f"{module}-{'spi' if any('spi' in name for name in names) else 'i2c'}"
+    node, bus = tree.nodes[displays[0]], _bus(tree, displays[0])
+    module = fdt.text(node["compatible"]).partition("\0")[0].removeprefix(VENDOR)
+    wired = {
+        "addr3d": bus == "i2c" and _cells(node, "reg") == [0x3d],
+        "cs1": bus == "spi" and _cells(node, "reg") == [1],
+        "5v": _label_in(tree, displays[0], "vdd-supply") == "vdd_5v0_reg",
+        "switched": _label_in(tree, displays[0], "vdd-supply") == "vdd_switched_reg",
+        "sod": f"{VENDOR}sod-connected" in node,
+        "active-low": _cells(node, "backlight-gpios")[1:] == [OPTIONAL_PINS["backlight"], 1],
+        **{name: _cells(node, f"{name}-gpios")[1:2] == [pin]
+           for name, pin in OPTIONAL_PINS.items()}}
+    return f"{module}-{bus}", [option for option, present in wired.items() if present]

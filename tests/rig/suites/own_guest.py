@@ -86,12 +86,22 @@ def _own_node(work: Path) -> None:
         *GUEST, "DTS=dts/ea-dogs164-i2c-overlay.dts", "PARAMETERS=addr=0x3d", script))
 
 
+def _wired_as_described(work: Path) -> None:
+    script = _script(work, "printf '\\fmine' > /dev/lcd; glass; glass state")
+    on_i2c = boards.node("I2C").replace("3c", "3d")
+    on_spi = NODE.replace("3v3", "5v0").replace("@0", "@1").replace("reg = <0>;", """reg = <1>;
+        backlight-gpios = <&gpio 18 GPIO_ACTIVE_LOW>;""")
+    for node, also in ((on_i2c, "lit=1"), (on_spi, "backlight=1")):
+        printed = run(*GUEST, f"DTS={_write(work / 'mine.dts', node)}", script)
+        expect_in("|mine ", printed)
+        expect_in(f"\n{also}\n", printed)
+
+
 def _nodes_of_the_page(work: Path) -> None:
     script = _script(work, "printf '\\fhello' > /dev/lcd; glass")
     for bus in boards.BUSES:
-        # Only the node for I2C has reset-gpios.
         expect_in("|hello ", run(*GUEST, f"DTS={_write(work / 'my.dts', boards.node(bus))}",
-                                 "OPTIONS=" + "reset" * (bus == "I2C"), script))
+                                 script))
 
 
 def _without_a_node(_: Path) -> None:
@@ -147,8 +157,8 @@ def _bad_values(work: Path) -> None:
 
 
 def _output_as_it_comes(work: Path) -> None:
-    command = [*GUEST, _script(work, "echo to output; echo to error >&2\n" + FOREVER)]
-    with subprocess.Popen(command, stdin=subprocess.DEVNULL, stdout=subprocess.PIPE,
+    script = _script(work, "echo to output; echo to error >&2\n" + FOREVER)
+    with subprocess.Popen([*GUEST, script], stdin=subprocess.DEVNULL, stdout=subprocess.PIPE,
                           stderr=subprocess.PIPE, start_new_session=True) as make:
         try:
             for pipe, wanted in ((make.stdout, b"to output\n"), (make.stderr, b"to error\n")):
@@ -192,6 +202,7 @@ TESTS: dict[str, Callable[[Path], None]] = {
     "FILES= brings programs, folders, links and modes": _files,
     "FILES= warns of a program that cannot run": _programs_that_cannot_run,
     "DTS= replaces the wiring's overlay": _own_node,
+    "DTS= without WIRING= gets a module that is wired as its node says": _wired_as_described,
     "boards.md: each node runs as it stands": _nodes_of_the_page,
     "boards.md: new_device makes udev load the driver": _without_a_node,
     "the demo takes FILES=, and a node with an alias and no light": _demo,

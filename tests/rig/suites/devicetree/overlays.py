@@ -75,8 +75,8 @@ def _on_board(cases: Cases, title: str, board: Board, trees: Path, work: Path) -
     with cases.case(f"{title}: number finds a node that moves, before it or after it"):
         for name, overlay in board.overlays.items():
             for move in (move for move in MOVES if move.partition("=")[0] in _parameters(overlay)):
-                for arguments in ((move, "number=2"), ("number=0", "number=3", move)):
-                    board.add(Line(name, arguments), work / "moved.dtb")
+                for order in ((move, "number=2"), ("number=0", "number=3", move)):
+                    board.add(Line(name, order), work / "moved.dtb")
 
     for parameter, value in (("backlight-pwm-gpio", SPARE_PIN), ("number", 4)):
         with cases.case(f"{title}: {parameter}={value} is refused"):
