@@ -6,6 +6,9 @@
 # rig: options=backlight
 # rig: packages=udev
 
+# shellcheck source=tests/guest/testlib.sh
+. /lib/testlib.sh
+
 BUS=i2c DEVICE=$(basename "$(readlink $DOG/device)")
 TITLE="A title of sixty letters, which is far too long for any row"
 

@@ -92,8 +92,9 @@ static void check_combination(const struct options *options)
 
 	for (const struct conflict *pair = conflicts; pair->option; pair++) {
 		if ((given & pair->option) && (given & pair->others))
-			errx(EXIT_USAGE, "--%s does not go with --%s; %s", option_name(pair->option),
-			     option_name(given & pair->others), pair->reason);
+			errx(EXIT_USAGE, "--%s does not go with --%s; %s",
+			     option_name(pair->option), option_name(given & pair->others),
+			     pair->reason);
 	}
 	if ((given & OPTION_COLUMNS) && !(given & OPTION_ROWS))
 		errx(EXIT_USAGE, "--columns needs a row, as in --row 0 --columns 0-7");

@@ -95,7 +95,7 @@ void warn_if_invisible(const struct display *display, const struct area *area)
 		warnx("%s has contrast 0; 'ea-dog -d %s set contrast 40' shows the text",
 		      display->name, number);
 	else if (!strcmp(status, "hidden") && !area->notice)
-		warnx("%s is hidden, since it was sent \\e[Ld; printf '\\033[LD' >/dev/lcd%s shows it",
+		warnx("%s is hidden by \\e[Ld; printf '\\033[LD' >/dev/lcd%s shows the text",
 		      display->name, display_get_number(display, "charlcd") ? "" : number);
 }
 
@@ -146,7 +146,7 @@ void need_file(const struct display *display, const char *file)
 	if (!display_has(display, "rows"))
 		give_up(display, -ENODEV);
 
-	errx(EXIT_FAILURE, "%s has no '%s', because the kernel module is older than this command; %s",
+	errx(EXIT_FAILURE, "%s has no '%s': the kernel module is older than this command; %s",
 	     display->name, file, "install version " VERSION " and reboot");
 }
 

@@ -15,6 +15,8 @@
 #include "light.h"
 #include "wait.h"
 
+#define OWNER_WRITES	0200
+
 #define LOOK_EVERY_MS	100
 /* A user who still has no permission after this long is told so, instead of waiting for ever. */
 #define UDEV_MS		5000
@@ -49,7 +51,7 @@ static bool may_write(const struct display *display, const char *pattern)
 		return true;
 
 	for (char **name = found.gl_pathv; *name; name++) {
-		if (!stat(*name, &file) && S_ISREG(file.st_mode) && (file.st_mode & S_IWUSR) &&
+		if (!stat(*name, &file) && S_ISREG(file.st_mode) && (file.st_mode & OWNER_WRITES) &&
 		    strcmp(strrchr(*name, '/'), "/uevent"))
 			allowed &= !eaccess(*name, W_OK);
 	}

@@ -81,7 +81,8 @@ static bool came_with_notices(const struct setting *setting)
 {
 	if (!strcmp(setting->name, "backlight_ms"))
 		return display_has(&display, "backlight");
-	return !strcmp(setting->name, "status") || !strncmp(setting->name, "notice", strlen("notice"));
+	return !strcmp(setting->name, "status") || !strcmp(setting->name, "notice") ||
+	       !strcmp(setting->name, "notice_ms");
 }
 
 /*
@@ -259,9 +260,8 @@ static void print_choices(const struct setting *setting)
 		      stderr);
 		break;
 	case COLOR:
-		fputs("three numbers to 255 or '#rrggbb' in quotes, within what this light can mix,",
-		      stderr);
-		fputs(" or one of:", stderr);
+		fputs("three numbers up to 255 or '#rrggbb' in quotes, ", stderr);
+		fputs("within what this light can mix, or one of:", stderr);
 		for (const struct color *color = colors; color->name; color++) {
 			if (light_can_mix(&light, color->rgb))
 				fprintf(stderr, " %s", color->name);
@@ -346,7 +346,8 @@ static int set_text(const struct setting *setting, const struct options *options
 {
 	struct options show = {
 		.display = options->display,
-		.area = { .notice = !strcmp(setting->name, "notice"), .notice_ms = NOTICE_DEFAULT_TIME },
+		.area.notice = !strcmp(setting->name, "notice"),
+		.area.notice_ms = NOTICE_DEFAULT_TIME,
 		.scroll = true,
 		.count = 1,
 		.arguments = &typed,

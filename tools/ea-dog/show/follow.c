@@ -135,7 +135,7 @@ static void feed_named_encoding(struct follow *follow, enum input_state state)
 static void feed_null_messages(struct follow *follow)
 {
 	if (!follow->begun && wide_has_mark(follow->bytes, follow->length))
-		warnx("the input starts as UTF-16 or UTF-32 would; with --null, name its --encoding");
+		warnx("the input looks like UTF-16 or UTF-32; with --null, name its --encoding");
 
 	follow->begun = true;
 	take_bytes(follow, follow->bytes, follow->length);

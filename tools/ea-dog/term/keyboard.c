@@ -9,7 +9,7 @@
 #include "keyboard.h"
 #include "text/escape.h"
 
-/* The sequences of the arrow keys, Home and End end in these bytes. */
+/* The sequences of the arrow keys, Home and End have these final bytes. */
 #define CURSOR_KEYS	"ABCDHF"
 
 /* A terminal that is not this session's has no foreground, and can be used at any time. */

@@ -41,7 +41,7 @@ void decoder_open(struct decoder *decoder, const char *encoding)
 	decoder->invalid = 0;
 	decoder->iconv = iconv_open("WCHAR_T", encoding);
 	if (decoder->iconv == (iconv_t)-1)
-		errx(EXIT_FAILURE, "this system's iconv lacks %s; give the text in UTF-8", encoding);
+		errx(EXIT_FAILURE, "iconv lacks %s here; give the text in UTF-8", encoding);
 }
 
 /*

@@ -10,14 +10,14 @@
 #include "guess.h"
 
 /*
- * These bytes start UTF-8's commonest characters: Latin-1, Greek, Cyrillic, signs and emoji. In
- * Windows-1252 they are Â, Ã, Î, Ï, Ð, Ñ, â and ð, which hardly ever end a line. So a line that
- * ends in one of them is UTF-8 that has been cut.
+ * These bytes start UTF-8's commonest characters: Latin-1, Greek, Cyrillic, signs and emoji.
+ * In Windows-1252 they are Â, Ã, Î, Ï, Ð, Ñ, â and ð, which hardly ever end a line.
+ * So a line that ends in one of them is UTF-8 that has been cut.
  */
 #define COMMON_LEADS		"\xc2\xc3\xce\xcf\xd0\xd1\xe2\xf0"
 /*
- * These bytes start Central European letters in UTF-8. In Windows-1252 they are Ä and Å, which end
- * a word only if it is all in capitals.
+ * These bytes start Central European letters in UTF-8. In Windows-1252 they are Ä and Å,
+ * which end a word only if it is all in capitals.
  */
 #define CAPITAL_LEADS		"\xc4\xc5"
 /*
@@ -114,7 +114,7 @@ bool is_plain_utf8(const char *bytes, const char *end)
 	return true;
 }
 
-/* Returns whether a line of valid UTF-8 is more likely Windows-1252, as the bytes of Fuß“ are. */
+/* Returns whether a line of valid UTF-8 is more likely Windows-1252; see CHANCE_LEADS. */
 bool is_utf8_by_chance(const char *bytes, const char *end)
 {
 	bool found = false;

@@ -68,7 +68,7 @@ static void announce_end(const struct wide_form *form)
 	static bool said;
 
 	if (!said)
-		warnx("the input starts as %s and goes on as other text; if not, name its --encoding",
+		warnx("the input is no longer read as %s; if that is wrong, name its --encoding",
 		      form->encoding);
 	said = true;
 }
