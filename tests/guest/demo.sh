@@ -65,6 +65,12 @@ echo normal >layout
 step "A row has a file of its own, and scrolls if it is too long" \
 	"echo 'This row is wider than the glass' > row0" "sleep 2"
 
+notice='Volume 60%'
+((${#notice} <= columns)) || notice='Vol 60%'
+step "A notice covers the glass for a while, whoever is writing to it" \
+	"ea-dog show --for 2s '$notice'"
+step "Then the screen is back by itself, and the row still scrolls" "sleep 2"
+
 # Only Debian's kernel has the pseudo-terminals that term needs.
 if [ "$KERNEL" = distro ]; then
 	step "The ea-dog command makes the glass a terminal" "seq -f 'Line %g' 6 | ea-dog term"
