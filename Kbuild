@@ -62,7 +62,7 @@ linedisp-evidence := $(if $(uses-linedisp),$(call evidence,line-display.h))
 proved = $(if $(filter $1,$(file <$(forms))),y)
 export CONFIG_EA_DOG_LINEDISP = $(call proved,CONFIG_EA_DOG_LINEDISP)
 export EA_DOG_COMPAT = $(addprefix ../compat/, \
-	$(if $(CONFIG_EA_DOG_CHARLCD),lcd-node.o filter.o parser.o) \
+	$(if $(CONFIG_EA_DOG_CHARLCD),filter.o lcd-node.o parser.o stream.o write.o) \
 	$(if $(call proved,CONFIG_EA_DOG_KERNEL_CHARLCD),kernel-charlcd.o) \
 	$(if $(CONFIG_EA_DOG_LINEDISP),line-display.o))
 include-forms := -include $(abspath $(forms))

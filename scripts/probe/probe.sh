@@ -139,5 +139,8 @@ sed -n 's/^#define EXPORT_SYMBOL_NS_GPL(.*\(".*"\), __stringify.*/#define EA_DOG
 if grep -q '(\*read)(.*, struct bin_attribute' "$srctree/include/linux/sysfs.h"; then
 	echo "#define EA_DOG_BIN_ATTR_IS_MUTABLE 1"
 fi
+if grep -q '(\*add_dev).*class_interface' "$srctree/include/linux/device/class.h"; then
+	echo "#define EA_DOG_ADD_DEV_HAS_INTERFACE 1"
+fi
 use charlcd charlcd EA_DOG_CHARLCD_HAS_SIZE "$charlcd" "$@"
 use linedisp line-display EA_DOG_LINEDISP_HAS_OPS "$linedisp" "$@"

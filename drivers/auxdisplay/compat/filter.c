@@ -1,45 +1,44 @@
 // SPDX-License-Identifier: GPL-2.0
-/* What is dropped from a write() to /dev/lcd, because charlcd would lose text over it. */
-
-#include <linux/minmax.h>
-#include <linux/uaccess.h>
+/*
+ * Finding the bytes that are dropped from a write to /dev/lcd. charlcd erases a row that
+ * ends in CRLF, and swallows the text after a terminal's colour. Both are common in text
+ * that was not written for it.
+ */
 
 #include "filter.h"
 
-#define ASCII_SHIFT_IN	0x0f
+#define ASCII_SHIFT_IN		0x0f
 
-int lcd_write_fetch(struct lcd_write *write, size_t at)
-{
-	size_t length = min(write->count - at, sizeof(write->copy));
-
-	write->copy_start = at;
-	write->copy_length = length - copy_from_user(write->copy, write->buf + at, length);
-	return write->copy_length ? write->copy[0] : -1;
-}
+/* A write looks for signals between the filter's calls, so each call must read only so far. */
+#define LCD_FILTER_LONGEST_SPAN	1024
 
 /* Return the offset of the first byte from @at on that is not between @first and @last. */
 static size_t lcd_filter_span(struct lcd_write *write, size_t at, int first, int last)
 {
-	for (;; at++) {
+	for (size_t limit = at + LCD_FILTER_LONGEST_SPAN; at < limit; at++) {
 		int byte = lcd_write_byte(write, at);
 
 		if (byte < first || byte > last)
-			return at;
+			break;
 	}
-}
-
-/* Return how many CRs stand at @at directly before an LF, which would then erase the row. */
-size_t lcd_filter_returns(struct lcd_write *write, size_t at)
-{
-	size_t end = lcd_filter_span(write, at, '\r', '\r');
-
-	return lcd_write_byte(write, end) == '\n' ? end - at : 0;
+	return at;
 }
 
 /*
- * Return the length of the terminal's sequence that starts with the ESC at @at, or
- * 0 if it is not whole or is one of charlcd's own. ECMA-48 gives the ranges of the
- * parameter, intermediate and final bytes. "ESC ( B" has only the last two kinds.
+ * Return how many of the CRs that start at @at are dropped. Before an LF that is all of them,
+ * or the LF would erase the row. Otherwise the last one stays, and does the work of them all.
+ */
+size_t lcd_filter_returns(struct lcd_write *write, size_t at)
+{
+	size_t count = lcd_filter_span(write, at, '\r', '\r') - at;
+
+	return !count || lcd_write_byte(write, at + count) == '\n' ? count : count - 1;
+}
+
+/*
+ * Return the length of the terminal's sequence that starts with the ESC at @at, or 0 if it
+ * is not whole or is one of charlcd's own. By ECMA-48, a sequence has parameter bytes, then
+ * intermediate bytes and then a final byte. One without "[", like "ESC ( B", has no parameters.
  */
 size_t lcd_filter_sequence(struct lcd_write *write, size_t at, bool *erases_below)
 {

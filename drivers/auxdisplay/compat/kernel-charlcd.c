@@ -2,20 +2,20 @@
 /*
  * Register with the kernel's charlcd, and put a device node of ours in place of its own.
  *
- * charlcd's node has two faults. An open file pins no module, so a write can reach
- * a driver that is gone. And a second charlcd_register() corrupts the list of misc
- * devices while the node is on it. So its node is taken off that list for as long as
- * the registration lasts, and ours passes the writes on.
+ * charlcd's node has three faults. It can be opened before charlcd is ready to serve it. An
+ * open file pins no module, so a write can reach a driver that is gone. And while the node
+ * is on the list of misc devices, a second charlcd_register() corrupts that list.
+ *
+ * So nobody may ever open charlcd's node. It refuses every open from the moment that it is
+ * made, and it is then taken off the list. Our node forwards the writes to its functions.
  */
 
-#include <linux/cdev.h>
-#include <linux/cleanup.h>
+#include <linux/delay.h>
 #include <linux/device.h>
 #include <linux/fs.h>
 #include <linux/major.h>
 #include <linux/module.h>
-#include <linux/mutex.h>
-#include <linux/sched/signal.h>
+#include <linux/sched.h>
 
 #include "kernel-charlcd.h"
 
@@ -25,16 +25,17 @@
 #undef charlcd_register
 #undef charlcd_unregister
 
-#define LCD_DEVT	MKDEV(MISC_MAJOR, LCD_MINOR)
+#define LCD_DEVT		MKDEV(MISC_MAJOR, LCD_MINOR)
+#define LCD_RESTORE_RETRY_MS	100
 
 /* charlcd serves one display, so there is one of each of these. */
 static struct miscdevice *their_node;
+static const struct file_operations *their_fops;
 static struct charlcd_ops their_ops;
+static struct task_struct *registering_task;
 
-/* charlcd takes one opener. This file is that opener, so that no other can slip in. */
+/* charlcd's functions expect an open file, and this stands in for one. */
 static struct file their_file;
-
-static DEFINE_MUTEX(swap_lock);
 
 struct charlcd *kernel_charlcd_alloc(void)
 {
@@ -54,119 +55,141 @@ void kernel_charlcd_write(const char __user *buf, size_t count)
 {
 	loff_t position = 0;
 
-	their_node->fops->write(&their_file, buf, count, &position);
+	their_fops->write(&their_file, buf, count, &position);
 }
+
+/* The opener holds the lock of the misc devices, so it cannot be made to wait for our node. */
+static int refuse_open(struct inode *inode, struct file *file)
+{
+	return -ENODEV;
+}
+
+static const struct file_operations refusing_fops = {
+	.owner = THIS_MODULE,
+	.open = refuse_open,
+};
 
 /*
- * charlcd's node can be opened just before charlcd is ready for that. So while the nodes
- * are swapped, a character device for this one number takes the openers, in preference
- * to the misc devices' range. It makes them wait, and then start their open() again.
+ * This runs inside charlcd's misc_register(), which holds the lock that open() takes. So no
+ * opener can have seen charlcd's own operations yet, wherever its device file is.
  */
-static int gate_open(struct inode *inode, struct file *file)
+static int intercept_node(struct device *dev)
 {
-	guard(mutex)(&swap_lock);
-	return restart_syscall();
-}
+	if (dev->devt != LCD_DEVT || READ_ONCE(registering_task) != current)
+		return 0;
 
-static const struct file_operations gate_fops = { .owner = THIS_MODULE, .open = gate_open };
-
-static int keep_greeting(struct charlcd *lcd)
-{
+	their_node = dev_get_drvdata(dev);
+	their_fops = their_node->fops;
+	their_node->fops = &refusing_fops;
 	return 0;
 }
 
-/* Call charlcd_register() only if its minor is free, and find the node that it has made. */
-static int register_and_find_node(struct charlcd *lcd)
+#ifdef EA_DOG_ADD_DEV_HAS_INTERFACE
+static int add_misc_device(struct device *dev, struct class_interface *interface)
 {
-	static const struct file_operations fops = { .owner = THIS_MODULE };
-	static struct miscdevice trial = { .minor = LCD_MINOR, .name = "ea-dog", .fops = &fops };
-	typeof(trial.this_device->class) misc_class;
-	struct device *dev;
+	return intercept_node(dev);
+}
+#else
+#define add_misc_device intercept_node
+#endif
+
+/* Call charlcd_register() if its minor is free, and intercept the node that it makes. */
+static int register_and_intercept(struct charlcd *lcd)
+{
+	struct miscdevice trial = { .minor = LCD_MINOR, .name = "ea-dog", .fops = &refusing_fops };
+	struct class_interface interface = { .add_dev = add_misc_device };
 	int err;
 
+	/* This is a harmless way to ask whether the minor is free, and to find the misc class. */
 	err = misc_register(&trial);
 	if (err)
 		return err;
 
-	misc_class = trial.this_device->class;
+	interface.class = trial.this_device->class;
 	misc_deregister(&trial);
 
-	err = charlcd_register(lcd);
+	err = class_interface_register(&interface);
 	if (err)
 		return err;
 
-	dev = class_find_device_by_devt(misc_class, LCD_DEVT);
-	if (!dev) {
-		charlcd_unregister(lcd);
-		return -ENODEV;
+	WRITE_ONCE(registering_task, current);
+	err = charlcd_register(lcd);
+	WRITE_ONCE(registering_task, NULL);
+
+	class_interface_unregister(&interface);
+	return err;
+}
+
+/* charlcd's node must be on the list of misc devices when this is called. */
+static void unregister_and_give_back(struct charlcd *lcd)
+{
+	charlcd_unregister(lcd);
+	their_node->fops = their_fops;
+}
+
+/*
+ * charlcd_unregister() takes charlcd's node off the list, so the node is put back first. This
+ * cannot give up if that fails, since charlcd would go on calling a driver that is gone.
+ */
+static void restore_and_unregister(struct charlcd *lcd)
+{
+	while (misc_register(their_node)) {
+		pr_warn_once("ea-dog: waiting to give charlcd its device back\n");
+		msleep(LCD_RESTORE_RETRY_MS);
 	}
 
-	their_node = dev_get_drvdata(dev);
-	put_device(dev);
+	their_fops->release(NULL, &their_file);
+	unregister_and_give_back(lcd);
+}
+
+static int ignore_clear(struct charlcd *lcd)
+{
 	return 0;
 }
 
-/* charlcd_unregister() expects its node to be registered. */
-static void restore_and_unregister(struct charlcd *lcd)
+static int ignore_print(struct charlcd *lcd, int c)
 {
-	if (misc_register(their_node))
-		pr_warn("ea-dog: cannot give charlcd its device back\n");
-	charlcd_unregister(lcd);
-	their_node->fops->release(NULL, &their_file);
-}
-
-static int swap_nodes(struct charlcd *lcd, struct miscdevice *node)
-{
-	const struct charlcd_ops *ops = lcd->ops;
-	int err;
-
-	/* Without a backlight operation, charlcd starts no flash and ignores the light. */
-	their_ops = *ops;
-	their_ops.backlight = NULL;
-	their_ops.clear_display = keep_greeting;
-	lcd->ops = &their_ops;
-
-	err = register_and_find_node(lcd);
-	if (err)
-		return err;
-
-	misc_deregister(their_node);
-
-	/* A node outside devtmpfs that was opened before can get past the gate. */
-	if (their_node->fops->open(NULL, &their_file)) {
-		pr_warn("ea-dog: /dev/lcd was opened too early, so the module stays loaded for good\n");
-		__module_get(THIS_MODULE);
-	}
-	their_ops.clear_display = ops->clear_display;
-
-	err = misc_register(node);
-	if (err)
-		restore_and_unregister(lcd);
-	return err;
+	return 0;
 }
 
 /* Return -EBUSY if another driver has /dev/lcd. */
 int kernel_charlcd_register(struct charlcd *lcd, struct miscdevice *node)
 {
-	struct cdev *gate = cdev_alloc();
+	const struct charlcd_ops *ops = lcd->ops;
 	int err;
 
-	if (!gate)
-		return -ENOMEM;
+	/*
+	 * The greeting is on the screen already. charlcd must not write it again, nor clear
+	 * it when we open its node. Without a backlight operation it leaves the light alone.
+	 */
+	their_ops = *ops;
+	their_ops.backlight = NULL;
+	their_ops.clear_display = ignore_clear;
+	their_ops.print = ignore_print;
+	lcd->ops = &their_ops;
 
-	gate->owner = THIS_MODULE;
-	gate->ops = &gate_fops;
+	err = register_and_intercept(lcd);
+	if (err)
+		return err;
 
-	guard(mutex)(&swap_lock);
-
-	err = cdev_add(gate, LCD_DEVT, 1);
+	/*
+	 * misc_open() passes the device in private_data, and a charlcd with our fixes relies on
+	 * that. The open fails if a file that an earlier driver's /dev/lcd gave out is still open.
+	 */
+	their_file.private_data = their_node;
+	err = their_fops->open(NULL, &their_file);
 	if (err) {
-		kobject_put(&gate->kobj);
+		unregister_and_give_back(lcd);
 		return err;
 	}
 
-	err = swap_nodes(lcd, node);
-	cdev_del(gate);
+	misc_deregister(their_node);
+	their_ops.clear_display = ops->clear_display;
+	their_ops.print = ops->print;
+
+	err = misc_register(node);
+	if (err)
+		restore_and_unregister(lcd);
 	return err;
 }
 

@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
- * The control characters and escapes of /dev/lcd. Scanning is apart from executing,
- * because it must also follow a stream that the kernel's charlcd executes.
+ * The control characters and escapes of /dev/lcd. Scanning a byte and executing it are
+ * separate steps, because the parser also follows the bytes that the kernel's charlcd executes.
  */
 
 #include <linux/ctype.h>
@@ -9,11 +9,11 @@
 
 #include "parser.h"
 
-/* The letters that can follow "ESC [ L" and need no argument. */
+/* These letters can follow "ESC [ L", and need no argument. */
 #define LCD_SWITCHES	"DdCcBbFf+-*"
 #define LCD_COMMANDS	"lrLRkINn"
 
-/* The @escape has @length bytes, of which the earlier ones did not complete it. */
+/* Return what the last of the @length bytes of @escape completes. The earlier ones did not. */
 static enum lcd_token lcd_classify_escape(const char *escape, unsigned int length)
 {
 	char letter = escape[2], last = escape[length - 1];
@@ -34,6 +34,25 @@ static enum lcd_token lcd_classify_escape(const char *escape, unsigned int lengt
 	return strchr(LCD_COMMANDS, letter) ? LCD_TOKEN_ESCAPE : LCD_TOKEN_NONE;
 }
 
+static bool lcd_has_only(const char *text, const char *allowed)
+{
+	return !text[strspn(text, allowed)];
+}
+
+/* Return whether the bytes since the last ESC are a valid escape, or the start of one. */
+bool lcd_parser_is_well_formed(const struct lcd_parser *parser)
+{
+	const char *escape = parser->escape;
+
+	if (str_has_prefix(escape, "[Lx") || str_has_prefix(escape, "[Ly"))
+		return lcd_has_only(escape + strlen("[Lx"), "0123456789xy;");
+	if (str_has_prefix(escape, "[LG"))
+		return lcd_has_only(escape + strlen("[LG"), "0123456789abcdefABCDEF;");
+
+	return !strcmp(escape, "[") || !strcmp(escape, "[2") || !strcmp(escape, "[L") ||
+	       lcd_classify_escape(escape, parser->length) != LCD_TOKEN_NONE;
+}
+
 enum lcd_token lcd_parser_scan(struct lcd_parser *parser, u8 byte)
 {
 	enum lcd_token token;
@@ -41,8 +60,7 @@ enum lcd_token lcd_parser_scan(struct lcd_parser *parser, u8 byte)
 	if (!parser->in_escape && byte >= ' ')
 		return LCD_TOKEN_TEXT;
 
-	/* A newline breaks off any escape, so that one mistake spoils only one line. */
-	if (!parser->in_escape || byte == '\n') {
+	if (!parser->in_escape || lcd_parser_ends_escape(byte)) {
 		parser->in_escape = byte == LCD_ESC;
 		parser->length = 0;
 		if (parser->in_escape)
@@ -72,7 +90,7 @@ static void lcd_print(struct lcd_parser *parser, u8 byte)
 	if (!parser->ops->print(lcd, byte))
 		lcd->addr.x++;
 
-	/* The driver takes the position back to the end of its row. */
+	/* The driver limits the position, so this brings it back to the end of the row. */
 	if (lcd->addr.x >= lcd->width)
 		lcd_move(parser, lcd->addr.x, lcd->addr.y);
 }
@@ -101,7 +119,7 @@ static void lcd_clear(struct lcd_parser *parser)
 	lcd_move(parser, 0, 0);
 }
 
-/* @text is any number of "x" and "y", each with a number, and a semicolon. Else nothing moves. */
+/* @text is like "x4y1;", with either part left out or repeated. Any other text moves nothing. */
 static void lcd_go_to(struct lcd_parser *parser, const char *text)
 {
 	unsigned long x = parser->lcd->addr.x, y = parser->lcd->addr.y;
@@ -200,7 +218,7 @@ void lcd_parser_execute(struct lcd_parser *parser, enum lcd_token token, u8 byte
 		lcd_execute_escape(parser);
 }
 
-/* Write a message of the kernel's. It has its own parser, as a user's may be in an escape. */
+/* Write one of the kernel's messages. It gets a new parser, as the node's may be in an escape. */
 void lcd_parser_puts(struct charlcd *lcd, const struct charlcd_ops *ops, const char *text)
 {
 	struct lcd_parser parser = { .lcd = lcd, .ops = ops };

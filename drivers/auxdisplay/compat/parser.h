@@ -28,6 +28,13 @@ enum lcd_token {
 	LCD_TOKEN_SWITCH,	/* It completes an escape that switches something on or off. */
 };
 
+/* These bytes break off an unfinished escape, so that one mistake cannot spoil a later screen. */
+static inline bool lcd_parser_ends_escape(u8 byte)
+{
+	return byte == '\n' || byte == '\f' || byte == LCD_ESC;
+}
+
+bool lcd_parser_is_well_formed(const struct lcd_parser *parser);
 enum lcd_token lcd_parser_scan(struct lcd_parser *parser, u8 byte);
 void lcd_parser_execute(struct lcd_parser *parser, enum lcd_token token, u8 byte);
 void lcd_parser_puts(struct charlcd *lcd, const struct charlcd_ops *ops, const char *text);
