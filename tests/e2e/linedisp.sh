@@ -99,3 +99,18 @@ unbinds() {
 	shows "LCD driver"
 }
 check "unbinding stops a message" unbinds
+
+# A byte takes 90 us at 100 kHz, so a quarter of two seconds is 5555 of them.
+spares_the_bus() {
+	LINEDISP=$(echo "$DOG"/device/linedisp.*)
+	echo 1 >"$LINEDISP/scroll_step_ms"
+	message "The quick brown fox jumps over the lazy dog"
+	sleep 1
+	glass -n stats >/dev/null
+	sleep 2
+	message ''
+	counted
+	between bytes 1500 5700
+}
+unplug
+check "the shortest step takes at most a quarter of the bus" plugged dogm204-i2c spares_the_bus

@@ -48,13 +48,13 @@ race() {
 
 echo devices >/sys/power/pm_test
 echo 0 >/sys/module/suspend/parameters/pm_test_delay
-sysfs="text text settings"
+sysfs="text text settings notice notice"
 if has_linedisp; then sysfs="$sysfs message message"; else skip "message: this kernel has no linedisp"; fi
 
 use() {
 	unplug
 	wiring=$1
-	plug "$wiring" || exit
+	plug "$wiring" backlight || exit
 	module=ea-dog-$2
 }
 

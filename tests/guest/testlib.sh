@@ -236,6 +236,25 @@ ddram() {
 	same "$address: $(glass -d "$PANEL" ddram "$address" $#)" "$address: $*"
 }
 
+_worker_wakeups() {
+	# shellcheck disable=SC2016 # for awk
+	cat /proc/[0-9]*/status 2>/dev/null | awk '
+		/^Name:/ { ours = /ea-dog/ }
+		ours && /^voluntary_ctxt_switches:/ { sum += $2 }
+		END { print sum + 0 }'
+}
+
+# wakes_nothing: the driver's workers sleep through the next ten seconds.
+wakes_nothing() {
+	local before
+
+	usleep 100000
+	before=$(_worker_wakeups)
+	[ "$before" != 0 ] || fail "found no worker to watch"
+	sleep 10
+	same "wakeups: $(_worker_wakeups)" "wakeups: $before"
+}
+
 # take_log: sets LOG to the kernel's messages since the last call.
 take_log() {
 	# shellcheck disable=SC2034 # for the tests

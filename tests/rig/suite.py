@@ -6,7 +6,8 @@ A script prints "ok NAME", "not ok NAME" or "skip NAME" for each case. Lines of 
 
   wirings=all or a list   one boot a wiring, with its overlay merged; otherwise no display
   kernel=a list           one boot a kernel; "debug" by default
-  options, parameters, packages, cpus, cmdline   as in guest.Guest
+  options, parameters, packages, cmdline   as in guest.Guest
+  cpus=a list             one boot for each of these numbers of CPUs
   overlays=a list         merged before the boot, each as in config.txt: NAME,PARAMETER,...
   shift=a list            one boot for each of these speeds of the CPU, as in guest.Guest
   builds=a list           one boot for each of these builds of the driver, from build.BUILDS
@@ -66,11 +67,13 @@ def _jobs(script: Path, asked: str | None) -> list[Job]:
     wants = _wants(script)
     wirings, kernels = wants.get("wirings", guest.NO_WIRING), _kernels(wants, asked)
     shifts = [int(shift) for shift in wants.get("shift", "0").split()]
+    counts = [int(cpus) for cpus in wants.get("cpus", "1").split()]
     return [Job(f"{script.stem} {wiring}".removesuffix(f" {guest.NO_WIRING}")
                 + f" on {kernel}" * (len(kernels) > 1) + f", {driver}" * (driver != build.FULL)
-                + f", {1 << shift} ns an instruction" * (len(shifts) > 1),
+                + f", {1 << shift} ns an instruction" * (len(shifts) > 1)
+                + f", cpus={cpus}" * (len(counts) > 1),
                 guest.Guest(script.read_bytes(), wiring, wants.get("options", "").split(),
-                            kernel, cpus=int(wants.get("cpus", 1)),
+                            kernel, cpus=cpus,
                             cmdline=wants.get("cmdline", ""),
                             packages=wants.get("packages", "").split(),
                             parameters=wants.get("parameters", "").split(),
@@ -78,7 +81,7 @@ def _jobs(script: Path, asked: str | None) -> list[Job]:
                 wants.get("console"),
                 "quick" in wants and kernel == QUICK_KERNEL and driver == build.FULL)
             for kernel in kernels for driver in wants.get("builds", build.FULL).split()
-            for shift in shifts
+            for shift in shifts for cpus in counts
             for wiring in (guest.WIRINGS if wirings == "all" else wirings.split())]
 
 

@@ -148,20 +148,25 @@ static noreturn void report(const struct dogsim_state *state, const char *differ
 /* At this instant. */
 void expect_picture(void)
 {
+	struct model beneath = model;
 	struct dogsim_state state;
 
+	model_raise_notice();
 	sim_state(&state);
 	if (picture_differs(&state))
 		report(&state, picture_differs(&state));
+	model = beneath;
 }
 
 /* The glass must be right in time, and the bus then fall quiet with it still right. */
 void expect_glass(unsigned int within_ms)
 {
 	long long deadline = now_us() + (within_ms + QUIET_MS) * 1000LL;
+	struct model beneath = model;
 	struct dogsim_state state;
 	const char *difference;
 
+	model_raise_notice();
 	do {
 		sleep_ms(QUIET_MS);
 		sim_state(&state);
@@ -175,4 +180,5 @@ void expect_glass(unsigned int within_ms)
 		difference = cells_differ(&state, true);
 	if (difference)
 		report(&state, difference);
+	model = beneath;
 }

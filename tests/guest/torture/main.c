@@ -22,6 +22,7 @@ static const struct command {
 } commands[] = {
 	{ "property", " ROUNDS OPERATIONS UPSETS BINDS", 4, property },
 	{ "recovery", " CASE", 1, recovery },
+	{ "calls", " CASE", 1, calls },
 	{ "fuzz", " TARGET INPUTS", 2, fuzz },
 	{ "flood", " KILOBYTES normal|realtime", 2, flood },
 	{ "allocations", " first|later", 1, allocations },

@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
- * The reference model's plain text: the text and row files, and linedisp's message, with every
- * scroll_step_ms at 0. It is written from the manual and the ABI page, as model.c is.
+ * The reference model's plain text: the text, notice and row files, and linedisp's message, with
+ * notice_ms and every scroll_step_ms at 0. It follows the manual and the ABI page.
  */
 #include <regex.h>
 #include <string.h>
@@ -98,11 +98,11 @@ static bool show_text(int row, const char *data, size_t length)
 	if (row == WHOLE_SCREEN) {
 		for (unsigned int n = 0; n < DOGSIM_ROWS; n++)
 			show_row(model.cells[n], NULL, 0);
-		model.shift = 0;
 		model.kept_rows = 0;
 	} else {
 		model.kept_rows |= BIT(row);
 	}
+	model.shift = 0;
 	model.speller = (struct speller){ };
 
 	for (unsigned int n = 0; data < end;) {
@@ -129,6 +129,39 @@ static bool show_text(int row, const char *data, size_t length)
 	return true;
 }
 
+/* As show_text(), also for the NOTICE, which changes nothing beneath it. */
+static bool show(int row, const char *data, size_t length)
+{
+	struct model beneath = model;
+
+	if (row != NOTICE)
+		return show_text(row, data, length);
+	if (!show_text(WHOLE_SCREEN, data, length))
+		return false;
+
+	memcpy(beneath.notice, model.cells, sizeof(beneath.notice));
+	model = beneath;
+	model.notice_layout = model.layout;
+	model.has_notice = true;
+	return true;
+}
+
+/* Make the model describe the glass, with any notice in place of the screen. */
+void model_raise_notice(void)
+{
+	if (!model.has_notice)
+		return;
+
+	memcpy(model.cells, model.notice, sizeof(model.cells));
+	model.layout = model.notice_layout;
+	model.has_message = false;
+	model.shift = 0;
+	model.display = true;
+	model.backlight = true;
+	model.cursor = false;
+	model.blink = false;
+}
+
 static bool is_utf16(const char *data, size_t length)
 {
 	return !model_takes_codes() && length >= 2 &&
@@ -149,7 +182,7 @@ bool model_write(struct text_file *file, const char *data, size_t length, bool s
 	if (file->continues && soon_after_first) {
 		for (size_t i = 0; i < length; i++)
 			add_byte(so_far, data[i]);
-		if (show_text(file->row, so_far->data, so_far->length))
+		if (show(file->row, so_far->data, so_far->length))
 			return true;
 	}
 	if (file->written && lone_end && soon_after_last)
@@ -159,7 +192,12 @@ bool model_write(struct text_file *file, const char *data, size_t length, bool s
 	file->written = true;
 	memcpy(so_far->data, data, length);
 	so_far->length = length;
-	return !is_utf16(data, length) && show_text(file->row, data, length);
+	if (is_utf16(data, length) || !show(file->row, data, length))
+		return false;
+
+	if (file->row == NOTICE && file->ends_in_feed && line_end(data, data + length) == length)
+		model.has_notice = false;
+	return true;
 }
 
 void model_message(const char *data, size_t length)

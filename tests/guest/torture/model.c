@@ -234,9 +234,8 @@ static void switch_font(bool large)
 {
 	unsigned int tall = model.module->layouts & ~BIT(NORMAL);
 
-	if (large || model.font_flag)
-		set_layout(large && tall ? __builtin_ctz(tall) : NORMAL, true);
-	model.font_flag = large;
+	if (large || model.layout_by_escape)
+		set_layout(large && tall ? __builtin_ctz(tall) : NORMAL, large);
 }
 
 static void set_light(bool on)
@@ -255,13 +254,12 @@ static void initialise(void)
 {
 	clear_all_but(model.kept_rows);
 	if (model.layout_by_escape)
-		model.layout = NORMAL;
+		set_layout(NORMAL, false);
 	model.display = true;
 	model.cursor = true;
 	model.blink = true;
 	set_light(false);
 	model.light_flag = false;
-	model.font_flag = false;
 }
 
 /* What follows "\e[L". Returns whether the escape is over. */
@@ -381,7 +379,7 @@ static size_t dropped(const char *data, size_t length, bool after_text)
 	char text[sizeof(struct bytes)];
 	regmatch_t match;
 
-	if (model.escape_length >= 0 || (*data != '\e' && !(*data == '\r' && after_text)))
+	if (*data != '\e' && !(*data == '\r' && after_text && model.escape_length < 0))
 		return 0;
 	if (!compiled)
 		compiled = !regcomp(&droppable, pattern, REG_EXTENDED);
@@ -410,7 +408,8 @@ void model_lcd(const char *data, size_t length)
 
 		if (skip) {
 			data += skip - 1;
-		} else if (model.escape_length >= 0 && *data != '\n') {
+			model.escape_length = -1;
+		} else if (model.escape_length >= 0 && !memchr("\n\f\e", *data, 3)) {
 			continue_escape(*data);
 		} else if (*data && strchr("\e\b\f\n\r\t", *data)) {
 			after_text = *data == '\t' || (after_text && strchr("\e\b", *data));
@@ -467,7 +466,10 @@ void model_set(const char *file, const char *value)
 	else if (!strcmp(file, "cursor"))
 		set_cursor(value);
 
-	for (enum layout layout = NORMAL; layout < LAYOUTS; layout++)
-		if (!strcmp(value, layout_names[layout]))
+	for (enum layout layout = NORMAL; layout < LAYOUTS; layout++) {
+		if (!strcmp(value, layout_names[layout])) {
 			set_layout(layout, false);
+			model.notice_layout = layout;
+		}
+	}
 }

@@ -13,6 +13,8 @@
 #define PERIOD_MS	400
 #define UPDATE_MS	150
 #define RETRY_MS	2000
+#define BRIEF_MS	"20"
+#define AFTER_BRIEF_MS	50
 
 static unsigned int slots;
 static bool damaged;	/* in a way that the driver cannot know of */
@@ -48,13 +50,40 @@ static void write_text(int row)
 	struct bytes input = { };
 	int error;
 
-	add_text(&input, row == WHOLE_SCREEN ? model_rows() : 1);
+	add_text(&input, row < 0 ? model_rows() : 1);
 	error = user_pieces(row, &input, one_in(2) ? 1 : 2 + below(4), one_in(8));
 	expect(!error || error == EINVAL || failing, "text: %s", strerror(error));
 
-	/* It shows when the write returns, unless there are rows that it left to linger. */
+	/* It shows when the write returns, unless the clear of its last rows is still pending. */
 	if (!error && !damaged && !failing && row == WHOLE_SCREEN && !is_blank(model_rows() - 1))
 		expect_picture();
+}
+
+/* The model has no clock, so this waits until whatever is timed has ended. */
+static void write_notice(void)
+{
+	unsigned int kind = model.has_notice ? below(4) : 0;
+
+	if (kind == 1)
+		user_set("notice_ms", BRIEF_MS);
+	if (kind == 0)
+		write_text(NOTICE);
+	else
+		user_write(NOTICE, kind == 1 ? "brief\n" : "\n", kind == 1 ? 6 : 1);
+
+	sleep_ms(AFTER_BRIEF_MS);
+	if (kind == 1) {
+		user_set("notice_ms", "0");
+		model.has_notice = false;
+	}
+}
+
+static void time_light_out(void)
+{
+	user_set("backlight_ms", BRIEF_MS);
+	sleep_ms(AFTER_BRIEF_MS);
+	user_set("backlight_ms", "0");
+	model.backlight = false;
 }
 
 static void write_sysfs(void)
@@ -62,6 +91,15 @@ static void write_sysfs(void)
 	struct bytes input = { };
 	const char *file, *value;
 	int error;
+
+	if (one_in(model.has_notice ? 4 : 12)) {
+		write_notice();
+		return;
+	}
+	if (wiring.options & OPT_BACKLIGHT && one_in(20)) {
+		time_light_out();
+		return;
+	}
 
 	switch (below(8)) {
 	case 0:
@@ -180,6 +218,7 @@ void property(char **words)
 		}
 	}
 	user_set("enabled", "1");
+	user_write(NOTICE, "\n", 1);
 	user_page(0);
 	check();
 }

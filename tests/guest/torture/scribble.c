@@ -12,7 +12,8 @@
 
 #include "torture.h"
 
-#define LEAST_WRITES	10
+#define LEAST_WRITES		10
+#define CONTAINER_PAUSE_US	2000
 
 static int scribble_lcd(void)
 {
@@ -42,6 +43,35 @@ static int scribble_opener(void)
 	}
 	expect(lcd < 0 || write(lcd, "\rearly", 6) == 6, "/dev/lcd: %m");
 	return lcd < 0 ? ENOENT : close(lcd);
+}
+
+/* As a program in a container does, through a device file that stays when the driver goes. */
+static int scribble_container(void)
+{
+	int lcd = open("/tmp/lcd", O_WRONLY);
+
+	expect(lcd >= 0 || errno == ENODEV, "opening /tmp/lcd: %m");
+	expect(lcd < 0 || write(lcd, "\rearly", 6) == 6, "/tmp/lcd: %m");
+	return lcd < 0 ? ENODEV : close(lcd);
+}
+
+static int scribble_notice(void)
+{
+	static const char *const times[] = { "0", "1", "10", "50" };
+	struct bytes input = { };
+	char screen[PAGE];
+	int error, file;
+
+	put(DOG "notice_ms", PICK(times));
+	put(DOG "backlight_ms", PICK(times));
+	add_row(&input, one_in(4) ? 0 : below(60));
+	add_byte(&input, '\n');
+
+	file = open(DOG "notice", O_RDWR);
+	error = file < 0 || write(file, input.data, input.length) < 0 ||
+		pread(file, screen, sizeof(screen), 0) < 0 ? errno : 0;
+	close(file);
+	return error;
 }
 
 static int scribble_text(void)
@@ -111,6 +141,7 @@ void scribble(char **words)
 		{ "lcd", scribble_lcd }, { "text", scribble_text },
 		{ "settings", scribble_settings }, { "message", scribble_message },
 		{ "opener", scribble_opener }, { "reader", scribble_reader },
+		{ "notice", scribble_notice }, { "container", scribble_container },
 	};
 	unsigned long written = 0;
 	size_t i = 0;
@@ -127,7 +158,9 @@ void scribble(char **words)
 		       strerror(error));
 		expect(written || step < 10000, "%s is never there", words[0]);
 		written += !error;
-		if (!getenv("NO_PAUSE"))
+		if (targets[i].run == scribble_container)
+			sleep_us(below(CONTAINER_PAUSE_US));
+		else if (!getenv("NO_PAUSE"))
 			sleep_us(below(40000));
 	}
 }

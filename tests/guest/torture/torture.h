@@ -95,7 +95,7 @@ struct model {
 	unsigned long x, y;
 	char escape[LONGEST_ESCAPE + 1];
 	int escape_length;
-	bool font_flag, light_flag, flashing;
+	bool light_flag, flashing;
 
 	/* The unfinished character */
 	__u8 partial[4];
@@ -105,6 +105,9 @@ struct model {
 	__u32 cells[DOGSIM_ROWS][LONGEST_LINE];
 	__u32 message[DOGSIM_COLUMNS];
 	bool has_message;
+	__u32 notice[DOGSIM_ROWS][LONGEST_LINE];
+	enum layout notice_layout;
+	bool has_notice;
 	__u8 glyphs[DOGSIM_GLYPHS][DOGSIM_GLYPH_ROWS];
 	unsigned int kept_rows, shift, contrast, rom;
 	enum layout layout;
@@ -127,8 +130,9 @@ void model_set(const char *file, const char *value);
 
 /* model-text.c */
 #define WHOLE_SCREEN		(-1)
+#define NOTICE			(-2)
 
-/* One open file: text, or a row's. */
+/* One open file: text, notice, or a row's. */
 struct text_file {
 	int row;
 	bool written, continues, ends_in_feed;
@@ -138,6 +142,7 @@ struct text_file {
 bool model_write(struct text_file *file, const char *data, size_t length, bool soon_after_first,
 		 bool soon_after_last);
 void model_message(const char *data, size_t length);
+void model_raise_notice(void);
 
 /* choice.c: the model's ROM, script and slots. Which slot is which is left to the driver. */
 enum script { AS_WRITTEN, CAPITALS, BY_SOUND, SCRIPTS };
@@ -195,6 +200,7 @@ void restore_property(void);
 /* The commands */
 void property(char **words);
 void recovery(char **words);
+void calls(char **words);
 void fuzz(char **words);
 void flood(char **words);
 void allocations(char **words);

@@ -82,7 +82,8 @@ static void open_writer(struct writer *writer, int row)
 	char path[DOGSIM_LINE];
 
 	*writer = (struct writer){ .model.row = row };
-	snprintf(writer->name, sizeof(writer->name), row == WHOLE_SCREEN ? "text" : "row%d", row);
+	snprintf(writer->name, sizeof(writer->name),
+		 row == WHOLE_SCREEN ? "text" : row == NOTICE ? "notice" : "row%d", row);
 	snprintf(path, sizeof(path), DOG "%s", writer->name);
 	writer->file = open(path, O_WRONLY);
 	expect(writer->file >= 0, "%s: %m", path);
@@ -114,7 +115,7 @@ static int write_piece(struct writer *writer, const char *data, size_t length)
 	return error;
 }
 
-/* To @row or the WHOLE_SCREEN, through a file of its own. Returns as write_piece() does. */
+/* To @row, WHOLE_SCREEN or NOTICE, through a file of its own. Returns as write_piece(). */
 int user_write(int row, const char *data, size_t length)
 {
 	struct writer writer;
@@ -201,6 +202,10 @@ void user_defaults(void)
 	user_set("scroll_step_ms", "0");
 	user_set("refresh_ms", "0");
 	user_set("encoding", "utf8");
+	user_set("notice_ms", "0");
+	user_set("notice", "\n");
+	if (wiring.options & OPT_BACKLIGHT)
+		user_set("backlight_ms", "0");
 	if (model.module->ssd1803a) {
 		user_set("rom", "a");
 		user_set("rotation", "0");

@@ -1,0 +1,29 @@
+# SPDX-License-Identifier: GPL-2.0
+# shellcheck shell=dash
+# The message at shutdown wins over a notice and over the light's timeout. With at_shutdown at
+# keep there is no message, and the notice stays. The wiring picks the case.
+# rig: wirings=dogm162-spi dogm204-i2c
+# rig: options=backlight
+# rig: kernel=pi
+# rig: quick=yes
+# rig: console=wanted (\|[^\r\n]*)[\r\n].*shut down, module 0: dark=no backlight=1 \1.*first fault: none
+
+# shellcheck source=tests/guest/testlib.sh
+. /lib/testlib.sh
+
+dmesg -n 7
+put notice_ms 0
+put notice ALARM
+put backlight_ms 1
+
+# shellcheck disable=SC2153 # from the rig
+case $WIRING in
+dogm162-spi)
+	printf 'wanted |%-16s|%-16s|\n' "Power off." '' >&2
+	;;
+dogm204-i2c)
+	put at_shutdown keep
+	printf 'wanted |%-20s|%-20s|\n' ALARM '' >&2
+	;;
+esac
+poweroff -f
