@@ -1,7 +1,7 @@
 /* SPDX-License-Identifier: GPL-2.0 */
 /*
- * charlcd as the patch series leaves it. drivers/auxdisplay/compat implements that,
- * whichever form the target kernel has, and if it has none.
+ * This is charlcd's interface as our patch series leaves it. drivers/auxdisplay/compat
+ * implements it on top of whichever charlcd the target kernel has, or without one.
  */
 #ifndef EA_DOG_COMPAT_CHARLCD_H
 #define EA_DOG_COMPAT_CHARLCD_H
@@ -12,7 +12,7 @@
 #define EA_DOG_CHARLCD_HAS_SIZE 1
 #endif
 
-/* This adds operations after the last that the kernel's charlcd reads. */
+/* The new operations come at the end of the table, where the kernel's charlcd never looks. */
 #define EA_DOG_CHARLCD_NEW_OPS
 
 #include <auxdisplay/charlcd.h>

@@ -1,7 +1,7 @@
 /* SPDX-License-Identifier: GPL-2.0 */
 /*
- * linedisp as the patch series leaves it. drivers/auxdisplay/compat implements that
- * on top of whichever form the target kernel has.
+ * This is linedisp's interface as our patch series leaves it. drivers/auxdisplay/compat
+ * implements it on top of whichever linedisp the target kernel has.
  */
 #ifndef EA_DOG_COMPAT_LINE_DISPLAY_H
 #define EA_DOG_COMPAT_LINE_DISPLAY_H

@@ -1,7 +1,7 @@
 /* SPDX-License-Identifier: GPL-2.0 */
 /*
- * The binary interface of the kernel's charlcd, whose header is private.
- * probe.sh compares every token here with the target kernel, but for the new operations.
+ * The kernel does not install charlcd's header, so its binary interface is declared here.
+ * probe.sh compares every token with the target kernel's, except for the new operations.
  */
 #ifndef EA_DOG_AUXDISPLAY_CHARLCD_H
 #define EA_DOG_AUXDISPLAY_CHARLCD_H

@@ -1,7 +1,7 @@
 /* SPDX-License-Identifier: GPL-2.0 */
 /*
- * The binary interface of the kernel's linedisp, whose header is private.
- * probe.sh compares every token here with the target kernel: add nothing else.
+ * The kernel does not install linedisp's header, so its binary interface is declared here.
+ * probe.sh compares every token with the target kernel's, so nothing else may be added.
  */
 #ifndef EA_DOG_AUXDISPLAY_LINE_DISPLAY_H
 #define EA_DOG_AUXDISPLAY_LINE_DISPLAY_H

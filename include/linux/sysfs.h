@@ -5,7 +5,7 @@
 #if defined(EA_DOG_BIN_ATTR_IS_MUTABLE) && !defined(EA_DOG_COMPAT_SYSFS_H)
 #define EA_DOG_COMPAT_SYSFS_H
 
-/* They are called through these, since control-flow integrity would trap a cast. */
+/* The driver's functions are called through wrappers, as control-flow integrity traps a cast. */
 struct ea_dog_bin_functions {
 	ssize_t (*read)(struct file *file, struct kobject *kobj, const struct bin_attribute *attr,
 			char *buf, loff_t offset, size_t count);

@@ -1,5 +1,5 @@
 /* SPDX-License-Identifier: GPL-2.0 */
-/* The kernel's own charlcd, behind a device node of ours. */
+/* Calls to the kernel's own charlcd. Where it has none, these are stubs. */
 #ifndef EA_DOG_COMPAT_KERNEL_CHARLCD_H
 #define EA_DOG_COMPAT_KERNEL_CHARLCD_H
 

@@ -1,9 +1,11 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
- * The linedisp that the driver is written against, on top of the kernel's.
+ * The driver is written against linedisp as our patch series leaves it. This file provides
+ * that interface on top of the kernel's linedisp.
  *
- * The kernel's has no lock, so a write to "message" frees the text under a reader or
- * another writer. Its two writable files are replaced by ones that call them under a lock.
+ * The kernel's linedisp has no lock, so a write to "message" can free the text while another
+ * task reads or writes it. Its two writable files are therefore replaced by files of the same
+ * names, which call its functions under a lock.
  */
 
 #include <linux/cleanup.h>
@@ -83,7 +85,7 @@ static int kernel_linedisp_register(struct linedisp *linedisp, struct device *pa
 	if (err)
 		return err;
 
-	/* This form gives its device no release function, and unregistering then warns. */
+	/* This older linedisp gives its device no release function, so unregistering would warn. */
 	linedisp->dev.release = release_nothing;
 	return 0;
 }

@@ -1,5 +1,5 @@
 /* SPDX-License-Identifier: GPL-2.0 */
-/* What a bus driver calls to make a display of its transport. */
+/* A bus driver sets up a struct ea_dog_bus, and calls these functions to make a display of it. */
 #ifndef EA_DOG_CORE_H
 #define EA_DOG_CORE_H
 

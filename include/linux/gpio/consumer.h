@@ -1,5 +1,5 @@
 /* SPDX-License-Identifier: GPL-2.0 */
-/* Before 6.15 and its backports, setting a line returned nothing. */
+/* Before 6.15 and its backports, gpiod_set_value_cansleep() returned no error code. */
 #include_next <linux/gpio/consumer.h>
 
 #ifndef gpiod_set_value_cansleep

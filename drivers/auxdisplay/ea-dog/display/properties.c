@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
-/* The settings that the firmware may give. */
+/* Reading the device properties that change a display's settings from their defaults. */
 
 #include <linux/device.h>
 #include <linux/property.h>

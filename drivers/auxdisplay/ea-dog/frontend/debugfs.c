@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
- * Reading /sys/kernel/debug/ea-dog/dogN measures what the datasheets leave open.
- * That clears the glass for a moment.
+ * The SSD1803A's datasheet gives no execution times. Reading /sys/kernel/debug/ea-dog/dogN
+ * measures them with the busy flag, on either controller. That clears the glass for a moment.
  */
 
 #include <linux/debugfs.h>
@@ -49,7 +49,10 @@ static int ea_dog_measure_time(struct seq_file *out, struct ea_dog_bus *bus, con
 	return 0;
 }
 
-/* Of two statuses in a row one is the address, 0 after a clear, and the other the part ID. */
+/*
+ * Successive status reads alternate between the address and the part ID. The address is 0
+ * after a clear, so the OR of two reads is the ID, whichever of them came first.
+ */
 static int ea_dog_measure_id(struct seq_file *out, struct ea_dog_bus *bus)
 {
 	u8 pair[EA_DOG_STATUS_PAIR];

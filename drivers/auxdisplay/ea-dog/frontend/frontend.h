@@ -1,5 +1,5 @@
 /* SPDX-License-Identifier: GPL-2.0 */
-/* The ways for user space to reach a display. Each is optional, and keeps its own state. */
+/* A front end lets user space reach a display. Each is optional, and has its own state. */
 #ifndef EA_DOG_FRONTEND_FRONTEND_H
 #define EA_DOG_FRONTEND_FRONTEND_H
 

@@ -5,7 +5,7 @@
 
 #include <linux/types.h>
 
-/* Raw codes are kept among the surrogates, which are no characters. */
+/* A raw code is stored as a Unicode surrogate, since no character has such a value. */
 #define EA_DOG_RAW(code)	(0xd800 | (code))
 
 static inline bool ea_dog_is_raw(u16 cell)
@@ -13,7 +13,7 @@ static inline bool ea_dog_is_raw(u16 cell)
 	return cell >= EA_DOG_RAW(0) && cell <= EA_DOG_RAW(0xff);
 }
 
-/* A space is always the character, so that a blank cell has a single value. */
+/* A space is never stored as a raw code, so that all blank cells compare equal. */
 static inline u16 ea_dog_code_cell(u8 code)
 {
 	return code == ' ' ? code : EA_DOG_RAW(code);

@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
-/* The different characters of a text, apart from those that every ROM has at their own code. */
+/* The set of a text's characters, from which its ROM and its glyph slots are chosen. */
 
 #include <linux/bitops.h>
 

@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
-/* From the bytes that are printed at the cursor to the screen's cells. */
+/* The converter decodes the bytes that are printed at the cursor into the screen's cells. */
 
 #include <kunit/visibility.h>
 #include <linux/device.h>

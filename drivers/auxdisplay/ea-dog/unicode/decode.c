@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
-/* From bytes to characters, and from characters to cells. */
+/* Decoding bytes into characters, and characters into cells. */
 
 #include <kunit/visibility.h>
 #include <linux/bits.h>
@@ -26,7 +26,7 @@
 #define UNICODE_FIRST_FRACTION	0x2150
 #define UNICODE_LAST_FRACTION	0x215f
 
-/* How far an emoji that is made of several characters has come. */
+/* An emoji can be made of several characters, and must still take only one cell. */
 enum ea_dog_emoji_state {
 	EA_DOG_NO_EMOJI,
 	EA_DOG_AFTER_EMOJI,
@@ -80,7 +80,7 @@ static u32 utf8_complete(struct ea_dog_decoder *decoder, u8 last)
 	return ch << UTF8_TAIL_BITS | (last & UTF8_TAIL_MASK);
 }
 
-/* Return whether @ch goes on with an emoji that has its cell already. */
+/* Return whether @ch is a further part of an emoji that already has its cell. */
 static bool ea_dog_continues_emoji(struct ea_dog_decoder *decoder, u32 ch)
 {
 	enum ea_dog_emoji_state before = decoder->emoji;
@@ -122,7 +122,7 @@ static unsigned int ea_dog_to_cells(struct ea_dog_decoder *decoder, u32 ch, u16 
 	return 0;
 }
 
-/* Give up on the pending bytes, which become raw codes. Returns how many are in @cells. */
+/* Give up on the pending bytes, which become raw codes. Return how many there are. */
 static unsigned int ea_dog_decode_end(struct ea_dog_decoder *decoder, u16 *cells)
 {
 	unsigned int count = decoder->count;
@@ -204,13 +204,13 @@ static noinline unsigned int ea_dog_decode_other(struct ea_dog_decoder *decoder,
 }
 
 /*
- * Take one byte, and return how many @cells it completes. An accent changes
- * @previous instead, which may be NULL.
+ * Decode one byte, and return how many @cells it completes. A combining accent completes
+ * none, and changes the @previous cell instead. If that is NULL, the accent is dropped.
  */
 unsigned int ea_dog_decode(struct ea_dog_decoder *decoder, enum ea_dog_encoding encoding,
 			   u8 byte, u16 *previous, u16 cells[EA_DOG_DECODE_MAX])
 {
-	/* A mu before a Latin letter is a unit's prefix, which must never become a capital. */
+	/* A mu before a Latin letter is the prefix of a unit. As a capital it would read as mega. */
 	if (previous && *previous == UNICODE_MU && isascii(byte) && isalpha(byte))
 		*previous = UNICODE_MICRO;
 
@@ -222,7 +222,7 @@ unsigned int ea_dog_decode(struct ea_dog_decoder *decoder, enum ea_dog_encoding 
 	return 1;
 }
 
-/* In plain text a tab is a space, and no other control character picks a shape from the ROM. */
+/* In plain text a tab is a space. Other control characters show as "?", and not as ROM codes. */
 static u8 ea_dog_replace_control(enum ea_dog_encoding encoding, u8 byte)
 {
 	if (ea_dog_is_codes(encoding) || byte < EA_DOG_GLYPHS)
@@ -242,8 +242,9 @@ static void ea_dog_row_add(struct ea_dog_row_decoder *row, const u16 *more, unsi
 }
 
 /*
- * Add a byte of plain text to a row of @cells. An escape sequence is text until it
- * proves to be one that takes no cell, so any of the @room may be written to.
+ * Add a byte of plain text to a row of @cells. An escape sequence is stored as text until
+ * its last byte shows that it is to be hidden, and is then taken back. So cells beyond the
+ * row's final width may be overwritten, but never more than @room.
  */
 void ea_dog_row_feed(struct ea_dog_row_decoder *row, enum ea_dog_encoding encoding, u8 byte,
 		     u16 *cells, size_t room)
@@ -267,7 +268,7 @@ void ea_dog_row_feed(struct ea_dog_row_decoder *row, enum ea_dog_encoding encodi
 	ea_dog_row_add(row, more, count, cells, room);
 }
 
-/* Returns the row's width, or @room + 1 if that is more than @room. */
+/* End any unfinished character. Return the row's width, or @room + 1 if the row is too long. */
 size_t ea_dog_row_end(struct ea_dog_row_decoder *row, u16 *cells, size_t room)
 {
 	u16 more[EA_DOG_DECODE_MAX];
@@ -276,7 +277,7 @@ size_t ea_dog_row_end(struct ea_dog_row_decoder *row, u16 *cells, size_t room)
 	return min_t(size_t, row->width, room + 1);
 }
 
-/* Decode a whole row of plain text. Returns as ea_dog_row_end() does. */
+/* Decode a whole row of plain text, and return its width as ea_dog_row_end() does. */
 size_t ea_dog_decode_row(enum ea_dog_encoding encoding, const u8 *bytes, size_t length,
 			 u16 *cells, size_t room)
 {

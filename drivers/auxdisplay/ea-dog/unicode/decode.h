@@ -1,5 +1,5 @@
 /* SPDX-License-Identifier: GPL-2.0 */
-/* From bytes to characters, and from characters to cells. */
+/* Decoding bytes into characters, and characters into cells. */
 #ifndef EA_DOG_DECODE_H
 #define EA_DOG_DECODE_H
 
@@ -9,10 +9,10 @@
 #include "unicode/encoding.h"
 #include "unicode/unicode.h"
 
-/* One byte can complete a space and a spelling, or turn a broken sequence into raw codes. */
+/* One byte gives at most so many cells, as when ⅓ after a digit becomes a space and "1/3". */
 #define EA_DOG_DECODE_MAX	(1 + EA_DOG_LONGEST_SPELLING)
 
-/* The start of a UTF-8 sequence, and the state of an emoji sequence. */
+/* This holds the bytes of an unfinished UTF-8 character, and an enum ea_dog_emoji_state. */
 struct ea_dog_decoder {
 	u8 pending[EA_DOG_UTF8_MAX - 1];
 	u8 count;
@@ -20,11 +20,11 @@ struct ea_dog_decoder {
 };
 
 /**
- * struct ea_dog_row_decoder - plain text on its way into a row; zeroed at the start
+ * struct ea_dog_row_decoder - the state of decoding one row of plain text, which starts zeroed
  * @decoder: the unfinished character
- * @escape: the state of an escape sequence, or 0
- * @escape_at: the cell where that began
- * @width: cells so far; more than there is room for once the row is too long
+ * @escape: the state of a terminal's escape sequence, or 0 outside one
+ * @escape_at: the cell at which that sequence began
+ * @width: the number of cells so far. It stops at one more than there is room for.
  */
 struct ea_dog_row_decoder {
 	struct ea_dog_decoder decoder;

@@ -7,8 +7,8 @@
  * top two rows and shrinks its capital to five; where the small letter would
  * then look the same, that one is made lower or narrower.
  *
- * A character is left out if every ROM has it, or if its twin serves. Run
- * scripts/charset.py after adding one.
+ * A character is left out if every ROM has it, or if another character has the
+ * same shape. Run scripts/charset.py after adding one.
  */
 
 #include <kunit/visibility.h>

@@ -1,7 +1,7 @@
 /* SPDX-License-Identifier: GPL-2.0 */
 /*
- * What sysfs and linedisp need to turn plain text into rows, and rows back into
- * text. Without EA_DOG_UNICODE the only encoding is the ROM's own codes.
+ * sysfs and linedisp use these functions to turn plain text into rows, and rows back
+ * into text. Without EA_DOG_UNICODE the only encoding is the ROM's own codes.
  */
 #ifndef EA_DOG_UNICODE_PLAIN_TEXT_H
 #define EA_DOG_UNICODE_PLAIN_TEXT_H

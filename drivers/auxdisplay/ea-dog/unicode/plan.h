@@ -1,5 +1,5 @@
 /* SPDX-License-Identifier: GPL-2.0 */
-/* The choice of a screen's ROM, of the form of its letters, and of what gets a glyph slot. */
+/* A plan says which ROM a frame uses, and which characters get a glyph slot or a fallback. */
 #ifndef EA_DOG_UNICODE_PLAN_H
 #define EA_DOG_UNICODE_PLAN_H
 
@@ -7,49 +7,62 @@
 #include "unicode/char-set.h"
 #include "unicode/slots.h"
 
-/* The forms in which Greek and Cyrillic can be shown, from the best to the worst. */
-enum ea_dog_form {
-	EA_DOG_AS_WRITTEN,
-	EA_DOG_IN_CAPITALS,
-	EA_DOG_IN_LATIN,	/* This is for Cyrillic. Greek stays in capitals. */
-	EA_DOG_FORMS
+/*
+ * Greek or Cyrillic text can need more glyph slots than there are. All of its letters then
+ * fall back together, since a word that mixes scripts is harder to read. A later fallback
+ * is a worse one.
+ */
+enum ea_dog_fallback {
+	EA_DOG_NO_FALLBACK,
+	EA_DOG_FALLBACK_CAPITALS,
+	EA_DOG_FALLBACK_LATIN,		/* Cyrillic is transliterated, and Greek is in capitals. */
+	EA_DOG_FALLBACKS
 };
 
-/* The ways in which a character can fall short, from the worst to the mildest. */
+/* These are the ways in which a character can be shown wrongly, from the worst to the mildest. */
 enum ea_dog_flaw {
-	EA_DOG_FLAW_MIXED_SCRIPT,	/* A Latin letter stands among Cyrillic ones. */
+	EA_DOG_FLAW_MIXED_SCRIPT,	/* It shows as a Latin letter among Cyrillic ones. */
 	EA_DOG_FLAW_UNKNOWN,		/* It shows as a question mark. */
-	EA_DOG_FLAW_LATIN,		/* It is transliterated, like the rest. */
-	EA_DOG_FLAW_LOOKALIKE,		/* A plainer character stands in for it. */
+	EA_DOG_FLAW_LATIN,		/* It is transliterated, like the letters around it. */
+	EA_DOG_FLAW_LOOKALIKE,		/* It shows as a plainer character, such as o for ő. */
 	EA_DOG_FLAW_CAPITAL,		/* It shows as its capital. */
 	EA_DOG_FLAWS
 };
 
-/* How many different characters have each flaw. */
-struct ea_dog_loss {
+/* The cost of a plan is the number of different characters that have each flaw. */
+struct ea_dog_cost {
 	u8 count[EA_DOG_FLAWS];
 };
 
-/* How a group of rows is shown. */
-struct ea_dog_style {
-	enum ea_dog_form form;
-	bool greek_words;		/* its Greek is words, not units, so the form applies */
+/**
+ * struct ea_dog_group_plan - the plan for either the static rows or the scrolling rows
+ * @fallback: what is done to their Greek and Cyrillic letters
+ * @greek_words: their Greek letters make words. Lone ones, as in 5 μA, must stay small.
+ * @picks: the font's drawings that get a slot
+ * @cost: what is shown wrongly
+ */
+struct ea_dog_group_plan {
+	enum ea_dog_fallback fallback;
+	bool greek_words;
 	struct ea_dog_picks picks;
-	struct ea_dog_loss loss;
+	struct ea_dog_cost cost;
 };
 
-/* The style of the scrolling rows includes the picks and the loss of the static ones. */
+/*
+ * The static rows are planned first, and the scrolling rows carry on from that plan. So the
+ * picks and the cost in @scrolling_rows are those of the whole frame.
+ */
 struct ea_dog_plan {
 	enum ea_dog_rom rom;
-	struct ea_dog_style still;
-	struct ea_dog_style scrolling;
+	struct ea_dog_group_plan static_rows;
+	struct ea_dog_group_plan scrolling_rows;
 };
 
-const struct ea_dog_character *ea_dog_restyle(const struct ea_dog_style *style,
-					      const struct ea_dog_character *c);
+const struct ea_dog_character *ea_dog_apply_fallback(const struct ea_dog_group_plan *group,
+						     const struct ea_dog_character *c);
 void ea_dog_plan_make(struct ea_dog_plan *plan, const struct ea_dog_view *view,
-		      const struct ea_dog_char_set *still, const struct ea_dog_char_set *scrolling,
-		      unsigned int free_slots);
-void ea_dog_plan_fill_slots(struct ea_dog_plan *plan, const struct ea_dog_char_set *in_view);
+		      const struct ea_dog_char_set *static_chars,
+		      const struct ea_dog_char_set *scrolling_chars, unsigned int free_slots);
+void ea_dog_plan_pick_visible(struct ea_dog_plan *plan, const struct ea_dog_char_set *visible);
 
 #endif

@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
-/* From characters to ROM codes and glyph slots. */
+/* Rendering turns a view's characters into ROM codes and glyph slots, following a plan. */
 
 #include <kunit/visibility.h>
 #include <linux/bitmap.h>
@@ -47,7 +47,8 @@ static unsigned long ea_dog_render_glyphs(struct ea_dog_slots *slots,
 					  const struct ea_dog_plan *plan, unsigned long taken,
 					  unsigned long defined, u16 *cgram)
 {
-	unsigned long given = ea_dog_slots_assign(slots, &plan->scrolling.picks, taken, defined);
+	unsigned long given = ea_dog_slots_assign(slots, &plan->scrolling_rows.picks, taken,
+						  defined);
 	unsigned int slot;
 
 	for_each_set_bit(slot, &given, EA_DOG_GLYPHS) {
@@ -59,7 +60,7 @@ static unsigned long ea_dog_render_glyphs(struct ea_dog_slots *slots,
 	return given;
 }
 
-/* Return what a raw code shows: the number of a glyph, or the ROM's character. */
+/* Return what a raw code reads back as: the number of a glyph, or the ROM's character. */
 static u16 ea_dog_raw_character(enum ea_dog_rom rom, u8 code)
 {
 	if (code < ea_dog_glyph_codes(rom))
@@ -72,8 +73,8 @@ static void ea_dog_render_row(struct ea_dog_view *view, unsigned int y,
 			      const struct ea_dog_plan *plan, const struct ea_dog_slots *slots,
 			      unsigned long given, u16 *codes)
 {
-	const struct ea_dog_style *style = view->scrolling & BIT(y) ? &plan->scrolling :
-								      &plan->still;
+	const struct ea_dog_group_plan *group = view->scrolling & BIT(y) ? &plan->scrolling_rows :
+									   &plan->static_rows;
 	u16 *cells = view->cell[y];
 
 	for (unsigned int x = 0; x < view->model->columns; x++) {
@@ -82,10 +83,10 @@ static void ea_dog_render_row(struct ea_dog_view *view, unsigned int y,
 		if (ea_dog_is_raw(cells[x])) {
 			cells[x] = ea_dog_raw_character(plan->rom, cells[x]);
 		} else if (!ea_dog_is_universal(cells[x])) {
-			c = ea_dog_restyle(style, ea_dog_character(cells[x]));
-			c = ea_dog_stand_in(&style->picks, plan->rom, c);
+			c = ea_dog_apply_fallback(group, ea_dog_character(cells[x]));
+			c = ea_dog_shown_as(&group->picks, plan->rom, c);
 			cells[x] = c->ch;
-			/* A stand-in is either in the ROM or among the picks. */
+			/* By now the character is either in the ROM or among the picks. */
 			codes[x] = c->code[plan->rom] ?: ea_dog_slots_find(slots, given, c->drawn);
 		}
 	}
@@ -93,35 +94,37 @@ static void ea_dog_render_row(struct ea_dog_view *view, unsigned int y,
 
 /**
  * ea_dog_render() - make the frame that shows a view
- * @renderer: as ea_dog_render_prepare() has left it
- * @view: its cells are changed to what the glass will show, for reading back through sysfs
- * @frame: the result, whose ROM may be another than the view prefers
+ * @renderer: the state that ea_dog_render_prepare() has filled in for this view
+ * @view: the view. Its cells are changed to what the glass will show, which sysfs reads back.
+ * @frame: the result. It may use another ROM than the one that the view prefers.
  */
 void ea_dog_render(struct ea_dog_renderer *renderer, struct ea_dog_view *view,
 		   struct ea_dog_frame *frame)
 {
-	const struct ea_dog_char_set *scrolling = &renderer->scrolling;
-	struct ea_dog_char_set still = { }, in_view = { };
+	const struct ea_dog_char_set *scrolling_chars = &renderer->scrolling;
+	struct ea_dog_char_set static_chars = { }, visible = { };
 	unsigned long taken, given;
 	struct ea_dog_plan plan;
 
-	/* This is already the whole frame if the text is plain enough. */
+	/* For text that has the same codes in every ROM, this is already the whole frame. */
 	ea_dog_view_to_frame(view, frame);
-	ea_dog_add_rows(&still, view, ~view->scrolling);
-	if (!still.count && !still.low_codes && !still.rom_codes && !view->scrolling)
+	ea_dog_add_rows(&static_chars, view, ~view->scrolling);
+	if (!static_chars.count && !static_chars.low_codes && !static_chars.rom_codes &&
+	    !view->scrolling)
 		return;
 
 	/*
 	 * A glyph of the user's keeps its slot while its code is in the text. On the
 	 * SSD1803A the codes 8 to 15 show the same glyphs as 0 to 7.
 	 */
-	taken = (still.low_codes | scrolling->low_codes) &
+	taken = (static_chars.low_codes | scrolling_chars->low_codes) &
 		(BIT(ea_dog_glyph_codes(view->mode.rom)) - 1);
 	taken = (u8)(taken | taken >> EA_DOG_GLYPHS);
-	ea_dog_plan_make(&plan, view, &still, scrolling, EA_DOG_GLYPHS - hweight8(taken));
+	ea_dog_plan_make(&plan, view, &static_chars, scrolling_chars,
+			 EA_DOG_GLYPHS - hweight8(taken));
 
-	ea_dog_add_rows(&in_view, view, view->scrolling);
-	ea_dog_plan_fill_slots(&plan, &in_view);
+	ea_dog_add_rows(&visible, view, view->scrolling);
+	ea_dog_plan_pick_visible(&plan, &visible);
 
 	frame->mode.rom = plan.rom;
 	given = ea_dog_render_glyphs(&renderer->slots, &plan, taken, view->defined_glyphs,

@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
-/* The characters that a ROM or the font has, and the ways to show each */
+/* The repertoire lists each character that a ROM or the font has, and the ways to show it. */
 
 #include <kunit/visibility.h>
 #include <linux/bsearch.h>

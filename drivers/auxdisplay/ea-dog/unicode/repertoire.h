@@ -1,5 +1,5 @@
 /* SPDX-License-Identifier: GPL-2.0 */
-/* The characters that a ROM or the font has, and the ways to show each */
+/* The repertoire lists each character that a ROM or the font has, and the ways to show it. */
 
 #ifndef _EA_DOG_REPERTOIRE_H
 #define _EA_DOG_REPERTOIRE_H
@@ -9,11 +9,13 @@
 #include "unicode/rom.h"
 
 /**
- * struct ea_dog_character - the ways to show a character, or its twin of the same shape
+ * struct ea_dog_character - the ways to show a character
  * @ch: the character
- * @drawn: the character under which the font has its shape, or 0
+ * @drawn: the character under which the font has its shape, or 0 if the font lacks it
  * @lookalike: a plainer character, or 0. For Cyrillic, the Latin letter for its sound.
- * @code: its code in each ROM, or 0
+ * @code: its code in each ROM, or 0 where the ROM lacks it
+ *
+ * Characters of the same shape, such as Latin A and Cyrillic А, share codes and drawings.
  */
 struct ea_dog_character {
 	u16 ch;

@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
-/* Which of the font's drawings get a glyph slot, and which slot. */
+/* Picking the font's drawings that get a glyph slot, and assigning a slot to each. */
 
 #include <linux/bitmap.h>
 #include <linux/errno.h>
@@ -8,7 +8,7 @@
 #include "unicode/font.h"
 #include "unicode/slots.h"
 
-/* Two bars are near in shape if they differ by no more than two rows of dots. */
+/* One bar may be shown in place of another if they differ by at most two rows of dots. */
 #define EA_DOG_NEAR_DOTS	10
 
 static bool ea_dog_is_block(u16 ch)
@@ -21,7 +21,10 @@ static bool ea_dog_is_note(u16 ch)
 	return ch >= 0x2669 && ch <= 0x266c;
 }
 
-/* Return the number of dots in which two drawings differ, if one could stand for the other. */
+/*
+ * Return the number of dots in which two bars differ. Any two musical notes count as just
+ * near enough. No other drawings can be shown in place of each other, and give UINT_MAX.
+ */
 static unsigned int ea_dog_distance(u16 a, u16 b)
 {
 	const u8 *rows_a, *rows_b;
@@ -39,7 +42,7 @@ static unsigned int ea_dog_distance(u16 a, u16 b)
 	return dots;
 }
 
-/* Return the pick that is nearest in shape to @drawn, but not itself, or 0 if none is. */
+/* Return the other pick that is most like @drawn, or 0 if none is near enough to replace it. */
 static u16 ea_dog_nearest(const struct ea_dog_picks *picks, u16 drawn)
 {
 	unsigned int least = EA_DOG_NEAR_DOTS + 1;
@@ -56,7 +59,7 @@ static u16 ea_dog_nearest(const struct ea_dog_picks *picks, u16 drawn)
 	return nearest;
 }
 
-static bool ea_dog_is_shown(const struct ea_dog_picks *picks, enum ea_dog_rom rom,
+static bool ea_dog_can_show(const struct ea_dog_picks *picks, enum ea_dog_rom rom,
 			    const struct ea_dog_character *c)
 {
 	if (c->code[rom])
@@ -69,10 +72,10 @@ static bool ea_dog_is_shown(const struct ea_dog_picks *picks, enum ea_dog_rom ro
 	return false;
 }
 
-/* Give @c a slot if it needs one. Returns whether it will show as itself. */
+/* Pick the drawing of @c if the ROM lacks it and there is room. Return whether @c can be shown. */
 bool ea_dog_pick(struct ea_dog_picks *picks, enum ea_dog_rom rom, const struct ea_dog_character *c)
 {
-	if (ea_dog_is_shown(picks, rom, c))
+	if (ea_dog_can_show(picks, rom, c))
 		return true;
 	if (!c->drawn || picks->count == picks->room)
 		return false;
@@ -81,24 +84,25 @@ bool ea_dog_pick(struct ea_dog_picks *picks, enum ea_dog_rom rom, const struct e
 	return true;
 }
 
-/* Return what shows for @c: itself, the nearest shape among the picks, or a look-alike. */
-const struct ea_dog_character *ea_dog_stand_in(const struct ea_dog_picks *picks,
+/* Return what the glass shows for @c: itself, a similar drawing that is picked, or a look-alike. */
+const struct ea_dog_character *ea_dog_shown_as(const struct ea_dog_picks *picks,
 					       enum ea_dog_rom rom,
 					       const struct ea_dog_character *c)
 {
-	while (!ea_dog_is_shown(picks, rom, c))
+	while (!ea_dog_can_show(picks, rom, c))
 		c = ea_dog_character(ea_dog_nearest(picks, c->drawn) ?: c->lookalike);
 	return c;
 }
 
 /*
- * If @c would show only as "*", "#" or "?", give it the slot of a bar or a note for
- * which a similar one can stand in. The picks before the @first are not given up.
+ * A character that got no slot may show only as "*", "#" or "?", which says little. If two
+ * of the picks are similar bars or notes, one of them can be shown as the other, and @c gets
+ * its slot. The picks before index @first belong to the static rows, and are never evicted.
  */
-void ea_dog_pick_instead(struct ea_dog_picks *picks, unsigned int first, enum ea_dog_rom rom,
-			 const struct ea_dog_character *c)
+void ea_dog_evict_similar_glyph(struct ea_dog_picks *picks, unsigned int first, enum ea_dog_rom rom,
+				const struct ea_dog_character *c)
 {
-	u16 seen = ea_dog_stand_in(picks, rom, c)->ch;
+	u16 seen = ea_dog_shown_as(picks, rom, c)->ch;
 
 	if (!c->drawn || (seen != '*' && seen != '#' && seen != '?'))
 		return;
@@ -111,6 +115,7 @@ void ea_dog_pick_instead(struct ea_dog_picks *picks, unsigned int first, enum ea
 	}
 }
 
+/* Return the slot that holds @drawn, looking only at the slots in the mask @among. */
 int ea_dog_slots_find(const struct ea_dog_slots *slots, unsigned long among, u16 drawn)
 {
 	unsigned int slot;
@@ -123,8 +128,11 @@ int ea_dog_slots_find(const struct ea_dog_slots *slots, unsigned long among, u16
 }
 
 /*
- * Find each pick a slot that is not @taken, and return the mask of those. To save
- * traffic a drawing keeps its slot, and slots that the user has @defined go last.
+ * Assign each pick a slot, and return the mask of those slots. The slots in the mask @taken
+ * hold glyphs of the user's that are in view, and are never used.
+ *
+ * Reloading a slot costs traffic. So a drawing keeps the slot that it had in the last frame,
+ * and a slot whose glyph the user has @defined, and may show again, is used last.
  */
 unsigned long ea_dog_slots_assign(struct ea_dog_slots *slots, const struct ea_dog_picks *picks,
 				  unsigned long taken, unsigned long defined)

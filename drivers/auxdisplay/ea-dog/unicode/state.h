@@ -9,12 +9,12 @@
 
 struct ea_dog_converter {
 	enum ea_dog_encoding encoding;
-	struct ea_dog_decoder decoder;		/* of the text at the cursor */
+	struct ea_dog_decoder decoder;		/* decodes the bytes printed at the cursor */
 };
 
 struct ea_dog_renderer {
-	struct ea_dog_char_set scrolling;	/* in the whole text of the rows that scroll */
-	struct ea_dog_slots slots;		/* kept from one frame to the next */
+	struct ea_dog_char_set scrolling;	/* all characters of the rows that scroll */
+	struct ea_dog_slots slots;		/* is kept from one frame to the next */
 };
 
 int ea_dog_converter_init(struct ea_dog_converter *converter, struct device *dev);

@@ -1,8 +1,9 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
- * The terminal escapes that plain text may carry without showing them: colours,
- * erase-line, and what programs send along with those. One that would move the
- * cursor stays in view, since the text would not mean the same without it.
+ * A program's output often has escapes that were meant for a terminal. Colours, erase-line,
+ * links and switches such as "hide the cursor" are recognised here, so that they can be
+ * hidden. An escape that moves the cursor stays in view, since hiding it would change what
+ * the text means.
  */
 
 #include <linux/ctype.h>
@@ -26,7 +27,7 @@ enum ea_dog_escape_state {
 
 #define EA_DOG_DIGIT	'0'
 
-/* A byte with no rule ends the sequence, which then stays in view. */
+/* A byte that has no rule for the present state ends the sequence, which then stays in view. */
 static const struct ea_dog_escape_rule {
 	u8 state;
 	u8 byte;
@@ -54,7 +55,7 @@ static const struct ea_dog_escape_rule {
 	{ EA_DOG_IN_STRING, ASCII_BELL, EA_DOG_IN_TEXT, EA_DOG_ESCAPE_HIDE },
 };
 
-/* Move on from @state, which is 0 outside a sequence. */
+/* Advance @state, which is 0 outside a sequence, and return what is to be done with @byte. */
 enum ea_dog_escape_verdict ea_dog_escape_next(u8 *state, u8 byte)
 {
 	if (byte == EA_DOG_ESC) {

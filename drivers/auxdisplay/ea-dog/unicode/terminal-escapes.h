@@ -1,5 +1,5 @@
 /* SPDX-License-Identifier: GPL-2.0 */
-/* The terminal escapes that plain text may carry without showing them. */
+/* Recognising the escapes of terminals that are hidden in plain text. */
 #ifndef EA_DOG_UNICODE_TERMINAL_ESCAPES_H
 #define EA_DOG_UNICODE_TERMINAL_ESCAPES_H
 
@@ -10,8 +10,8 @@
 /**
  * enum ea_dog_escape_verdict - what to do with a byte
  * @EA_DOG_ESCAPE_SHOW: treat it as text
- * @EA_DOG_ESCAPE_BEGIN: the same, and remember the place
- * @EA_DOG_ESCAPE_RETRACT: drop it, and all the text from that place on
+ * @EA_DOG_ESCAPE_BEGIN: treat it as text, and remember that a sequence begins here
+ * @EA_DOG_ESCAPE_RETRACT: drop it, and take back the text since the sequence began
  * @EA_DOG_ESCAPE_HIDE: drop it
  */
 enum ea_dog_escape_verdict {

@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
-/* Map all of Unicode to the characters that a ROM or the font has. */
+/* Mapping all of Unicode to the characters that a ROM or the font has. */
 
 #include <kunit/visibility.h>
 #include <linux/bsearch.h>
@@ -10,10 +10,13 @@
 #include "unicode/unicode.h"
 
 #define EA_DOG_FOLD_ROW		8
-/* No character is replaced by a private-use one, so those stand for the spellings. */
+/*
+ * A spelling is a replacement of several characters. The fold tables refer to one by this
+ * number plus its index. That is in the private-use area, which no real replacement is.
+ */
 #define EA_DOG_FIRST_SPELLING	0xe000
 
-/* Sorted by base, then by mark */
+/* The table of these is sorted by base, and then by mark. */
 struct ea_dog_composition {
 	u16 base;
 	u16 mark;
@@ -21,15 +24,15 @@ struct ea_dog_composition {
 };
 
 /*
- * What replaces each of the characters from @row * EA_DOG_FOLD_ROW: nothing (0),
- * another character, or one of ea_dog_spellings[]. Sorted by row.
+ * This holds the replacements for the characters from @row * EA_DOG_FOLD_ROW on. Each is
+ * another character, a spelling, or 0 if the character stays. The table is sorted by row.
  */
 struct ea_dog_fold_row {
 	u16 row;
 	u16 by[EA_DOG_FOLD_ROW];
 };
 
-/* The same in less room, for rows that lead only to ASCII */
+/* A row whose replacements are all ASCII needs only a byte for each. */
 struct ea_dog_ascii_row {
 	u16 row;
 	u8 by[EA_DOG_FOLD_ROW];
@@ -61,7 +64,10 @@ bool ea_dog_is_invisible(u32 ch)
 }
 EXPORT_SYMBOL_IF_KUNIT(ea_dog_is_invisible);
 
-/* Kana voicing has a cell of its own, as have the marks of scripts that cannot be shown. */
+/*
+ * The voicing marks of kana are not listed, because the ROM shows them in a cell of their
+ * own. Nor are the marks of scripts that cannot be shown at all.
+ */
 bool ea_dog_is_combining(u32 ch)
 {
 	switch (ch) {
