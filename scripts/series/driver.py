@@ -17,6 +17,9 @@ RULES = {f"{DRIVER}/Kconfig", f"{DRIVER}/Makefile"}
 PRODUCTS = {".o", ".ko", ".mod", ".cmd", ".order", ".d"}
 TITLE = "EA DOG CHARACTER LCD DRIVER"
 
+# The manual marks its sections on compat/, which the series leaves out.
+OUT_OF_TREE = re.compile(r"^\.\. begin out-of-tree\n.*?^\.\. end out-of-tree\n\n",
+                         re.MULTILINE | re.DOTALL)
 OBJECTS = re.compile(r"^(?P<list>ea-dog\S*) [:+]= (?P<objects>.*\.o)\n", re.MULTILINE)
 MODULE = re.compile(r"^obj-\$\(CONFIG_(?P<symbol>\w+)\) \+= (?P<name>\S+)\.o\n", re.MULTILINE)
 
@@ -87,7 +90,7 @@ def _maintained(present: set[str]) -> set[str]:
 def add(tree: Tree, new: set[str], present: set[str]) -> None:
     """Add the `new` files, after which all that are `present` are in the tree."""
     for name in new:
-        text = read(name).replace("submitter@example.org", tree.submitter)
+        text = OUT_OF_TREE.sub("", read(name)).replace("submitter@example.org", tree.submitter)
         tree.write(name, tree.respelt(text))
 
     if any(name.startswith(DRIVER) for name in new):
