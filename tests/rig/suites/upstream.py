@@ -22,8 +22,7 @@ PATCHES = ("env", "GIT_AUTHOR_NAME=The Submitter", "GIT_AUTHOR_EMAIL=submitter@e
 PARTS = ("", "_SPI", "_I2C", "_GPIO", "_KUNIT_TEST")
 # What the buses need, on top of the driver's .kunitconfig.
 OPTIONS = ("MODULES", "OF", "SPI", "I2C", "GPIOLIB", *(f"EA_DOG{part}" for part in PARTS))
-RELATED_SCHEMAS = re.compile("display-visions|vendor-prefixes|peripheral-props|^spi-controller"
-                             "|^panel-common.yaml|^panel-timing|^display-timings")
+RELATED_SCHEMAS = re.compile("display-visions|vendor-prefixes|peripheral-props|^spi-controller")
 SYSTEM_PATH = "/usr/bin:/bin"
 
 # The kernel's users of charlcd and linedisp. The guest kernel has all that the first kind needs.
@@ -32,7 +31,11 @@ COMPILED = ("ht16k33", "img-ascii-lcd", "max6959", "panel")
 THEIR_OPTIONS = ("FB", "HT16K33", "INPUT", "LCD2S", "MAX6959", "PARPORT", "PARPORT_PANEL",
                  "SEG_LED_GPIO")
 
-SCRIPTS = ["backlight", "charlcd-traps", "displays", "escapes", "linedisp", "shutdown", "unbind"]
+SCRIPTS = ["backlight", "charlcd-traps", "displays", "escapes", "greeting", "linedisp", "notice",
+           "shutdown", "unbind"]
+# A kernel may take the fixes to charlcd and no more. The out-of-tree driver must work on it.
+CHARLCD_FIXES = 2
+SCRIPTS_ON_FIXES = ["charlcd-traps", "dev-lcd", "lost-text", "twins", "unbind"]
 # The cases of two more scripts that need compat/filter.c, which is not sent upstream.
 NEED_FILTER = {
     "dev-lcd": {"CRLF", "CRLF that a terminal has doubled", "CRLF after a colour", "colours",
@@ -139,18 +142,31 @@ def _build(tree: Path, output: Path) -> list[Path]:
     return [output / module for module in modules]
 
 
-def _apply_each(cases: Cases, patches: list[Path], tree: Path, guest_kernel: Path) -> list[Path]:
+def _with_modules(scripts: list[str], name: str, modules: list[Path]) -> list[suite.Job]:
+    """The boots of the scripts on the kernel `name`, with `modules` in place of the guest's own."""
+    files = {f"modules/{module.name}": module.read_bytes() for module in modules}
+    return [replace(job, guest=replace(job.guest, files=files))
+            for job in suite.jobs(scripts, name) if job.guest.driver == build.FULL
+            and job.guest.kernel == name and job.name.split()[0] in scripts]
+
+
+def _expect_all_pass(jobs: list[suite.Job]) -> None:
+    counts = suite.run(jobs)
+    expect(set(+counts) == {"ok"}, suite.tally(counts))
+
+
+def _apply_each(cases: Cases, patches: list[Path], tree: Path, name: str) -> list[Path]:
     """Return the modules as the last patch leaves them, or none if they do not build."""
-    output = tree.parent / "arm64"
+    output, guest_kernel = tree.parent / "arm64", kernel.build(name)
     shutil.rmtree(output / AUXDISPLAY, ignore_errors=True)
     output.mkdir(exist_ok=True)
-    for name in (".config", "vmlinux.o"):
-        (output / name).unlink(missing_ok=True)
+    for stale in (".config", "vmlinux.o"):
+        (output / stale).unlink(missing_ok=True)
     # modpost finds the kernel's exports in this, so the rest need not be built again.
     (output / "vmlinux.o").symlink_to(guest_kernel / "vmlinux.o")
 
     modules: list[Path] = []
-    for patch in patches:
+    for number, patch in enumerate(patches, 1):
         run("patch", "-p1", "--fuzz=0", "--no-backup-if-mismatch", "-i", patch, cwd=tree)
         with ThreadPoolExecutor() as pool, cases.case(patch.stem):
             checkpatch = pool.submit(
@@ -162,6 +178,10 @@ def _apply_each(cases: Cases, patches: list[Path], tree: Path, guest_kernel: Pat
                 modules = _build(tree, output)
             _check_text(patch)
             checkpatch.result()
+        if number == CHARLCD_FIXES:
+            with cases.case("the out-of-tree driver works on a kernel with only these fixes"):
+                expect(modules, "charlcd was not built")
+                _expect_all_pass(_with_modules(SCRIPTS_ON_FIXES, name, modules))
     return modules
 
 
@@ -184,25 +204,18 @@ def _same_driver(tree: Path) -> None:
 
 
 def _boot(cases: Cases, name: str, modules: list[Path]) -> None:
-    files = {f"modules/{module.name}": module.read_bytes() for module in modules}
-
-    def in_tree(scripts: list[str]) -> list[suite.Job]:
-        return [replace(job, guest=replace(job.guest, files=files))
-                for job in suite.jobs(scripts, name) if job.guest.driver == build.FULL
-                and job.guest.kernel == name and job.name.split()[0] in scripts]
-
-    with cases.case("the driver in the tree passes the scripts for /dev/lcd and linedisp"):
-        counts = suite.run(in_tree(SCRIPTS))
-        expect(set(+counts) == {"ok"}, suite.tally(counts))
+    with cases.case("the driver in the tree passes the scripts for /dev/lcd, sysfs and linedisp"):
+        _expect_all_pass(_with_modules(SCRIPTS, name, modules))
 
     for script, wanted in NEED_FILTER.items():
         with cases.case(f"and {script}.sh, but for the cases that need the filter"):
-            result = guest.boot(in_tree([script])[0].guest)
+            result = guest.boot(_with_modules([script], name, modules)[0].guest)
             failed = set(re.findall(r"^not ok (.*?)\r?$", result.output, re.MULTILINE))
             expect(not result.problem and failed == wanted and "\nok " in result.output,
                    f"{result.problem}\n{result.output}{result.console}")
 
     with cases.case("hd44780 gains from the fixes to charlcd"):
+        files = {f"modules/{module.name}": module.read_bytes() for module in modules}
         expect_guest_passes(guest.Guest(HD44780_SCRIPT, kernel=name, files=files))
 
 
@@ -259,9 +272,13 @@ def run_all(name: str) -> bool:
         # Hard links keep the copy cheap and its dates old; "patch" replaces a file it changes.
         shutil.rmtree(tree, ignore_errors=True)
         run("cp", "-al", source, tree)
-        modules = _apply_each(cases, patches, tree, kernel.build(name))
+        modules = _apply_each(cases, patches, tree, name)
         with cases.case("the patched tree has the driver as it is here"):
             _same_driver(tree)
+        with cases.case("its manual does not promise what only compat/ does"):
+            manual = (tree / "Documentation/admin-guide/auxdisplay/ea-dog.rst").read_text()
+            expect("When the display goes away" in manual and "meant for a terminal" not in manual,
+                   manual)
         with cases.case("dt_binding_check"):
             _binding(tree)
         if modules:
