@@ -56,8 +56,8 @@ class Desk:
         display.mkdir(parents=True, exist_ok=True)
         defaults = {"model": "dogm204", "rows": 4, "columns": 20, "encoding": "utf8",
                     "text": "stale", "layout": "normal", "scroll_step_ms": 400, "enabled": 1,
-                    "contrast": 40, "cursor": "off", "notice": "", "notice_ms": 5000, "status": "ok"}
-        defaults |= {f"row{y}": "other" for y in range(4)}
+                    "contrast": 40, "cursor": "off", "notice": "", "notice_ms": 5000}
+        defaults |= {"status": "ok"} | {f"row{y}": "other" for y in range(4)}
         for name, value in (defaults | files).items():
             (display / name).write_text(f"{value}\n")
         return display

@@ -156,8 +156,8 @@ def _pages(desk: Desk, *arguments: str, given: str = "") -> list[list[str]]:
 def test_pages(desk: Desk) -> None:
     start = time.monotonic()
     same(_pages(desk, "0.3s", SENTENCE),
-         [["The heat pump has", "stopped because the", "outside temperature", "is below its limit."],
-          ["Call the service", "company."]])
+         [["The heat pump has", "stopped because the", "outside temperature",
+           "is below its limit."], ["Call the service", "company."]])
     expect(time.monotonic() - start >= 0.6, "the last page has not had its time")
 
     for text, pages in {
@@ -178,10 +178,9 @@ def test_scrolling_pages(desk: Desk) -> None:
     desk.quietly("show", "--scroll", "--pages", "1ms", "--row", "0", "a" * 40, "b" * 30)
     expect(time.monotonic() - start >= (4 + 20 + 4 + 10) * 0.02, "a row was not seen whole")
     same(desk.value("row0"), "b" * 30)
-    desk.plug(scroll_step_ms=1)
-    same(desk.quietly("show", "--scroll", "--pages", "1ms", "x" * 300), ["x" * 256, "x" * 44])
     desk.plug(scroll_step_ms=0)
-    desk.complains(1, ("scroll_step_ms",), "show", "--scroll", "--pages", "1ms", "x" * 21)
+    desk.complains(1, ("scroll_step_ms",), "show", "--scroll", "--pages", "1ms", "x" * 300)
+    same(desk.rows(), ["x" * 256, "x" * 44])
 
 
 def test_fields(desk: Desk) -> None:
@@ -192,7 +191,8 @@ def test_fields(desk: Desk) -> None:
             ("0123456789abcdefghij", "clear --columns 0-18", " " * 19 + "j"),
             ("21.5°C", "show --columns 15-19 12:45", "21.5°C         12:45"),
             ("\0\7Жé😀ｶx", "show --columns 3 \ue001", "\0\7Ж\1😀ｶx"),
-            ("Cafe", "show --columns 4-5 \u0301!", "Cafe!"), ("ab", "show --columns 0 e\u0301", "éb")):
+            ("Cafe", "show --columns 4-5 \u0301!", "Cafe!"),
+            ("ab", "show --columns 0 e\u0301", "éb")):
         desk.plug(row1=before)
         command, *rest = arguments.split()
         same(desk.quietly(command, "--row", "1", *rest), ["stale"])

@@ -53,7 +53,8 @@ def test_bad_arguments(desk: Desk) -> None:
             "get rows columns": ("one name",), "show --follow -e klingon": ("iconv -l",),
             **{f"show --{option}={time} x": (f"'{time}'", "2s") for option in ("for", "pages")
                for time in ("", "soon", "-1s", "2x", "1e3", "off", "2s2", "9999h", "9" * 12)},
-            "show --for 2 x": ("unit", "2s"), "show --pages 0 x": ("'0'",), "show --for": ("value",),
+            "show --for 2 x": ("unit", "2s"), "show --pages 0 x": ("'0'",),
+            "show --for": ("value",),
             "show --for 1s --row 0 x": ("--for", "--row"), "clear --for 1s": ("for show",),
             "show --for 1s --pages 1s x": ("--pages",), "show --notice": ("for clear",),
             "show --pages 1s --follow": ("--pages",), "clear --notice --row 0": ("whole screen",),

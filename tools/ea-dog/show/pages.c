@@ -13,6 +13,16 @@
 /* The end of a row stays in view for this many more steps, so that it can be read. */
 #define READING_STEPS		2
 
+/* The kernel rounds a step up to whole ticks. This is a whole number of ticks at each usual HZ. */
+#define WHOLE_TICKS_MS		20
+
+static long long longest_step_ms(const struct display *display)
+{
+	long long ms = display_get_number(display, "scroll_step_ms");
+
+	return roundup(ms, WHOLE_TICKS_MS);
+}
+
 /* Returns by how many cells the longest row is wider than the glass. */
 static int overhang(const struct frame *frame)
 {
@@ -47,7 +57,7 @@ static int show_page(const struct frame *page, const struct options *options,
 	int err;
 
 	if (hidden_cells) {
-		scroll_ms = (long long)display_get_number(display, "scroll_step_ms") *
+		scroll_ms = longest_step_ms(display) *
 			    (SCROLL_REST_STEPS + hidden_cells + READING_STEPS);
 		err = stop_scrolling(page, display);
 		if (err)
