@@ -1,6 +1,7 @@
 # SPDX-License-Identifier: GPL-2.0
 """Text as it is really saved: encodings, byte-order marks and line ends."""
 
+import random
 import time
 
 from rig.cases import expect, expect_in
@@ -10,6 +11,7 @@ from .desk import Desk, finish, same, send, unread, until
 
 SAMPLE = "Grüße, 5 €\n„Fuß“ café\n"
 SAMPLE_ROWS = SAMPLE.splitlines()
+ROUNDS = 20
 WIDE = ("utf-16-le", "utf-16-be", "utf-32-le", "utf-32-be")
 
 
@@ -155,6 +157,18 @@ def test_noise_before_an_input_that_never_pauses(desk: Desk) -> None:
         until(sends_until_shown, ["good"])
         expect(time.monotonic() - start < 20, "the lines were held until the buffer was full")
         expect_in("--encoding", finish(process)[1])
+
+
+def test_any_bytes_are_survived(desk: Desk) -> None:
+    parts = [b"\xff\xfe", b"\xfe\xff", b"\0", b"\0\0", b"\n", b"\r", b"\f", b"a\0b\0", b"text ",
+             b"\x3d\xd8", b"\xc3", b"\x1b[", b"\xef\xbb\xbf", "é\u0301😀".encode(), b"x" * 9000]
+    chance = random.Random(1)
+    for _ in range(ROUNDS):
+        given = b"".join(chance.choices(parts, k=chance.randint(1, 12)))
+        for command in ("show", "show --follow", "show --follow --null --row 0 --columns 1-2",
+                        "term", "show --pages 1ms --rows 0-3"):
+            status = desk.run(*command.split(), given=given[:300] if "pages" in command else given)
+            expect(status[0] in (0, 1), f"{command} ends with {status} on {given!r:.300}")
 
 
 def test_wide_input_byte_by_byte(desk: Desk) -> None:

@@ -16,6 +16,7 @@
 #include <sys/param.h>
 
 #include "bytes.h"
+#include "decoder.h"
 #include "guess.h"
 #include "wide.h"
 
@@ -178,7 +179,8 @@ static bool choose_form(struct wide_detector *detector, const char *bytes, size_
 
 	if (state != INPUT_ENDED && may_become_mark(bytes, length))
 		return false;
-	if (marked) {
+	/* Where iconv was built without wide encodings, a mark must not end the program. */
+	if (marked && decoder_knows(marked->encoding)) {
 		detector->form = marked;
 		detector->confirmed = false;
 	}
@@ -189,7 +191,8 @@ static bool choose_form(struct wide_detector *detector, const char *bytes, size_
 		return false;
 
 	for (int i = UTF16LE; i <= UTF16BE && !detector->form; i++) {
-		if (looks_like(&forms[i], bytes, MIN(length, GUESS_BYTES))) {
+		if (looks_like(&forms[i], bytes, MIN(length, GUESS_BYTES)) &&
+		    decoder_knows(forms[i].encoding)) {
 			detector->form = &forms[i];
 			wide_announce(detector);
 		}
