@@ -133,7 +133,7 @@ static int ea_dog_led_claim(struct device *child, void *data)
 	if (!cdev)
 		return 0;
 
-	led = kzalloc(sizeof(*led), GFP_KERNEL);
+	led = kzalloc_obj(*led);
 	if (!led)
 		return -ENOMEM;
 
