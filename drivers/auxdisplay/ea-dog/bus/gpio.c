@@ -32,13 +32,20 @@
 /* A byte through an I2C port expander takes roughly this long. */
 #define EA_DOG_EXPANDER_BYTE_US	1500
 
+/* This says which way R/W and the data lines are set. */
+enum ea_dog_direction {
+	EA_DOG_WRITING,
+	EA_DOG_READING,
+	EA_DOG_TURNING,		/* An error has left them partly turned. */
+};
+
 struct ea_dog_gpio {
 	struct ea_dog_bus bus;
 	struct gpio_descs *data;	/* D4 to D7, or D0 to D7 */
 	struct gpio_desc *enable;
 	struct gpio_desc *rs;
 	struct gpio_desc *rw;		/* NULL if R/W is tied low */
-	bool reading;			/* R/W may be high, and the data lines may be inputs */
+	enum ea_dog_direction direction;
 	int rs_level;			/* -1 if it is unknown */
 };
 
@@ -96,7 +103,7 @@ static int ea_dog_gpio_start_reading(struct ea_dog_gpio *link)
 {
 	int err;
 
-	link->reading = true;
+	link->direction = EA_DOG_TURNING;
 	for (unsigned int line = 0; line < link->data->ndescs; line++) {
 		err = gpiod_direction_input(link->data->desc[line]);
 		if (err)
@@ -107,7 +114,12 @@ static int ea_dog_gpio_start_reading(struct ea_dog_gpio *link)
 	if (err)
 		return err;
 
-	return ea_dog_gpio_set(link->rw, true);
+	err = ea_dog_gpio_set(link->rw, true);
+	if (err)
+		return err;
+
+	link->direction = EA_DOG_READING;
+	return 0;
 }
 
 /* The module must let go of the data lines before the host drives them to @levels. */
@@ -115,6 +127,7 @@ static int ea_dog_gpio_stop_reading(struct ea_dog_gpio *link, unsigned long leve
 {
 	int err;
 
+	link->direction = EA_DOG_TURNING;
 	err = ea_dog_gpio_set(link->rw, false);
 	if (err)
 		return err;
@@ -126,7 +139,7 @@ static int ea_dog_gpio_stop_reading(struct ea_dog_gpio *link, unsigned long leve
 			return err;
 	}
 
-	link->reading = false;
+	link->direction = EA_DOG_WRITING;
 	return 0;
 }
 
@@ -135,14 +148,14 @@ static int ea_dog_gpio_set_lines(struct ea_dog_gpio *link, bool rs, unsigned lon
 	struct gpio_descs *data = link->data;
 	int err;
 
-	err = ea_dog_gpio_set_rs(link, rs);
+	if (link->direction == EA_DOG_WRITING)
+		err = gpiod_set_array_value_cansleep(data->ndescs, data->desc, data->info, &levels);
+	else
+		err = ea_dog_gpio_stop_reading(link, levels);
 	if (err)
 		return err;
 
-	if (link->reading)
-		return ea_dog_gpio_stop_reading(link, levels);
-
-	return gpiod_set_array_value_cansleep(data->ndescs, data->desc, data->info, &levels);
+	return ea_dog_gpio_set_rs(link, rs);
 }
 
 /* Put @rs and @levels on the lines, and have the controller latch them once it is ready. */
@@ -237,7 +250,10 @@ static int ea_dog_gpio_sample(struct ea_dog_gpio *link, u8 *status)
 static int ea_dog_gpio_read_status(struct ea_dog_bus *bus, u8 *status, size_t count)
 {
 	struct ea_dog_gpio *link = to_ea_dog_gpio(bus);
-	int err = link->reading ? 0 : ea_dog_gpio_start_reading(link);
+	int err = 0;
+
+	if (link->direction != EA_DOG_READING)
+		err = ea_dog_gpio_start_reading(link);
 
 	memset(status, 0, count);
 	for (unsigned int bit = 0; !err && bit < count * BITS_PER_BYTE; bit += bus->data_lines)
