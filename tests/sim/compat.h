@@ -19,9 +19,9 @@
 
 /* Before 6.4, the callbacks of a class interface had a second argument. */
 #if KERNEL_BEFORE(6, 4)
-#define COMPAT_INTERFACE_ARG	, struct class_interface *unused
+#define COMPAT_INTERFACE_ARGS(...)	(__VA_ARGS__, struct class_interface *unused)
 #else
-#define COMPAT_INTERFACE_ARG
+#define COMPAT_INTERFACE_ARGS(...)	(__VA_ARGS__)
 #endif
 
 #if KERNEL_BEFORE(6, 6)

@@ -31,7 +31,7 @@ static enum led_brightness read_pin(struct led_classdev *led)
 	return level != !!(cells[CELL_FLAGS] & GPIO_ACTIVE_LOW) ? LED_FULL : LED_OFF;
 }
 
-static int led_added(struct device *dev COMPAT_INTERFACE_ARG)
+static int led_added COMPAT_INTERFACE_ARGS(struct device *dev)
 {
 	struct led_classdev *led = dev_get_drvdata(dev);
 
@@ -40,7 +40,7 @@ static int led_added(struct device *dev COMPAT_INTERFACE_ARG)
 	return 0;
 }
 
-static void led_removed(struct device *dev COMPAT_INTERFACE_ARG)
+static void led_removed COMPAT_INTERFACE_ARGS(struct device *dev)
 {
 	struct led_classdev *led = dev_get_drvdata(dev);
 

@@ -105,7 +105,7 @@ properties:
     description:
       The encoding of the text that programs write. With "raw", bytes are codes
       of the module's own character ROM. With "hd44780", they are codes of an
-      HD44780's ROM A00, for a board on which the module replaces such a display.
+      HD44780's ROM A00, for a board on which the module replaces an HD44780.
     enum: [utf8, latin1, raw, hd44780]
     default: utf8
 
