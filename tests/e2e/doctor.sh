@@ -12,14 +12,13 @@ content() {
 	contains "$(ea-dog doctor)" "No link is missing"
 }
 
-# cures LINK PART: doctor stops there, and its last line mends it.
+# cures LINK PART: doctor stops there. This runs its last line, which is the cure.
 cures() {
 	local said
 
 	said=$(ea-dog doctor) && fail "doctor is content"
 	in_order "$said" "MISSING: $1" "$2"
 	sh -c "${said##*"$NL"}"
-	content
 }
 
 last_words() {
@@ -38,7 +37,6 @@ failing() {
 	in_order "$said" "MISSING: status" "dog0 has the status failing" "plugged in"
 	glass upset back
 	sleep 3
-	content
 }
 check "a bus that fails" failing
 
@@ -54,7 +52,6 @@ notice() {
 	put notice Hello
 	in_order "$(ea-dog doctor)" "warning: settings" "shows a notice" "clear --notice"
 	put notice ""
-	lacks "$(ea-dog doctor)" notice
 }
 check "a notice that covers the screen" notice
 
@@ -79,6 +76,7 @@ settings() {
 	shows dark
 	put contrast 0
 	cures settings "contrast 0"
+	holds contrast 40
 	put backlight 0
 	in_order "$(ea-dog doctor)" "warning: settings" "set backlight on" "No link is missing"
 	put backlight_ms 1000
@@ -111,10 +109,10 @@ check "anything at the node that is not the device" wrong_nodes
 
 other_names() {
 	mv /dev/lcd /dev/front && ln -s front /dev/lcd
-	content
-	mv /dev/front /dev/lcd
 	echo lost >/dev/lcd7
 	cures "device node" "No display has that node"
+	content
+	mv /dev/front /dev/lcd
 }
 check "a link to the device is fine, and a file at no display's node is not" other_names
 

@@ -25,26 +25,27 @@ disabled_at() {
 enabled_nodes() {
 	local node
 
-	for node in $(devicetree_nodes); do
+	for node in $nodes; do
 		[ -n "$(disabled_at "$node")" ] || echo "$node"
 	done
 }
 
 # Print /sys/bus/BUS/devices/NAME for each display, whether the devicetree or new_device made it.
 display_devices() {
-	local bus
-
-	for bus in /sys/bus/i2c /sys/bus/spi /sys/bus/platform; do
-		grep -ls display-visions, $bus/devices/*/of_node/compatible
-		grep -lsE '^(i2c|spi):dog[ms][0-9]+$' $bus/devices/*/modalias
-	done | cut -d / -f 1-6 | sort -u
+	{
+		grep -ls display-visions, /sys/bus/i2c/devices/*/of_node/compatible \
+			/sys/bus/spi/devices/*/of_node/compatible \
+			/sys/bus/platform/devices/*/of_node/compatible
+		grep -lsE '^(i2c|spi):dog[ms][0-9]+$' /sys/bus/i2c/devices/*/modalias \
+			/sys/bus/spi/devices/*/modalias
+	} | cut -d / -f 1-6 | sort -u
 }
 
 no_display_problem() {
 	local node
 
-	[ -z "$(display_devices)$(enabled_nodes)" ] || return 0
-	node=$(devicetree_nodes | head -n 1)
+	[ -z "$devices$(enabled_nodes)" ] || return 0
+	node=$(echo "$nodes" | head -n 1)
 	if [ -n "$node" ]; then
 		echo "It has the display ${node#"$devicetree"}, but $(disabled_at "$node") is not enabled."
 		echo "Give that node status = \"okay\", and reboot."
@@ -61,7 +62,7 @@ no_display_problem() {
 no_device_problem() {
 	local device
 
-	for device in $(display_devices); do
+	for device in $devices; do
 		[ "$(readlink -f "$device/of_node")" != "$(readlink -f "$1")" ] || return 0
 	done
 	echo "The devicetree has the display ${1#"$devicetree"},"
@@ -119,7 +120,7 @@ not_bound_problem() {
 	local log deferred
 
 	echo "The driver has not taken $2."
-	deferred=$(value_of /sys/kernel/debug/devices_deferred | awk -v name="$2" '$1 == name')
+	deferred=$(awk -v name="$2" '$1 == name' /sys/kernel/debug/devices_deferred 2>/dev/null)
 	if [ -n "$deferred" ]; then
 		echo "It is waiting for a supply, a GPIO or a light that its node refers to:"
 		echo "  $deferred"
@@ -164,8 +165,9 @@ check_binding() {
 	for node in $(enabled_nodes); do
 		require binding "$(no_device_problem "$node")"
 	done
-	for device in $(display_devices); do
-		bus=$(echo "$device" | cut -d / -f 4)
+	for device in $devices; do
+		bus=${device#/sys/bus/}
+		bus=${bus%%/*}
 		require binding "$(binding_problem "$bus" "${device##*/}")"
 		ok binding "${device##*/} on the $bus bus"
 	done

@@ -215,7 +215,7 @@ pwm_problem() {
 booted_modules() {
 	local node
 
-	for node in $(devicetree_nodes); do
+	for node in $nodes; do
 		tr '\0' '\n' <"$node/compatible" | grep '^display-visions,'
 	done
 }
@@ -247,7 +247,7 @@ check_boot_files() {
 	[ -n "$folder" ] || return 0
 
 	chosen=$(chosen_overlays)
-	if [ -z "$chosen" ] && [ -n "$(devicetree_nodes)$(display_devices)" ]; then
+	if [ -z "$chosen" ] && [ -n "$nodes$devices" ]; then
 		warn config.txt "No line names an overlay of ea-dog, so the next boot may lack the display."
 		return
 	fi

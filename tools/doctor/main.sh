@@ -43,9 +43,13 @@ displays() {
 	done
 }
 
-# value_of FILE: print its text, or nothing if it cannot be read.
+# value_of FILE: print its first line, or nothing if it cannot be read.
 value_of() {
-	tr -d '\0' 2>/dev/null <"$1"
+	local line=
+
+	# The shell drops the NUL that ends a devicetree's string.
+	read -r line 2>/dev/null <"$1"
+	echo "$line"
 }
 
 # report VERDICT LINK TEXT
@@ -75,6 +79,8 @@ require() {
 if is_read_only /sys; then
 	check_container
 else
+	nodes=$(devicetree_nodes)
+	devices=$(display_devices)
 	check_driver
 	! boots_by_config_txt || check_boot_files
 	check_binding

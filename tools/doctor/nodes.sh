@@ -14,8 +14,10 @@ node_of() {
 
 # display_at NODE: print the name of the display whose node that is, or nothing.
 display_at() {
-	displays | while read -r display; do
-		[ "$(node_of "$display")" != "$1" ] || echo "${display##*/}"
+	local display
+
+	for display in "$class"/dog*; do
+		[ ! -d "$display" ] || [ "$(node_of "$display")" != "$1" ] || echo "${display##*/}"
 	done
 }
 
@@ -30,7 +32,9 @@ node_names() {
 
 # kernel_numbers NODE: print "MAJOR MINOR" of the kernel's device of that name, or nothing.
 kernel_numbers() {
-	value_of "/sys/class/misc/${1##*/}/dev" | tr : ' '
+	local major minor
+
+	! IFS=: read -r major minor 2>/dev/null <"/sys/class/misc/${1##*/}/dev" || echo "$major $minor"
 }
 
 # node_numbers NODE: print "MAJOR MINOR" of the node in /dev. Some builds of busybox lack stat.

@@ -64,7 +64,7 @@ backlight_problem() {
 }
 
 notice_problem() {
-	[ -n "$(value_of "$1/notice")" ] || return 0
+	grep -qs . "$1/notice" || return 0
 	echo "${1##*/} shows a notice, which covers what other programs write. End it with:"
 	echo "  ea-dog -d ${1##*/dog} clear --notice"
 }
