@@ -15,7 +15,7 @@ mkdir /busybox
 run_doctor() {
 	local word
 
-	SAID=$(su "${1:-root}" -c "PATH=/busybox /usr/bin/ea-dog doctor" 2>/tmp/errors)
+	SAID=$(su -s /bin/sh "${1:-root}" -c "PATH=/busybox /usr/bin/ea-dog doctor" 2>/tmp/errors)
 	same "$(cat /tmp/errors)" ""
 	for word in DKMS dkms udev "apt " dpkg sudo config.txt overlay "next boot" headers; do
 		lacks "$SAID" "$word"
@@ -125,7 +125,7 @@ no_devicetree() {
 	mount -t tmpfs none /sys/firmware
 	says "MISSING: devicetree" "no devicetree" new_device
 	echo dogm204 0x3d >"$adapter/new_device"
-	says "MISSING: binding" "no ACK at address 0x3d" "SA0"
+	says "MISSING: binding" "no ACK at address 0x3d" "try 10k"
 	lacks "$SAID" "GPIO 4"
 	echo 0x3d >"$adapter/delete_device"
 	echo dogm204 0x3c >"$adapter/new_device"

@@ -94,8 +94,6 @@ no_bus_driver_problem() {
 }
 
 advise_on_missing_ack() {
-	echo "Nothing answered at that address. Check SA0, which chooses 0x3c or 0x3d,"
-	echo "that RESET is high, and that SDA in is joined to SDA out."
 	if ! boots_by_config_txt; then
 		echo "If the wiring is right, the bus's pull-ups may be too strong: try 10k."
 		return

@@ -115,7 +115,7 @@ def next_boot(goods: Goods) -> None:
     root.add_pi_kernel(image="kernel8.img")
     with goods.cases.case("doctor: DKMS: the driver is not installed"):
         root.run("dpkg", "--install", goods.tools)
-        expect_missing(root, "DKMS", "sudo make install")
+        expect_missing(root, "DKMS", "make install")
     with goods.cases.case("doctor: DKMS: the first installation did not build"):
         settings = root.write("/etc/dkms/ea-dog.conf", 'MAKE[0]+=" EA_DOG_WITHOUT=lcd"\n')
         _expect_no_success(root.refuses("dpkg", "--install", goods.dkms), "EA_DOG_WITHOUT takes")
