@@ -1,7 +1,7 @@
 # SPDX-License-Identifier: GPL-2.0
 # shellcheck shell=dash
 # A coloured light stays as the driver says, whatever the LEDs' driver and the LED core do.
-# rig: kernel=pi debug
+# rig: kernel=pi
 # rig: quick=yes
 
 # shellcheck source=tests/guest/lightlib.sh
