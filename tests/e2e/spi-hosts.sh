@@ -59,8 +59,9 @@ check "an undeclared slowest clock is found" \
 	logs "dogs164-spi min-clock undeclared" "refuses 400000 Hz; using 800000 Hz"
 check "an undeclared slowest clock is found up to the top rate" \
 	logs "dogm204-spi min-clock=900000 undeclared" "using 1000000 Hz"
-check "ST7036: an undeclared slowest clock is found" \
-	logs "dogm163-spi min-clock=2500000 undeclared" "refuses 1000000 Hz; using 3125000 Hz"
+check "ST7036: an undeclared slowest clock is found, with a warning above spi-max-frequency" \
+	logs "dogm163-spi min-clock=2500000 undeclared" "spi-max-frequency is 1250000 Hz" \
+	"refuses 1000000 Hz; using 3125000 Hz"
 
 # too_fast WIRING HOST_HZ TOP_HZ
 too_fast() {
@@ -78,6 +79,7 @@ check "ST7036: too fast a host fails the probe with both rates" \
 refuses_all() {
 	sleep 3
 	counted bytes=0
+	holds status failing
 	same "$(dmesg | grep -c 'refuses every clock from 400000 Hz to the 1000000 Hz')" 1
 }
 take_log

@@ -54,6 +54,19 @@ static int ea_dog_spi_send_at(struct ea_dog_spi *link, u32 hz, size_t count, siz
 	return spi_sync_transfer(to_spi_device(link->bus.dev), link->transfers, count);
 }
 
+static void ea_dog_spi_raise_clock(struct ea_dog_spi *link, u32 hz)
+{
+	struct device *dev = link->bus.dev;
+	u32 max_hz;
+
+	if (!device_property_read_u32(dev, "spi-max-frequency", &max_hz) && hz > max_hz)
+		dev_warn(dev, "spi-max-frequency is %u Hz, but the SPI host refuses %u Hz; using %u Hz\n",
+			 max_hz, link->hz, hz);
+	else
+		dev_info(dev, "the SPI host refuses %u Hz; using %u Hz\n", link->hz, hz);
+	link->hz = hz;
+}
+
 /*
  * Some hosts, such as spi-atmel, have a slowest clock and do not declare it. They refuse
  * a slower transfer with -EINVAL, before they send anything. So the clock is doubled,
@@ -77,8 +90,7 @@ static int ea_dog_spi_send(struct ea_dog_spi *link, size_t count, size_t length,
 			link->hz, top_hz, model->name);
 		link->refusal_logged = true;
 	} else if (!err && hz != link->hz) {
-		dev_info(link->bus.dev, "the SPI host refuses %u Hz; using %u Hz\n", link->hz, hz);
-		link->hz = hz;
+		ea_dog_spi_raise_clock(link, hz);
 	}
 	return err;
 }
