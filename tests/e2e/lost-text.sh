@@ -73,6 +73,7 @@ check "the segments of a writev() are one write" torture calls vectored
 check "a signal ends a long write, outside any escape or character" torture calls signalled
 check "the rest of such a write joins its start" torture calls resumed
 check "a writer that is killed leaves no escape open" torture calls killed
+check "nor does one that is killed between two writes" torture calls killed-between
 check "a bad buffer gives EFAULT, or a short count" torture calls faulty
 
 suspended_writer() {

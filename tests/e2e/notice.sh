@@ -232,3 +232,11 @@ unbound() {
 	state backlight=1
 }
 check "no notice and no timeout outlives an unbind" unbound
+
+timed_out() {
+	put backlight_ms 100
+	sleep 1
+	unbind && bind
+	holds backlight 0
+}
+check "a light that has timed out stays out over a rebind" timed_out

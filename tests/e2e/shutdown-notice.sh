@@ -1,6 +1,6 @@
 # SPDX-License-Identifier: GPL-2.0
 # shellcheck shell=dash
-# The message at shutdown wins over a notice and over the light's timeout. With at_shutdown at
+# The message at shutdown wins over a notice, the light's timeout and \e[Ld. With at_shutdown at
 # keep there is no message, and the notice stays. The wiring picks the case.
 # rig: wirings=dogm162-spi dogm204-i2c
 # rig: options=backlight
@@ -15,6 +15,7 @@ dmesg -n 7
 put notice_ms 0
 put notice ALARM
 put backlight_ms 1
+lcd '\e[Ld'
 
 # shellcheck disable=SC2153 # from the rig
 case $WIRING in

@@ -11,6 +11,7 @@
 #include <linux/module.h>
 #include <linux/mutex.h>
 #include <linux/reboot.h>
+#include <linux/sched.h>
 
 #include <generated/utsrelease.h>
 
@@ -67,6 +68,10 @@ static int lcd_release(struct inode *inode, struct file *file)
 {
 	struct lcd_node *node = container_of(file->private_data, struct lcd_node, misc);
 
+	/* A program that was killed within an escape will never send the rest of it. */
+	if (current->flags & PF_SIGNALED)
+		node->stream.parser.in_escape = false;
+
 	atomic_set_release(&node->openers, 0);
 	return 0;
 }
@@ -104,7 +109,7 @@ static int lcd_before_shutdown(struct notifier_block *reboot, unsigned long how,
 		message = "\fPower off.";
 
 	lcd_parser_puts(parser->lcd, parser->ops, message);
-	lcd_parser_puts(parser->lcd, parser->ops, LCD_NO_CURSOR "\033[L+");
+	lcd_parser_puts(parser->lcd, parser->ops, LCD_NO_CURSOR "\033[LD\033[L+");
 	return NOTIFY_DONE;
 }
 

@@ -20,8 +20,7 @@ static void ea_dog_show_unloaded(struct ea_dog *dog)
 		ea_dog_screen_clear(screen, get_jiffies_64());
 		for (const char *next = "LCD driver unloaded."; *next; next++)
 			ea_dog_screen_put(screen, *next);
-		screen->controls.cursor = false;
-		screen->controls.blink = false;
+		screen->controls = (struct ea_dog_controls){ .on = true };
 		ea_dog_screen_set_light(screen, 0, get_jiffies_64());
 	}
 	ea_dog_flush_and_pause(dog);

@@ -162,6 +162,20 @@ static void killed(void)
 	}
 }
 
+/* A buffered writer's last write can end anywhere, and "d" would finish this escape. */
+static void killed_between_writes(void)
+{
+	pid_t writer = fork();
+
+	if (!writer) {
+		expect(write(must_open("/dev/lcd", O_WRONLY), "\f\e[L", 4) == 4, "/dev/lcd: %m");
+		raise(SIGKILL);
+	}
+	waitpid(writer, NULL, 0);
+	must_put("/dev/lcd", "done");
+	expect_row(DOG "row0", "done");
+}
+
 static void faulty(void)
 {
 	long size = sysconf(_SC_PAGESIZE);
@@ -240,7 +254,7 @@ void calls(char **words)
 	} cases[] = {
 		{ "vectored", vectored }, { "signalled", signalled }, { "resumed", resumed },
 		{ "killed", killed }, { "faulty", faulty }, { "reopened", reopened },
-		{ "polled", polled },
+		{ "polled", polled }, { "killed-between", killed_between_writes },
 	};
 	size_t i = 0;
 

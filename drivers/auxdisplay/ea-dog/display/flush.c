@@ -62,19 +62,33 @@ static bool ea_dog_snapshot(struct ea_dog *dog, struct ea_dog_view *view)
 }
 
 /*
- * Scrolling must leave most of the bus to other devices, however short its step is. So
- * after a frame that has moved the rows, they pause for a multiple of the time it took.
+ * Send @frame. Scrolling must leave most of the bus to other devices, however short its step
+ * is. So if the frame can have moved the rows, they then pause for a multiple of its time.
  */
-static void ea_dog_pause_scrolling(struct ea_dog *dog, const struct ea_dog_view *view, s64 took_us)
+static int ea_dog_show_and_pace(struct ea_dog *dog, const struct ea_dog_view *view,
+				const struct ea_dog_frame *frame)
 {
 	struct ea_dog_scroll *scroll = &dog->screen.scroll;
+	unsigned long pause;
+	ktime_t start;
+	int err;
+
+	if (!view->scrolling || ea_dog_scroll_is_paused(scroll, view->taken_at))
+		return ea_dog_panel_show(&dog->panel, frame);
+
+	/* linedisp must not step during the transfer either, so the last pause is repeated now. */
+	scoped_guard(ea_dog_screen, dog)
+		ea_dog_scroll_pause(scroll, view->taken_at, ea_dog_scroll_pause_length(scroll));
+
+	start = ktime_get();
+	err = ea_dog_panel_show(&dog->panel, frame);
+
 	/* The present jiffy may be almost over, so one more is added. */
-	unsigned long pause = usecs_to_jiffies(took_us * (EA_DOG_BUS_SHARE - 1)) + 1;
+	pause = usecs_to_jiffies(ktime_us_delta(ktime_get(), start) * (EA_DOG_BUS_SHARE - 1)) + 1;
 
 	guard(ea_dog_screen)(dog);
-
-	if (!ea_dog_scroll_is_paused(scroll, view->taken_at))
-		ea_dog_scroll_pause(scroll, view->taken_at, get_jiffies_64() + pause);
+	ea_dog_scroll_pause(scroll, view->taken_at, get_jiffies_64() + pause - view->taken_at);
+	return err;
 }
 
 /* Make the light and the panel match the screen. Set @changes_at to when they no longer will. */
@@ -82,7 +96,6 @@ static int ea_dog_send(struct ea_dog *dog, u64 *changes_at)
 {
 	struct ea_dog_frame frame;
 	struct ea_dog_view view;
-	ktime_t start;
 	int err;
 
 	/* This runs twice if there is a power-up, since the screen may change during that. */
@@ -105,12 +118,7 @@ static int ea_dog_send(struct ea_dog *dog, u64 *changes_at)
 
 	*changes_at = view.changes_at;
 	ea_dog_render(&dog->renderer, &view, &frame);
-
-	start = ktime_get();
-	err = ea_dog_panel_show(&dog->panel, &frame);
-	if (view.scrolling)
-		ea_dog_pause_scrolling(dog, &view, ktime_us_delta(ktime_get(), start));
-	return err;
+	return ea_dog_show_and_pace(dog, &view, &frame);
 }
 
 /* Count a failed flush, and set the time of the retry, which doubles with each failure. */

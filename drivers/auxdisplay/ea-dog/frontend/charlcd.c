@@ -348,7 +348,8 @@ static void ea_dog_node_connect(struct ea_dog_node *node, struct ea_dog *dog)
 	WRITE_ONCE(node->dog, dog);
 	node->screen = dog ? &dog->screen : &node->spare;
 	node->screen->controls = from->controls;
-	node->screen->light.on_until = from->light.on_until;
+	node->screen->light.on_until = ea_dog_screen_is_lit(from, get_jiffies_64()) ?
+				       from->light.on_until : 0;
 	if (from->temporary_layout || node->screen->temporary_layout)
 		ea_dog_lcd_set_font(node, from->temporary_layout);
 }

@@ -102,7 +102,7 @@ static bool ea_dog_message_must_wait(struct ea_dog_message *message)
 
 	return ea_dog_scroll_is_paused(scroll, get_jiffies_64()) &&
 	       message->linedisp.scroll_rate &&
-	       message->linedisp.scroll_rate < scroll->resumes_at - scroll->paused_at;
+	       message->linedisp.scroll_rate < ea_dog_scroll_pause_length(scroll);
 }
 
 static void ea_dog_message_update(struct linedisp *linedisp)

@@ -49,6 +49,7 @@ static void ea_dog_make_way_for_message(struct ea_dog *dog)
 {
 	guard(ea_dog_screen)(dog);
 	dog->screen.ignores_covers = true;
+	dog->screen.controls.on = true;
 	ea_dog_screen_set_light_timeout(&dog->screen, 0, get_jiffies_64());
 }
 

@@ -102,6 +102,10 @@ void ea_dog_scroll_set_row(const struct ea_dog_screen *screen, struct ea_dog_row
 {
 	u64 start = now;
 
+	/* A row whose clear has taken effect has no place to keep. */
+	if (now >= row->clear_at)
+		ea_dog_row_commit_clear(row, screen->model->columns);
+
 	/* Count from the start of this lap, since another width changes the length of a lap. */
 	if (row->width > screen->model->columns && screen->scroll.step_ms &&
 	    ea_dog_scroll_is_update(row, cells, width))

@@ -17,6 +17,8 @@ struct ea_dog_view;
  * @restarted_at: when @step_ms was set, which takes every row back to its start
  * @paused_at: during a pause, the rows stay where they were at this time
  * @resumes_at: the end of the latest pause. The rows then skip the steps that they missed.
+ *
+ * Only a flush starts a pause, so a flush can read those two times without the screen's lock.
  */
 struct ea_dog_scroll {
 	unsigned int step_ms;
@@ -30,11 +32,16 @@ static inline bool ea_dog_scroll_is_paused(const struct ea_dog_scroll *scroll, u
 	return now < scroll->resumes_at;
 }
 
-/* Keep the rows where they were at @from, and so keep them off the bus, until @until. */
-static inline void ea_dog_scroll_pause(struct ea_dog_scroll *scroll, u64 from, u64 until)
+static inline u64 ea_dog_scroll_pause_length(const struct ea_dog_scroll *scroll)
+{
+	return scroll->resumes_at - scroll->paused_at;
+}
+
+/* Keep the rows where they were at the time @from, for @length jiffies from then. */
+static inline void ea_dog_scroll_pause(struct ea_dog_scroll *scroll, u64 from, u64 length)
 {
 	scroll->paused_at = from;
-	scroll->resumes_at = until;
+	scroll->resumes_at = from + length;
 }
 
 #if IS_ENABLED(CONFIG_EA_DOG_SYSFS)

@@ -251,13 +251,24 @@ static void a_pause_holds_scrolling_rows(struct kunit *test)
 
 	set_text(f, "0123456789A");
 	f->now += REST + STEP;
-	ea_dog_scroll_pause(&f->screen.scroll, f->now, f->now + 3 * STEP);
+	ea_dog_scroll_pause(&f->screen.scroll, f->now, 3 * STEP);
 	f->now += 2 * STEP;
 	KUNIT_EXPECT_STREQ(test, seen(f), "123456789A||||");
 	KUNIT_EXPECT_EQ(test, f->view.changes_at, f->now + STEP);
 
 	f->now += STEP;
 	KUNIT_EXPECT_STREQ(test, seen(f), "456789A||||");
+}
+
+static void a_cleared_row_starts_anew(struct kunit *test)
+{
+	struct fixture *f = blank(test, EA_DOGS104);
+
+	set_text(f, "0123456789A");
+	ea_dog_row_clear_later(&f->screen.row[0], f->screen.model->columns, f->now);
+	f->now += REST + 2 * STEP;
+	set_text(f, "0123456789A");
+	KUNIT_EXPECT_STREQ(test, seen(f), "0123456789||||");
 }
 
 static void the_light_times_out(struct kunit *test)
@@ -511,6 +522,7 @@ static struct kunit_case screen_tests[] = {
 	KUNIT_CASE(a_row_scrolls_until_its_clear_is_due),
 	KUNIT_CASE(an_init_spares_the_marked_rows),
 	KUNIT_CASE(a_pause_holds_scrolling_rows),
+	KUNIT_CASE(a_cleared_row_starts_anew),
 	KUNIT_CASE(the_light_times_out),
 	KUNIT_CASE_PARAM(places_rows_in_ram, address_gen_params),
 	KUNIT_CASE_PARAM(defines_glyphs, glyph_gen_params),
