@@ -4,6 +4,7 @@
 import re
 import textwrap
 
+from rig.archive import debian
 from rig.cases import expect, expect_guest_passes
 from rig.guests import build, guest
 from rig.guests.architectures import ARM64
@@ -96,8 +97,10 @@ def _buttons_overlay(desk: Desk) -> dict[str, bytes]:
 
 
 def test_with_systemd(desk: Desk) -> None:
+    # The whole of util-linux would also bring a su that needs PAM to be set up.
+    flock = {"usr/bin/flock": (debian.unpacked("util-linux") / "usr/bin/flock").read_bytes()}
     expect_guest_passes(
-        _guest("recipes.sh", "dogm204-i2c", SYSTEM, _with_the_unit() | _c_loop(desk)))
+        _guest("recipes.sh", "dogm204-i2c", SYSTEM, _with_the_unit() | _c_loop(desk) | flock))
 
 
 def test_address_on_one_short_row(_: Desk) -> None:
