@@ -95,23 +95,23 @@ static void put(struct canvas *canvas, long long x, int y, struct cell cell)
 		canvas->cell[y][x] = cell;
 }
 
-static struct cell shape(uint64_t dots)
+static struct cell shape(unsigned long long dots)
 {
 	return dots ? (struct cell){ .kind = CELL_SHAPE, .ch = picture_with(dots) } : blank_cell;
 }
 
-static uint64_t left_columns(int count)
+static unsigned long long left_columns(int count)
 {
 	return ALL_DOTS - ((1 << (CELL_WIDTH - count)) - 1) * EVERY_ROW;
 }
 
 /* @count must be at least 1, since a shift by all 64 bits is undefined. */
-static uint64_t bottom_rows(int count)
+static unsigned long long bottom_rows(int count)
 {
 	return ALL_DOTS >> CHAR_BIT * (CELL_HEIGHT - count);
 }
 
-static uint64_t top_rows(int count)
+static unsigned long long top_rows(int count)
 {
 	return ALL_DOTS << CHAR_BIT * (CELL_HEIGHT - count);
 }
@@ -153,10 +153,10 @@ void canvas_vbar(struct canvas *canvas, int x, int bottom, long long dots)
  * Return the dots of the horizontal strokes in row @y. The strokes lie along the edges of the
  * cells, so that all ten digits are made of a few shapes and need few slots.
  */
-static uint64_t strokes_across(enum segment segments, int rows, int y)
+static unsigned long long strokes_across(enum segment segments, int rows, int y)
 {
 	int thickness = rows > 2 ? 3 : 2;
-	uint64_t dots = 0;
+	unsigned long long dots = 0;
 
 	if (segments & TOP && y == 0)
 		dots |= top_rows(thickness);
@@ -173,8 +173,8 @@ static void big_digit(struct canvas *canvas, int left, enum segment segments)
 	for (int y = 0; y < canvas->rows; y++) {
 		enum segment half = y < canvas->rows / 2 ? UPPER_LEFT | UPPER_RIGHT :
 							   LOWER_LEFT | LOWER_RIGHT;
-		uint64_t across = strokes_across(segments, canvas->rows, y);
-		uint64_t right = segments & half & RIGHT ? left_columns(RIGHT_STROKE) : 0;
+		unsigned long long across = strokes_across(segments, canvas->rows, y);
+		unsigned long long right = segments & half & RIGHT ? left_columns(RIGHT_STROKE) : 0;
 
 		put(canvas, left, y, shape(segments & half & LEFT ? ALL_DOTS : across));
 		put(canvas, left + 1LL, y, shape(across));

@@ -7,7 +7,6 @@
  */
 
 #include <fcntl.h>
-#include <inttypes.h>
 #include <stdio.h>
 #include <stdlib.h>
 
@@ -38,7 +37,7 @@ int glyphs_hold(struct display *display)
 	return err;
 }
 
-static uint64_t read_dots(const struct display *display, int glyph)
+static unsigned long long read_dots(const struct display *display, int glyph)
 {
 	char digits[DISPLAY_VALUE_SIZE];
 
@@ -47,15 +46,15 @@ static uint64_t read_dots(const struct display *display, int glyph)
 }
 
 /* An error of the bus is ignored here: the driver keeps the glyph, and shows it when it can. */
-static void write_dots(const struct display *display, int glyph, uint64_t dots)
+static void write_dots(const struct display *display, int glyph, unsigned long long dots)
 {
 	char digits[DISPLAY_VALUE_SIZE];
 
-	snprintf(digits, sizeof(digits), "%016" PRIx64, dots);
+	snprintf(digits, sizeof(digits), "%016llx", dots);
 	display_set(display, files[glyph], digits);
 }
 
-static enum glyph_use classify(const struct glyphs *glyphs, int glyph, uint64_t dots)
+static enum glyph_use classify(const struct glyphs *glyphs, int glyph, unsigned long long dots)
 {
 	if (!dots)
 		return GLYPH_BLANK;
@@ -80,8 +79,8 @@ static int least_missed(const enum glyph_use use[DISPLAY_GLYPHS])
  * Give a glyph to each of the @count shapes in @dots, and put the glyphs' numbers in @numbers.
  * The files are read each time, because another program may have changed them.
  */
-void glyphs_define(struct glyphs *glyphs, const struct display *display, const uint64_t *dots,
-		   int count, int *numbers)
+void glyphs_define(struct glyphs *glyphs, const struct display *display,
+		   const unsigned long long *dots, int count, int *numbers)
 {
 	enum glyph_use use[DISPLAY_GLYPHS];
 
@@ -89,7 +88,7 @@ void glyphs_define(struct glyphs *glyphs, const struct display *display, const u
 		numbers[i] = NO_GLYPH;
 
 	for (int glyph = 0; count && glyph < DISPLAY_GLYPHS; glyph++) {
-		uint64_t present = read_dots(display, glyph);
+		unsigned long long present = read_dots(display, glyph);
 
 		use[glyph] = classify(glyphs, glyph, present);
 		for (int i = 0; i < count; i++) {

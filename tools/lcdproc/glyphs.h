@@ -3,8 +3,6 @@
 #ifndef GLYPHS_H
 #define GLYPHS_H
 
-#include <stdint.h>
-
 #include "display.h"
 
 /**
@@ -13,12 +11,12 @@
  * @in_view: a bit for each glyph that its last text uses
  */
 struct glyphs {
-	uint64_t defined[DISPLAY_GLYPHS];
+	unsigned long long defined[DISPLAY_GLYPHS];
 	unsigned int in_view;
 };
 
 int glyphs_hold(struct display *display);
-void glyphs_define(struct glyphs *glyphs, const struct display *display, const uint64_t *dots,
-		   int count, int *numbers);
+void glyphs_define(struct glyphs *glyphs, const struct display *display,
+		   const unsigned long long *dots, int count, int *numbers);
 
 #endif

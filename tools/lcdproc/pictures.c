@@ -13,7 +13,7 @@
 
 static_assert(PICTURES <= ' ', "a picture must not have the number of a printable character");
 
-static const uint64_t pictures[PICTURES] = {
+static const unsigned long long pictures[PICTURES] = {
 	[PICTURE_THIN_TOP] = 0x1f1f000000000000,
 	[PICTURE_THICK_TOP] = 0x1f1f1f0000000000,
 	[PICTURE_TOP_AND_BOTTOM] = 0x1f1f000000001f1f,
@@ -25,9 +25,9 @@ static const uint64_t pictures[PICTURES] = {
 };
 
 /* Return the dots of a picture or of a character, or 0 if the font has no drawing of it. */
-uint64_t picture_dots(char16_t ch)
+unsigned long long picture_dots(char16_t ch)
 {
-	uint64_t dots = 0;
+	unsigned long long dots = 0;
 	const u8 *rows;
 
 	if (ch < PICTURES)
@@ -40,7 +40,7 @@ uint64_t picture_dots(char16_t ch)
 }
 
 /* Return the picture or the block that has exactly these @dots, or else a space. */
-char16_t picture_with(uint64_t dots)
+char16_t picture_with(unsigned long long dots)
 {
 	for (char16_t ch = 0; ch < PICTURES; ch++) {
 		if (pictures[ch] == dots)

@@ -3,7 +3,6 @@
 #ifndef PICTURES_H
 #define PICTURES_H
 
-#include <stdint.h>
 #include <uchar.h>
 
 /*
@@ -23,7 +22,7 @@ enum picture {
 };
 
 /* A shape's dots have one byte for each row, and the highest byte is the top row. */
-uint64_t picture_dots(char16_t ch);
-char16_t picture_with(uint64_t dots);
+unsigned long long picture_dots(char16_t ch);
+char16_t picture_with(unsigned long long dots);
 
 #endif

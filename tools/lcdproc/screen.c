@@ -7,12 +7,12 @@
 
 /* These are the different shapes that are sent as the user's glyphs. */
 struct shapes {
-	uint64_t dots[DISPLAY_GLYPHS];
+	unsigned long long dots[DISPLAY_GLYPHS];
 	int count;
 };
 
 /* Return the index of @dots, or -1 if there is no room, which slots_fit() has ruled out. */
-static int find_or_add(struct shapes *shapes, uint64_t dots)
+static int find_or_add(struct shapes *shapes, unsigned long long dots)
 {
 	for (int i = 0; i < shapes->count; i++) {
 		if (shapes->dots[i] == dots)
