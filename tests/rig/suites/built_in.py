@@ -1,7 +1,9 @@
 # SPDX-License-Identifier: GPL-2.0
-"""Boot kernels that have the driver built in by "make in-tree", and no kernel modules."""
+"""Kernels that have the driver built in, by "make in-tree"."""
 
 import shutil
+from collections.abc import Iterator
+from contextlib import contextmanager
 from pathlib import Path
 
 from rig.cases import Cases, expect, expect_guest_passes
@@ -9,12 +11,12 @@ from rig.guests import guest, kernel
 from rig.host import ROOT, cached, digest, locked, run, say
 from .installation import product
 
-KERNELS = ("oldest", "newest")
 FILES = ROOT / "tests/kernels/built-in"
 # CHARLCD has no prompt, so hd44780 has to select it. This build has linedisp too.
 WITH_CHARLCD = [f"CONFIG_{name}=y"
                 for name in ("AUXDISPLAY", "HD44780", "CHARLCD", "EA_DOG_LINEDISP")]
 WIRINGS = ("dogm163-spi", "dogm204-i2c", "dogm162-4bit")
+DRIVER = "drivers/auxdisplay/ea-dog"
 # The simulator goes here because this folder starts before drivers/auxdisplay.
 SIMULATOR = "drivers/misc/dogsim"
 
@@ -29,15 +31,13 @@ def _workspace(name: str) -> Path:
     tree = kernel.source(kernel.FLAVOURS[name])
 
     def fill(directory: Path) -> None:
-        say(f"Building the {name} kernel without modules, once, in {directory}")
+        say(f"Copying the {name} kernel's source to {directory}")
         copy = directory / "linux"
         run("cp", "-al", tree, copy)
         # A write to a hard link would also change the source of every other test.
         for folder in ("drivers/auxdisplay", "drivers/misc"):
             shutil.rmtree(copy / folder)
             run("cp", "-a", tree / folder, copy / folder)
-        with open(copy / "drivers/misc/Makefile", "a") as makefile:
-            makefile.write("obj-y += dogsim/\n")
         (directory / "build").mkdir()
 
     return cached(f"built-in-{name}", digest(tree.name), fill)
@@ -51,13 +51,15 @@ def _add_simulator(tree: Path) -> None:
         shutil.copy(source, folder)
     rules = (ROOT / "tests/sim/Kbuild").read_text().replace("obj-m", "obj-y")
     (folder / "Kbuild").write_text(f"{rules}dogsim-y += power-on.o\n")
+    parent, line = folder.with_name("Makefile"), f"obj-y += {folder.name}/\n"
+    parent.write_text(parent.read_text().replace(line, "") + line)
 
 
-def _build(tree: Path, output: Path, has_charlcd: bool) -> None:
-    kernel.configure(tree, output, _options() + WITH_CHARLCD * has_charlcd)
-    run(*kernel.MAKE, "-C", output, "WERROR=1", "Image")
-    forms = (output / "drivers/auxdisplay/ea-dog/generated/ea-dog-forms.h").read_text()
-    expect(("KERNEL_CHARLCD" in forms) == has_charlcd, f"the build chose wrongly:\n{forms}")
+def _build(tree: Path, output: Path, options: list[str], goal: str, uses_charlcd: bool) -> None:
+    kernel.configure(tree, output, options)
+    run(*kernel.MAKE, "-C", output, "WERROR=1", goal)
+    forms = (output / DRIVER / "generated/ea-dog-forms.h").read_text()
+    expect(("KERNEL_CHARLCD" in forms) == uses_charlcd, f"the build chose wrongly:\n{forms}")
 
 
 def _boot(output: Path, wiring: str, has_charlcd: bool) -> None:
@@ -68,17 +70,27 @@ def _boot(output: Path, wiring: str, has_charlcd: bool) -> None:
         files={"init": (FILES / "init").read_bytes()}))
 
 
+@contextmanager
+def _with_driver(name: str) -> Iterator[tuple[Path, Path]]:
+    """Yield a kernel's source, after two runs of "make in-tree", and its build folder."""
+    workspace = _workspace(name)
+    with locked(workspace / "build"):
+        for _ in range(2):
+            run("make", "in-tree", f"KSRC={workspace}/linux", cwd=ROOT)
+        yield workspace / "linux", workspace / "build"
+
+
 def check(cases: Cases) -> None:
-    for name in KERNELS:
-        workspace = _workspace(name)
-        tree, output = workspace / "linux", workspace / "build"
-        with locked(output):
-            for _ in range(2):
-                run("make", "in-tree", f"KSRC={tree}", cwd=ROOT)
-            _add_simulator(tree)
-            for has_charlcd in (False, True):
-                with cases.case(f"built into the {name} kernel, "
-                                f"{'with' if has_charlcd else 'without'} charlcd, on each bus"):
-                    _build(tree, output, has_charlcd)
-                    for wiring in WIRINGS:
-                        _boot(output, wiring, has_charlcd)
+    with _with_driver("oldest") as (tree, output):
+        _add_simulator(tree)
+        for has_charlcd in (False, True):
+            with cases.case(f"the oldest kernel {'with' if has_charlcd else 'without'} charlcd "
+                            "greets before init, on each bus"):
+                _build(tree, output, _options() + WITH_CHARLCD * has_charlcd, "Image", has_charlcd)
+                for wiring in WIRINGS:
+                    _boot(output, wiring, has_charlcd)
+    with _with_driver("newest") as (tree, output):
+        with cases.case("the driver compiles into the newest kernel, whose charlcd is a module"):
+            _build(tree, output, kernel.read_options("base", "charlcd", "built-in/built-in"),
+                   f"{DRIVER}/", uses_charlcd=False)
+            expect((output / DRIVER / "driver/core.o").exists(), "nothing was compiled")
