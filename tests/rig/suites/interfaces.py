@@ -21,7 +21,7 @@ OLD_CHARLCD: dict[str, list[tuple[str, str]]] = {
     "line-display.h": [],
     "line-display.c": [],
 }
-# Each of these still compiles.
+# Each of these mistakes still compiles, so only the probe can catch it.
 MISTAKES = {
     "members swapped": ("charlcd", "int height;\n\tint width;", "int width;\n\tint height;"),
     "a member narrowed": ("charlcd", "unsigned long x;", "unsigned int x;"),
@@ -44,7 +44,10 @@ def _edit(path: Path, old: str, new: str) -> None:
 
 
 def _old_charlcd() -> Path:
-    """The pi kernel's headers, had it charlcd_alloc(void) and linedisp; `real` holds those."""
+    """Return the pi kernel's headers, changed to have charlcd_alloc(void) and linedisp.
+
+    The folder `real` beside the headers has those two as kernel modules.
+    """
     base = headers.package("pi")
 
     def fill(directory: Path) -> None:
@@ -72,7 +75,7 @@ def _make(copy: Path, tree: Path, *settings: str) -> tuple[str | Path, ...]:
 
 
 def _modules(name: str, tree: Path, *settings: str) -> list[Path]:
-    """A user's plain "make"."""
+    """Build the kernel modules with a plain "make", as a user does."""
     return build.modules_in(build.mirrored(
         name, (*build.DRIVER, "Makefile", "dkms.conf", "packaging"),
         lambda copy: (run("chmod", "+x", copy / "packaging/need-headers"),
@@ -169,7 +172,7 @@ def _whole_builds(cases: Cases) -> None:
 
 def run_all() -> bool:
     cases = Cases()
-    # Probing keeps only one core busy.
+    # Probing keeps only one core busy, so the whole builds run beside it.
     with tempfile.TemporaryDirectory(dir=CACHE) as scratch, ThreadPoolExecutor() as pool:
         builds = pool.submit(_whole_builds, cases)
         copy = Path(scratch) / "ea-dog"

@@ -32,7 +32,7 @@ def _with_suffix(*suffixes: str) -> list[Path]:
 def checkpatch() -> str:
     tree = kernel.source(kernel.FLAVOURS["debug"])
     files = [str(path) for path in _sources()
-             if path.suffix in (".c", ".h") or path.name == "Kconfig"]
+             if path.suffix in (".c", ".h") or path.match("*/Kconfig")]
 
     def check(copy: Path) -> None:
         # This tree lacks our binding; "make test-upstream" checks the compatibles against it.

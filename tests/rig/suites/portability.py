@@ -1,5 +1,5 @@
 # SPDX-License-Identifier: GPL-2.0
-"""The driver on the other kernels: guests of each, or compiles that need no kernel built."""
+"""Boot the driver on the other kernels, or only compile it for them, which is much quicker."""
 
 import re
 from dataclasses import replace
@@ -12,7 +12,7 @@ from rig.guests.pi import MACHINES
 from rig.host import ROOT, install, run
 from . import built_in, pi
 
-# "make test-all" has the long runs on "debug".
+# "debug" is not among these, because "make test-all" runs on it.
 KERNELS = ("pi", "oldest", "newest", "armhf", "rt")
 SCRIPTS = ["backlight", "colors", "dev-lcd", "devicetree", "displays", "kunit", "linedisp",
            "charlcd-traps", "suspend", "sysfs", "twins"]
@@ -23,12 +23,13 @@ PREBUILT_SCRIPTS = ["backlight-active-low", "colors-parameters", "command", "rea
 # For each optional part, a function that the module has only with that part
 SIGNS = {part: f"devm_ea_dog_{part}_add" for part in build.OPTIONAL_PARTS} | {
     "light": "devm_ea_dog_light_get", "unicode": "ea_dog_render"}
-# Without a whole kernel there is no linker to miss these: 64-bit division, floating point.
+# The kernel has no helpers for 64-bit division or floating point. A build against a kernel that
+# is only prepared does not notice their use, so the test looks for them by name.
 NOT_IN_THE_KERNEL = re.compile(r"__aeabi_(u?ldivmod|[df]\w+|\w+2[df])|__bad_\w+")
 
 
 def _needs(tree: Path, make: tuple[str, ...], cross: str) -> str:
-    """The symbols that the modules import, once they compile in silence with both frameworks."""
+    """Compile with both frameworks and -Werror, and return the symbols that the modules import."""
     copy = build.mirrored(f"driver-{tree.name}", build.DRIVER, lambda copy: run(
         *make, "-C", tree, f"M={copy}", "CONFIG_EA_DOG_KUNIT_TEST=m", "KCFLAGS=-Werror",
         "KBUILD_MODPOST_WARN=1", "modules"))
@@ -47,7 +48,7 @@ def _arm(cases: Cases) -> None:
 
 
 def _links_without(left_out: list[str]) -> None:
-    """Against a whole kernel, so that a missing symbol is an error."""
+    """Link against a whole kernel, so that a missing symbol is an error."""
     tree = kernel.build("debug")
     buses = [f"CONFIG_EA_DOG_{bus}=" for bus in ("SPI", "I2C", "GPIO")]
     name = f"without-{'-'.join(left_out)}-{tree.name}"
@@ -76,7 +77,7 @@ def _prebuilt_jobs(name: str) -> list[suite.Job]:
     jobs = [job for job in suite.jobs(PREBUILT_SCRIPTS, name)
             if job.name.split()[0] in PREBUILT_SCRIPTS]
     if name == "rt":
-        # A thread writes its console, so the last lines before a shutdown are lost.
+        # On this kernel a thread writes the console, so the last lines before a shutdown are lost.
         jobs = [job for job in jobs if not job.console]
     for wiring in guest.WIRINGS:
         wired = replace(model.guest, wiring=wiring, options=["turbo"] * wiring.endswith("spi"))

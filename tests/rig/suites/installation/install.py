@@ -28,7 +28,7 @@ def _release(name: str) -> str:
 
 
 def _guests_root(state: Path, folder: str, config: str) -> Root:
-    """A root that runs the distro guest's kernel, and also has the pi guest's."""
+    """Return a sandbox with the kernels of two guests, so that what it installs can be booted."""
     root = Root(state, _release(kernel.DISTRO), overlays=folder, config=config)
     distro = kernel.build(kernel.DISTRO)
     root.add_kernel(build=distro, charlcd=distro / "charlcd/charlcd.ko")
@@ -77,7 +77,7 @@ def _expect_tools(root: Root, prefix: str) -> None:
 
 def _expect_survives(root: Root, version: str, *command: str | Path,
                      cwd: Path | None = None) -> None:
-    """A reinstall that fails leaves `version` as it was."""
+    """Expect the command to fail, and to leave the installed `version` as it was."""
     whole = root.in_use()
     expect_in("stay in use", root.refuses(*command, cwd=cwd))
     expect(root.in_use() == whole, "the modules or the overlays changed")

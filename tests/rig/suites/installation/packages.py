@@ -17,7 +17,7 @@ CORE = "drivers/auxdisplay/ea-dog/core.c"
 
 
 def origin(folder: Path) -> str:
-    """The URL of a commit of the checkout as it is, so that what git ignores is absent."""
+    """Commit a copy of the checkout and return its URL. A clone of it lacks what git ignores."""
     shutil.copytree(ROOT, folder, ignore=shutil.ignore_patterns(".git"))
     for arguments in (["init"], ["add", "."], ["commit", "--no-gpg-sign", "-m", "Test"]):
         run("git", "-c", "user.name=rig", "-c", "user.email=rig@localhost", *arguments, cwd=folder)
@@ -40,7 +40,7 @@ def broken_clone(url: str, folder: Path, version: str) -> Path:
 
 
 def broken_package(deb: Path, folder: Path) -> Path:
-    """The same version again, with a source that does not build."""
+    """Return a package of the same version whose source does not build."""
     run("dpkg-deb", "--raw-extract", deb, folder)
     break_source(folder / f"usr/src/ea-dog-{VERSION}")
     run("dpkg-deb", "-Znone", "--build", folder)
@@ -48,7 +48,7 @@ def broken_package(deb: Path, folder: Path) -> Path:
 
 
 def released(version: str, folder: Path) -> Path | None:
-    """That release's source, if the checkout has its history."""
+    """Unpack that release's source, or return None if the checkout's history lacks it."""
     archive = subprocess.run(["git", "archive", RELEASES[version]], cwd=ROOT, capture_output=True)
     if archive.returncode:
         return None

@@ -13,7 +13,7 @@ PAGE = ROOT / "Documentation/product.md"
 
 def block_after(words: str) -> str:
     """Return the first indented block that follows these words."""
-    found = re.search(rf"{re.escape(words)}.*?\n\n((?:    [^\n]*\n+)+)", PAGE.read_text(), re.DOTALL)
+    found = re.search(rf"(?s){re.escape(words)}.*?\n\n((?:    [^\n]*\n+)+)", PAGE.read_text())
     expect(found, f"{PAGE.name} has no example after '{words}'")
     return textwrap.dedent(found[1] if found else "").rstrip() + "\n"
 

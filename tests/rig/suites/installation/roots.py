@@ -19,13 +19,13 @@ V8 = "6.12.47+rpt-rpi-v8"
 CONFIG = "/boot/firmware/config.txt"
 STOCK_CONFIG = "dtparam=audio=on\n[cm4]\notg_mode=1\n[all]\n"
 DEVICETREE = "/sys/firmware/devicetree/base"
-# The records of dpkg, depmod and DKMS themselves.
+# dpkg, depmod and DKMS keep these records for themselves, so they do not count as left behind.
 BOOKKEEPING = re.compile(r"changes/var/(lib/dpkg|log/dpkg|cache)|modules/[^/]+/modules\."
                          r"|changes/var/lib(/dkms(/mok\.\w+)?)?$")
 
 
 class Root:
-    """Raspberry Pi OS before any kernel is added."""
+    """A sandbox that starts as Raspberry Pi OS without a kernel."""
 
     def __init__(self, state: Path, release: str = V8, model: str = PI_4,
                  overlays: str = "/boot/firmware/overlays", config: str = CONFIG) -> None:
@@ -60,7 +60,7 @@ class Root:
 
     def add_kernel(self, release: str = "", build: Path | None = None, image: str = "",
                    charlcd: Path | None = None) -> None:
-        """With `build` for its headers, and on the boot partition as `image`."""
+        """Add a kernel. `build` is its headers, and `image` its name on the boot partition."""
         release = release or self.release
         folder = self.path(f"/lib/modules/{release}")
         (folder / "kernel").mkdir(parents=True, exist_ok=True)
@@ -73,7 +73,7 @@ class Root:
                        gzip.compress(f"\0Linux version {release} (root@pi)\0".encode()))
 
     def add_pi_kernel(self, release: str = "", image: str = "", build: Path | None = None) -> None:
-        """The pi guest's kernel under any name, with its modules compressed as a Pi has them."""
+        """Add the pi guest's kernel under any name, with modules compressed as on a Pi."""
         release = release or self.release
         self.add_kernel(release, build or headers.package("pi"), image)
         charlcd = kernel.build("pi") / "drivers/auxdisplay/charlcd.ko"
@@ -86,13 +86,13 @@ class Root:
                               'exec /usr/bin/dpkg "$@"')
 
     def make_trixie(self) -> None:
-        """Debian 13's DKMS in the place of the host's."""
+        """Put Debian 13's DKMS in the place of the host's."""
         for folder in ("etc", "usr"):
             shutil.copytree(debian.unpacked("dkms", "trixie") / folder, self.path(f"/{folder}"),
                             symlinks=True, dirs_exist_ok=True)
 
     def _command(self, words: tuple[str | Path, ...]) -> tuple[str | Path, ...]:
-        # Many cases build the same source against the same headers.
+        # ccache saves time, since many cases build the same source against the same headers.
         return (ROOT / "tests/install/sandbox", self.state, self.release, "sh", "-c",
                 'PATH=/usr/lib/ccache:$PATH exec "$@"', "sh", "env", "-u", "SUDO_USER",
                 f"CCACHE_DIR={CACHE}/ccache", "CCACHE_MAXSIZE=200M", "CCACHE_NOHASHDIR=1", *words)
@@ -117,7 +117,7 @@ class Root:
         return sorted(self.path(f"/lib/modules/{release or self.release}").glob("updates/dkms/*"))
 
     def in_use(self, source: Path = ROOT) -> dict[Path, bytes]:
-        """The modules and overlays of the next boot, which must be all that `source` has."""
+        """Return the next boot's modules and overlays, after checking that none is missing."""
         overlays = list(self.overlays.glob("ea-*"))
         expect(len(self.modules()) == 4, f"the modules are {self.modules()}")
         expect(len(overlays) == len(list(source.glob("dts/*-overlay.dts"))),
@@ -130,6 +130,6 @@ class Root:
                               for line in status), f"DKMS has {status}, not {version}")
 
     def upgrade_kernel(self, release: str, build: Path | None = None) -> str:
-        """What the kernel's package does."""
+        """Add a kernel, and call DKMS as the kernel's package would."""
         self.add_pi_kernel(release, build=build)
         return self.run("/etc/kernel/postinst.d/dkms", release)

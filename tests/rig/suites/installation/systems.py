@@ -22,7 +22,7 @@ UBUNTU_CONFIG = "[all]\nos_prefix=current/\n[tryboot]\nos_prefix=new/\n[all]\nke
 CUSTOM = "/etc/default/raspi-firmware-custom"
 DEBIAN_CONFIG = f"# This file is generated. Your own lines go in {CUSTOM}.\nupstream_kernel=1\n"
 REINSTALL_FIRMWARE = "sudo apt install --reinstall raspi-firmware\n"
-# The running kernel, and part of the cure for its want of headers.
+# For each kernel that lacks its headers, the advice must contain these words.
 WITHOUT_HEADERS = {
     "6.12.47+rpt-rpi-2712":
         "apt install linux-headers-6.12.47+rpt-rpi-2712 linux-headers-rpi-2712\n",
@@ -190,7 +190,7 @@ def trixie_mismatch(goods: Goods) -> None:
 
 
 def _flash_kernel(root: Root) -> None:
-    """A kernel update, as flash-kernel lays it out: new/ has none of current/'s files."""
+    """Update the kernel as flash-kernel does. It copies none of current/'s files to new/."""
     root.write("/boot/firmware/new/state", "unknown\n")
     folder = root.write("/boot/firmware/new/overlays/README", "").parent
     for overlay in root.path("/etc/flash-kernel/dtbs").rglob("*.dtbo"):
@@ -258,7 +258,7 @@ def _mainline_tree(goods: Goods, root: Root) -> None:
 
 
 def debian(goods: Goods) -> None:
-    """No charlcd, and no folder for overlays."""
+    """Debian's kernel has no charlcd, and its boot partition has no folder for overlays."""
     root = Root(goods.scratch / "debian", "6.12.48+deb13-arm64")
     shutil.rmtree(root.overlays)
     build = goods.scratch / "debian-headers"
