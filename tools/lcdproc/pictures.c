@@ -33,7 +33,7 @@ unsigned long long picture_dots(char16_t ch)
 	if (ch < PICTURES)
 		return pictures[ch];
 
-	rows = ea_dog_font_glyph(ea_dog_character(ch)->drawn);
+	rows = ea_dog_font_glyph(ea_dog_character(ch)->drawing);
 	for (int y = 0; rows && y < EA_DOG_GLYPH_ROWS; y++)
 		dots = dots << CHAR_BIT | rows[y];
 	return dots;
@@ -47,7 +47,7 @@ char16_t picture_with(unsigned long long dots)
 			return ch;
 	}
 	for (char16_t ch = FIRST_BLOCK; dots && ch <= LAST_BLOCK; ch++) {
-		if (ea_dog_character(ch)->drawn == ch && picture_dots(ch) == dots)
+		if (ea_dog_character(ch)->drawing == ch && picture_dots(ch) == dots)
 			return ch;
 	}
 	return ' ';

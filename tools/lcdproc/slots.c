@@ -34,7 +34,7 @@ static bool needs_no_slot(const struct plan *plan, char16_t ch)
 	const struct ea_dog_character *character = ea_dog_character(ch);
 
 	return ch >= PICTURES && encoder_has(plan->encoder, ch) &&
-	       (character->code[plan->encoder->rom] || !character->drawn);
+	       (character->code[plan->encoder->rom] || !character->drawing);
 }
 
 /* Count a slot for @ch if it needs one. Return false if it cannot be shown within @limit slots. */
@@ -45,7 +45,7 @@ static bool reserve_slot(struct plan *plan, char16_t ch, int limit)
 
 	if (ch >= PICTURES) {
 		/* Characters that look the same share one drawing. */
-		ch = ea_dog_character(ch)->drawn;
+		ch = ea_dog_character(ch)->drawing;
 		if (!ch)
 			return false;
 	}

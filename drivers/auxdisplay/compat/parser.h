@@ -8,7 +8,7 @@
 #include <charlcd.h>
 
 #define LCD_ESC			0x1b
-/* An escape that is still unfinished after so many bytes is given up. */
+/* An escape that is still unfinished after this many bytes is given up. */
 #define LCD_LONGEST_ESCAPE	24
 
 struct lcd_parser {

@@ -16,7 +16,7 @@
 #include "kernel-charlcd.h"
 #include "stream.h"
 
-/* A long write lets other tasks run, and looks for a signal, each time it has done so many bytes. */
+/* A long write lets other tasks run, and looks for a signal, after each batch of bytes. */
 #define LCD_WRITE_BATCH		256
 /* Many programs ignore a short count, so a signal never ends a write before this many bytes. */
 #define LCD_WRITE_UNBROKEN	4096
@@ -103,8 +103,9 @@ static void lcd_take_escape_byte(struct lcd_pass *pass, u8 byte)
 		return;
 
 	/*
-	 * A switch is not forwarded. The kernel's charlcd would pass it on only if it believed
-	 * that this changes something, and it does not know what has been set through sysfs.
+	 * An escape that is whole in this write is forwarded later, with the text around it.
+	 * A switch (LCD_TOKEN_SWITCH) never is. The kernel's charlcd skips one that it believes
+	 * to change nothing, and it does not know what has been set through sysfs.
 	 */
 	if (token == LCD_TOKEN_ESCAPE && pass->buffer && pass->escape_at >= 0)
 		return;

@@ -41,7 +41,7 @@ static void ea_dog_remove(void *data)
 	/* The driver data is set only when the probe has succeeded. */
 	if (dev_get_drvdata(dog->dev))
 		ea_dog_show_unloaded(dog);
-	ea_dog_flush_pause(dog);
+	ea_dog_pause_flushing(dog);
 	ea_dog_disable_vdd(dog);
 }
 
@@ -130,7 +130,7 @@ int ea_dog_probe(struct ea_dog_bus *bus)
 		return err;
 
 	dev_set_drvdata(dev, dog);
-	ea_dog_flush_resume(dog);
+	ea_dog_resume_flushing(dog);
 	return 0;
 }
 EXPORT_SYMBOL_NS_GPL(ea_dog_probe, "EA_DOG");
@@ -161,7 +161,7 @@ static int ea_dog_resume(struct device *dev)
 	/* The light's pin may have lost its level in the sleep. */
 	scoped_guard(mutex, &dog->io_lock)
 		ea_dog_light_invalidate(dog->light);
-	ea_dog_flush_resume(dog);
+	ea_dog_resume_flushing(dog);
 	return 0;
 }
 

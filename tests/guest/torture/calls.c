@@ -92,7 +92,8 @@ static size_t interrupt_write(int lcd, const char *bytes, unsigned int after_us)
 	setitimer(ITIMER_REAL, &(struct itimerval){ .it_value.tv_usec = after_us }, NULL);
 	taken = write(lcd, bytes, LONG_WRITE);
 	expect(taken > 0 && taken < LONG_WRITE, "the write returned %zd", taken);
-	expect(now_us() - start < after_us + AT_ONCE_US, "it went on for %lld us", now_us() - start);
+	expect(now_us() - start < after_us + AT_ONCE_US, "it went on for %lld us",
+	       now_us() - start);
 	return taken;
 }
 
@@ -179,7 +180,8 @@ static void killed_between_writes(void)
 static void faulty(void)
 {
 	long size = sysconf(_SC_PAGESIZE);
-	char *page = mmap(NULL, 2 * size, PROT_READ | PROT_WRITE, MAP_PRIVATE | MAP_ANONYMOUS, -1, 0);
+	char *page = mmap(NULL, 2 * size, PROT_READ | PROT_WRITE, MAP_PRIVATE | MAP_ANONYMOUS,
+			  -1, 0);
 	int lcd = must_open("/dev/lcd", O_WRONLY);
 	char *hole = page + size;
 

@@ -77,7 +77,7 @@ static bool is_previewed(const struct follow *follow, const struct message *mess
 	       !memcmp(message->bytes, follow->preview.bytes, message->length);
 }
 
-/* So many messages have been @completed. */
+/* @completed is the number of messages that have just ended. */
 static void show_newest(struct follow *follow, int completed)
 {
 	if (!completed)

@@ -56,7 +56,7 @@ struct term {
 	int status;
 
 	size_t length;
-	/* So many of the bytes have passed the detector, and are the start of a character. */
+	/* This many of the bytes have passed the detector, and are the start of a character. */
 	size_t cut_off;
 	char bytes[READ_SIZE];
 	wchar_t chars[DECODER_ROOM(READ_SIZE)];

@@ -39,7 +39,7 @@ static bool fits(const wchar_t *chars, size_t count, enum display_encoding encod
 }
 
 /*
- * Returns how many characters of @line go on a row of so many @cells. The row ends at a space, or
+ * Returns how many characters of @line go on a row of @cells cells. The row ends at a space, or
  * failing that at a no-break space, so only a word that is wider than the row is split.
  */
 static size_t row_length(const wchar_t *line, enum display_encoding encoding, int cells)

@@ -30,7 +30,7 @@
  */
 #define PLAIN_BYTES_AT_START	5
 #define PLAIN_BYTES		16
-/* So many bytes before the end of an input say whether its last newline is a plain one. */
+/* This many bytes before the end of an input say whether its last newline is a plain one. */
 #define LAST_BYTES		4
 
 #define FIRST_HIGH_SURROGATE	0xd800

@@ -2,8 +2,8 @@
 /*
  * EA DOG modules on a 4-bit or 8-bit parallel bus made of GPIOs.
  *
- * If R/W is wired, the busy flag is read before every byte. Otherwise each byte
- * is followed by a timed wait.
+ * If R/W is wired, the busy flag is read before every byte. If it is not, or if the
+ * module runs at 5 V or is behind a GPIO expander, each byte is followed by a timed wait.
  */
 
 #include <linux/delay.h>

@@ -3,9 +3,9 @@
  * EA DOG modules on SPI.
  *
  * A host may run faster than it is asked to: a Raspberry Pi does, by up to 2.5 times.
- * So the driver asks for at most 40% of the controller's top rate, and its pace is
- * safe even at that top rate. An ST7036 gets a timed wait after each byte. An SSD1803A
- * needs none, because each of its bytes takes three on the wire.
+ * So the driver asks for at most 40% of the controller's top rate, unless the host cannot
+ * go that slow. The bytes are far enough apart even at the top rate. An ST7036 gets a timed
+ * wait after each byte. An SSD1803A needs none, as each of its bytes takes three on the wire.
  */
 
 #include <linux/gpio/consumer.h>
@@ -95,7 +95,7 @@ static int ea_dog_spi_send(struct ea_dog_spi *link, size_t count, size_t length,
 	return err;
 }
 
-/* The host may delay the write, as it does across PCIe. Reading the line back waits for it. */
+/* A write to a GPIO may be posted, as it is across PCIe. Reading the line back waits for it. */
 static int st7036_spi_set_rs(struct ea_dog_spi *link, bool level)
 {
 	int err;

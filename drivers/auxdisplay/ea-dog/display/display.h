@@ -12,7 +12,7 @@
 #include "panel/panel.h"
 #include "unicode/converter.h"
 
-/* Scrolling and refreshing may each take one part in so many of the bus's time. */
+/* Scrolling and refreshing may each take at most 1/EA_DOG_BUS_SHARE of the bus's time. */
 #define EA_DOG_BUS_SHARE	4
 
 struct ea_dog {
@@ -25,7 +25,7 @@ struct ea_dog {
 	struct work_struct work;
 	struct hrtimer timer;		/* queues @work */
 
-	/* This protects the screen and the fields below it. It is never held while the bus is in use. */
+	/* This protects the screen and the fields below it. It is never held across a transfer. */
 	spinlock_t lock;
 	struct ea_dog_screen screen;
 	struct ea_dog_converter converter;
@@ -64,12 +64,12 @@ void ea_dog_disable_vdd(struct ea_dog *dog);
 #if IS_ENABLED(CONFIG_EA_DOG_LIGHT)
 int devm_ea_dog_light_get(struct ea_dog *dog);
 void ea_dog_light_invalidate(struct ea_dog_light *light);
-void ea_dog_light_refresh(struct ea_dog_light *light);
+void ea_dog_light_invalidate_gpio(struct ea_dog_light *light);
 void ea_dog_light_set(struct ea_dog_light *light, bool lit);
 #else
 static inline int devm_ea_dog_light_get(struct ea_dog *dog) { return 0; }
 static inline void ea_dog_light_invalidate(struct ea_dog_light *light) { }
-static inline void ea_dog_light_refresh(struct ea_dog_light *light) { }
+static inline void ea_dog_light_invalidate_gpio(struct ea_dog_light *light) { }
 static inline void ea_dog_light_set(struct ea_dog_light *light, bool lit) { }
 #endif
 
@@ -77,8 +77,8 @@ extern struct workqueue_struct *ea_dog_workqueue;
 void ea_dog_flush_init(struct ea_dog *dog);
 void ea_dog_flush_later(struct ea_dog *dog);
 int ea_dog_flush_now(struct ea_dog *dog);
-void ea_dog_flush_pause(struct ea_dog *dog);
-void ea_dog_flush_resume(struct ea_dog *dog);
+void ea_dog_pause_flushing(struct ea_dog *dog);
+void ea_dog_resume_flushing(struct ea_dog *dog);
 void ea_dog_flush_and_pause(struct ea_dog *dog);
 void ea_dog_pause_and_power_off(struct ea_dog *dog);
 

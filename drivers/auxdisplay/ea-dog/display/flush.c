@@ -13,7 +13,7 @@
 
 #define EA_DOG_RETRY_FIRST_MS	10
 #define EA_DOG_RETRY_LAST_MS	1000
-/* After so many failures the module may have been unplugged, and needs a full power-up. */
+/* After this many failures the module may have been unplugged, and needs a full power-up. */
 #define EA_DOG_FAILURES_TO_COLD	5
 
 /*
@@ -41,7 +41,7 @@ static void ea_dog_invalidate_if_due(struct ea_dog *dog, u64 now)
 
 	if (screen->resend_all || now >= ea_dog_next_refresh(dog)) {
 		ea_dog_panel_invalidate(&dog->panel);
-		ea_dog_light_refresh(dog->light);
+		ea_dog_light_invalidate_gpio(dog->light);
 		dog->refreshed_at = now;
 	}
 	if (screen->light.resend)
@@ -76,7 +76,10 @@ static int ea_dog_show_and_pace(struct ea_dog *dog, const struct ea_dog_view *vi
 	if (!view->scrolling || ea_dog_scroll_is_paused(scroll, view->taken_at))
 		return ea_dog_panel_show(&dog->panel, frame);
 
-	/* linedisp must not step during the transfer either, so the last pause is repeated now. */
+	/*
+	 * linedisp must not step during the transfer either. So the pause starts now, with the
+	 * length that the last one had, and is corrected below once the time is known.
+	 */
 	scoped_guard(ea_dog_screen, dog)
 		ea_dog_scroll_pause(scroll, view->taken_at, ea_dog_scroll_pause_length(scroll));
 
@@ -126,7 +129,7 @@ static void ea_dog_back_off(struct ea_dog *dog, int err)
 {
 	unsigned int wait_ms = EA_DOG_RETRY_FIRST_MS;
 
-	ea_dog_light_refresh(dog->light);
+	ea_dog_light_invalidate_gpio(dog->light);
 	WRITE_ONCE(dog->failures, dog->failures + 1);
 	if (dog->failures == 1)
 		dev_err_ratelimited(dog->dev, "transfer failed (%pe); retrying\n", ERR_PTR(err));
@@ -234,8 +237,8 @@ int ea_dog_flush_now(struct ea_dog *dog)
 	return ea_dog_flush(dog, true);
 }
 
-/* Once this returns, no flush touches the bus until ea_dog_flush_resume(). */
-void ea_dog_flush_pause(struct ea_dog *dog)
+/* Once this returns, no flush touches the bus until ea_dog_resume_flushing(). */
+void ea_dog_pause_flushing(struct ea_dog *dog)
 {
 	scoped_guard(mutex, &dog->io_lock) {
 		guard(ea_dog_screen)(dog);
@@ -245,7 +248,7 @@ void ea_dog_flush_pause(struct ea_dog *dog)
 	cancel_work_sync(&dog->work);
 }
 
-void ea_dog_flush_resume(struct ea_dog *dog)
+void ea_dog_resume_flushing(struct ea_dog *dog)
 {
 	guard(mutex)(&dog->io_lock);
 	guard(ea_dog_screen)(dog);
@@ -263,14 +266,14 @@ void ea_dog_flush_and_pause(struct ea_dog *dog)
 		ea_dog_screen_commit_clear(&dog->screen);
 	}
 	ea_dog_flush_now(dog);
-	ea_dog_flush_pause(dog);
+	ea_dog_pause_flushing(dog);
 }
 
 void ea_dog_pause_and_power_off(struct ea_dog *dog)
 {
 	int err;
 
-	ea_dog_flush_pause(dog);
+	ea_dog_pause_flushing(dog);
 	err = ea_dog_power_off(dog);
 	if (err)
 		dev_warn(dog->dev, "cannot power down in order (%pe)\n", ERR_PTR(err));
@@ -284,6 +287,6 @@ void ea_dog_flush_init(struct ea_dog *dog)
 	INIT_WORK(&dog->work, ea_dog_work);
 	hrtimer_setup(&dog->timer, ea_dog_wake_worker, CLOCK_MONOTONIC, HRTIMER_MODE_REL_HARD);
 	dog->enabled = true;
-	/* The first flush is the one that ea_dog_flush_resume() queues at the end of the probe. */
+	/* Nothing queues a flush until ea_dog_resume_flushing() does, at the end of the probe. */
 	dog->flush_queued = true;
 }

@@ -27,8 +27,8 @@ static struct device_node *ea_dog_find_alias(unsigned int id)
 	return of_find_node_by_path(alias);
 }
 
-/* Some boards have an lcd alias for a panel of another kind, which keeps no number from us. */
-static bool ea_dog_is_display(const struct device_node *node)
+/* Some boards have an lcd alias for a panel of another kind. Such an alias reserves no number. */
+static bool ea_dog_is_our_node(const struct device_node *node)
 {
 	const char *compatible;
 
@@ -50,7 +50,7 @@ static int ea_dog_read_aliases(struct device *dev, unsigned long *reserved)
 
 		if (node == dev->of_node && own < 0)
 			own = id;
-		else if (ea_dog_is_display(node))
+		else if (ea_dog_is_our_node(node))
 			*reserved |= BIT(id);
 		of_node_put(node);
 	}

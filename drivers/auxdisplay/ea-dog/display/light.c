@@ -70,10 +70,11 @@ void ea_dog_light_invalidate(struct ea_dog_light *light)
 }
 
 /*
- * A write to a GPIO on a port expander can be lost without an error, so a refresh repeats
- * it. Other lights are left alone, since that could undo a choice made in their own files.
+ * A write to a GPIO on a port expander can be lost without an error, so a refresh has the
+ * next ea_dog_light_set() repeat it. Other lights are not switched again, since that could
+ * undo a choice made in their own files.
  */
-void ea_dog_light_refresh(struct ea_dog_light *light)
+void ea_dog_light_invalidate_gpio(struct ea_dog_light *light)
 {
 	if (light && light->gpio)
 		light->known = false;

@@ -224,7 +224,7 @@ static void ea_dog_lcd_backlight(struct charlcd *lcd, enum charlcd_onoff on)
 
 	guard(ea_dog_node)(node);
 	node->stays_lit = on;
-	ea_dog_screen_set_light(node->screen, on ? EA_DOG_NEVER : 0, get_jiffies_64());
+	ea_dog_screen_set_light(node->screen, on ? EA_DOG_FOREVER : 0, get_jiffies_64());
 }
 
 /*
@@ -241,9 +241,9 @@ static void ea_dog_lcd_flash(struct charlcd *lcd)
 
 	now = get_jiffies_64();
 	light = &node->screen->light;
-	if (light->on_until == EA_DOG_NEVER && ea_dog_screen_is_lit(node->screen, now) &&
+	if (light->on_until == EA_DOG_FOREVER && ea_dog_screen_is_lit(node->screen, now) &&
 	    (node->stays_lit || light->timeout_ms))
-		ea_dog_screen_set_light(node->screen, EA_DOG_NEVER, now);
+		ea_dog_screen_set_light(node->screen, EA_DOG_FOREVER, now);
 	else
 		ea_dog_screen_set_light(node->screen, now + EA_DOG_FLASH_JIFFIES, now);
 }
@@ -385,7 +385,7 @@ static struct ea_dog_node *ea_dog_node_create(struct ea_dog *dog, int number)
 
 	/* charlcd may be configured to start dark, but some modules cannot be read like that. */
 	scoped_guard(ea_dog_node, node)
-		ea_dog_screen_set_light(node->screen, EA_DOG_NEVER, get_jiffies_64());
+		ea_dog_screen_set_light(node->screen, EA_DOG_FOREVER, get_jiffies_64());
 	list_add(&node->link, &ea_dog_nodes);
 	return node;
 }

@@ -158,7 +158,7 @@ int devm_ea_dog_linedisp_add(struct ea_dog *dog)
 
 	message->dog = dog;
 	message->cover.rows = &message->row;
-	message->cover.until = EA_DOG_NEVER;
+	message->cover.until = EA_DOG_FOREVER;
 
 	err = linedisp_register(&message->linedisp, dog->dev, dog->screen.model->columns,
 				&ea_dog_message_ops);

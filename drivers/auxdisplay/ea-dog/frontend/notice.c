@@ -32,7 +32,10 @@ bool ea_dog_notice_exists(const struct ea_dog_notice *notice, u64 now)
 	return notice->rows && now < notice->rows->cover.until && !notice->is_ending;
 }
 
-/* A notice follows the layout that sysfs sets. Escapes do not call this, and so cannot cut it. */
+/*
+ * A notice follows the layout that sysfs sets. A font escape on /dev/lcd changes only the
+ * screen's layout, and so cannot hide any of a notice's rows.
+ */
 void ea_dog_notice_set_layout(struct ea_dog_notice *notice, enum ea_dog_layout layout)
 {
 	if (notice->rows)
@@ -106,16 +109,16 @@ const char *ea_dog_notice_write(struct ea_dog_notice *notice, struct ea_dog_noti
 
 		area.rows = notice->rows->row;
 		notice->rows->cover.layout = screen->mode.layout;
-		notice->rows->cover.until = EA_DOG_NEVER;
-		notice->awaits_glass = true;
+		notice->rows->cover.until = EA_DOG_FOREVER;
+		notice->awaits_flush = true;
 		notice->is_ending = piece->kind == EA_DOG_PIECE_FIRST &&
 				    ea_dog_piece_is_lone_newline(piece);
 	}
 	ea_dog_writer_apply(writer, piece, &area, now);
 
 	/*
-	 * A lone newline may also be the empty first row of a notice that comes in pieces.
-	 * While that is possible, the old notice stays as long as its rows' clear is pending.
+	 * A lone newline ends the notice at once if no piece can follow it. Otherwise it may be
+	 * the empty first row of a new notice, so the old one stays for EA_DOG_CLEAR_DELAY_MS.
 	 */
 	if (area.rows && notice->is_ending && !writer->may_continue)
 		ea_dog_notice_remove(notice, screen);
@@ -123,16 +126,19 @@ const char *ea_dog_notice_write(struct ea_dog_notice *notice, struct ea_dog_noti
 }
 EXPORT_SYMBOL_IF_KUNIT(ea_dog_notice_write);
 
-/* A notice's time runs from when it is on the glass, so a slow power-up cannot use it up. */
+/*
+ * A notice's time runs from the end of its write's flush, so that a slow power-up cannot use
+ * it up. It also runs if that flush has failed, or if the display is not enabled.
+ */
 void ea_dog_notice_start_time(struct ea_dog_notice *notice, u64 now)
 {
 	unsigned int ms = notice->is_ending ? EA_DOG_CLEAR_DELAY_MS : notice->ms;
 
-	if (!notice->rows || !notice->awaits_glass)
+	if (!notice->rows || !notice->awaits_flush)
 		return;
 
-	notice->awaits_glass = false;
-	notice->rows->cover.until = ms ? now + msecs_to_jiffies(ms) : EA_DOG_NEVER;
+	notice->awaits_flush = false;
+	notice->rows->cover.until = ms ? now + msecs_to_jiffies(ms) : EA_DOG_FOREVER;
 	for (unsigned int y = 0; y < EA_DOG_MAX_ROWS; y++)
 		ea_dog_row_resume_clear(&notice->rows->row[y], now);
 }

@@ -20,7 +20,7 @@ struct ea_dog_notice_rows {
  * @ms: how long that notice stays. At 0, it stays until it is ended.
  * @next_ms: the same for the notices that begin from now on
  * @is_ending: a lone newline has ended the notice, which stays in view for a moment more
- * @awaits_glass: the notice has just been written, and its time has not begun to run
+ * @awaits_flush: the notice has just been written, and its time has not begun to run
  */
 struct ea_dog_notice {
 	struct ea_dog_notice_rows *rows;
@@ -28,7 +28,7 @@ struct ea_dog_notice {
 	unsigned int ms;
 	unsigned int next_ms;
 	bool is_ending;
-	bool awaits_glass;
+	bool awaits_flush;
 };
 
 const char *ea_dog_notice_write(struct ea_dog_notice *notice, struct ea_dog_notice_rows **spare,

@@ -11,6 +11,7 @@
 #include <linux/jhash.h>
 #include <linux/jiffies.h>
 #include <linux/slab.h>
+#include <linux/string.h>
 
 #include "frontend/pieces.h"
 
@@ -47,8 +48,12 @@ struct ea_dog_writer *ea_dog_writers_find(struct ea_dog_writers *writers, const 
 	if (!writer)
 		return NULL;
 
-	if (writer->file != file || writer->target != target || writer->offset != offset)
-		*writer = (struct ea_dog_writer){ .file = file, .target = target, .offset = offset };
+	if (writer->file != file || writer->target != target || writer->offset != offset) {
+		memset(writer, 0, sizeof(*writer));
+		writer->file = file;
+		writer->target = target;
+		writer->offset = offset;
+	}
 	*entry = writer;
 	return writer;
 }
@@ -156,7 +161,10 @@ const char *ea_dog_writer_edit_screen(struct ea_dog_writer *writer, struct ea_do
 	if (piece->kind == EA_DOG_PIECE_REDUNDANT)
 		return NULL;
 
-	/* A shift would garble the new text. Rows that are being cleared must not be seen to jump. */
+	/*
+	 * A shift would garble the new text, so it is undone. A row with a pending clear would
+	 * be seen to jump then, so it is cleared now.
+	 */
 	if (screen->shift)
 		ea_dog_screen_commit_clear(screen);
 	screen->shift = 0;

@@ -30,7 +30,7 @@ static ssize_t ea_dog_glyph_store(struct device *dev, struct device_attribute *a
 	char definition[1 + EA_DOG_GLYPH_DIGITS + 1] = { ea_dog_glyph_digit(attr) };
 	struct ea_dog *dog = to_ea_dog_sysfs(dev)->dog;
 
-	if (ea_dog_sysfs_ends_line(to_ea_dog_sysfs(dev), attr, buf, count))
+	if (ea_dog_sysfs_absorb_newline(to_ea_dog_sysfs(dev), attr, buf, count))
 		return count;
 
 	if (strspn(buf, "0123456789abcdefABCDEF") != EA_DOG_GLYPH_DIGITS ||

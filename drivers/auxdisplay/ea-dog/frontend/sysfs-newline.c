@@ -10,9 +10,12 @@
 
 #include "frontend/sysfs.h"
 
-/* Return whether this write is only the newline after a value that the task has just written. */
-bool ea_dog_sysfs_ends_line(struct ea_dog_sysfs *sysfs, const struct device_attribute *attr,
-			    const char *buf, size_t count)
+/*
+ * Return true if this write is only the newline after a value that the task has just written.
+ * Otherwise remember whether it lacks a newline, for the task's next write.
+ */
+bool ea_dog_sysfs_absorb_newline(struct ea_dog_sysfs *sysfs, const struct device_attribute *attr,
+				 const char *buf, size_t count)
 {
 	struct ea_dog_open_line *line = &sysfs->open_lines[current->pid % EA_DOG_OPEN_LINES];
 	bool ends;

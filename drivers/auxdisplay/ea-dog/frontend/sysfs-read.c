@@ -75,7 +75,7 @@ static void ea_dog_reader_fill(struct ea_dog_reader *reader, struct ea_dog_sysfs
 	reader->length = out - reader->text;
 }
 
-/* Return the entry of @file. If it has none, return a new one, or the oldest if the list is full. */
+/* Return the entry of @file, or else a new one. If the list is full, the oldest is used again. */
 static struct ea_dog_reader *ea_dog_reader_find(struct list_head *readers, const struct file *file)
 {
 	struct ea_dog_reader *reader;

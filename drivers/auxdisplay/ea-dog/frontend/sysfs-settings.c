@@ -35,7 +35,7 @@ static ssize_t ea_dog_setting_store(struct device *dev, struct device_attribute 
 	struct ea_dog_sysfs *sysfs = to_ea_dog_sysfs(dev);
 	int err;
 
-	if (ea_dog_sysfs_ends_line(sysfs, attr, buf, count))
+	if (ea_dog_sysfs_absorb_newline(sysfs, attr, buf, count))
 		return count;
 
 	scoped_guard(ea_dog_screen, sysfs->dog) {
@@ -158,7 +158,7 @@ static int backlight_store(struct ea_dog_sysfs *sysfs, struct ea_dog_screen *scr
 	if (lit < 0)
 		return lit;
 
-	ea_dog_screen_set_light(screen, lit ? EA_DOG_NEVER : 0, get_jiffies_64());
+	ea_dog_screen_set_light(screen, lit ? EA_DOG_FOREVER : 0, get_jiffies_64());
 	return 0;
 }
 

@@ -1,5 +1,9 @@
 // SPDX-License-Identifier: GPL-2.0
-/* The sysfs file "status", which tells a monitor whether text is reaching the glass. */
+/*
+ * The sysfs file "status" tells a monitor of the two faults that can leave the glass wrong
+ * without anyone noticing. It reads "failing" while transfers fail, and "hidden" while the
+ * escape "\e[Ld" has the text switched off. A notice or enabled at 0 is no fault.
+ */
 
 #include <linux/sysfs.h>
 

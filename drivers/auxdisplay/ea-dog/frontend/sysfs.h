@@ -63,8 +63,8 @@ static inline struct ea_dog_sysfs *to_ea_dog_sysfs(struct device *dev)
 extern const struct attribute_group ea_dog_glyphs_group, ea_dog_settings_group;
 
 /* sysfs-newline.c */
-bool ea_dog_sysfs_ends_line(struct ea_dog_sysfs *sysfs, const struct device_attribute *attr,
-			    const char *buf, size_t count);
+bool ea_dog_sysfs_absorb_newline(struct ea_dog_sysfs *sysfs, const struct device_attribute *attr,
+				 const char *buf, size_t count);
 
 /* sysfs-read.c */
 ssize_t ea_dog_sysfs_read_text(struct ea_dog_sysfs *sysfs, struct file *file, unsigned int target,

@@ -7,8 +7,8 @@
 #include "panel/panel.h"
 
 /*
- * This bit selects the extended instruction table, and the datasheet calls it RE. A function
- * set that has it leaves EA_DOG_FUNCTION_ANALOG, which the datasheet calls IS, as it was.
+ * This is the datasheet's RE bit, which selects the extended instruction table. If RE is 1 in
+ * a Function Set instruction, the IS bit (EA_DOG_FUNCTION_ANALOG) keeps its old value.
  */
 #define SSD1803A_FUNCTION_EXTENDED	BIT(1)
 

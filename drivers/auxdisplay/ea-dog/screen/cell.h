@@ -5,7 +5,10 @@
 
 #include <linux/types.h>
 
-/* A raw code is stored as a Unicode surrogate, since no character has such a value. */
+/*
+ * Unicode's surrogates are not characters, so their values are free. Raw codes take 0xd800 to
+ * 0xd8ff, and unicode/unicode.h uses the rest for emoji.
+ */
 #define EA_DOG_RAW(code)	(0xd800 | (code))
 
 static inline bool ea_dog_is_raw(u16 cell)

@@ -8,7 +8,9 @@
 #include "screen/cell.h"
 #include "screen/scroll.h"
 
+/* These are one time, named for an event that does not come, and for a state that does not end. */
 #define EA_DOG_NEVER		U64_MAX
+#define EA_DOG_FOREVER		EA_DOG_NEVER
 
 /*
  * A shell redraws the screen with a clear and then one write() for each line. To
@@ -21,7 +23,7 @@
  * struct ea_dog_row - one row of a screen or of a cover
  * @cell: the text, padded with spaces to the width of the glass
  * @width: the number of cells. The row scrolls if it is wider than the glass.
- * @survives_init: initialising the display does not clear this row
+ * @survives_init: charlcd's init escape, "\e[LI", does not clear this row
  * @placeholder: the row is blank or holds the greeting, and no program has written it
  * @pending_clear: a mask of the cells that count as blank from @clear_at on
  * @clear_at: when the pending clear takes effect, or EA_DOG_NEVER while it is postponed

@@ -19,7 +19,7 @@ void ea_dog_screen_init(struct ea_dog_screen *screen, const struct ea_dog_model 
 	screen->model = model;
 	screen->mode.rom = model->controller->rom;
 	screen->controls.on = true;
-	screen->light.on_until = EA_DOG_NEVER;
+	screen->light.on_until = EA_DOG_FOREVER;
 	screen->light.timeout_at = EA_DOG_NEVER;
 	screen->scroll.step_ms = EA_DOG_DEFAULT_STEP_MS;
 
@@ -88,7 +88,7 @@ void ea_dog_screen_clear(struct ea_dog_screen *screen, u64 now)
 }
 EXPORT_SYMBOL_IF_KUNIT(ea_dog_screen_clear);
 
-/* This is a clear that has no delay, and that spares the rows marked as surviving it. */
+/* This is the clear of charlcd's init escape. It has no delay, and spares the marked rows. */
 void ea_dog_screen_clear_for_init(struct ea_dog_screen *screen)
 {
 	ea_dog_screen_move(screen, 0, 0);

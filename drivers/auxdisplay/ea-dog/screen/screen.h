@@ -28,7 +28,7 @@ enum ea_dog_cover_kind {
 /**
  * struct ea_dog_cover - rows that are shown in place of the screen's own
  * @rows: one row for the bottom row, or EA_DOG_MAX_ROWS for the whole screen
- * @until: when the cover ends, or EA_DOG_NEVER
+ * @until: when the cover ends, or EA_DOG_FOREVER
  * @layout: the layout of a cover of the whole screen
  * @scrolled_chars: if the cover's owner scrolls a longer text through @rows, these are
  *	the characters of that whole text. Otherwise it is NULL.
@@ -45,7 +45,7 @@ struct ea_dog_cover {
 
 /**
  * struct ea_dog_screen_light - when the light is to be on
- * @on_until: 0 if it is switched off, EA_DOG_NEVER if on, or else the end of a flash
+ * @on_until: 0 if it is switched off, EA_DOG_FOREVER if on, or else the end of a flash
  * @timeout_ms: it goes out this long after it was switched on, unless this is 0
  * @timeout_at: when that time runs out, or EA_DOG_NEVER
  * @resend: the next flush must switch it, even if it seems to be right already
@@ -60,7 +60,7 @@ struct ea_dog_screen_light {
 struct ea_dog_screen {
 	const struct ea_dog_model *model;
 	struct ea_dog_mode mode;
-	bool temporary_layout;		/* the layout ends when the display is initialised */
+	bool temporary_layout;		/* charlcd's small font or init undoes the layout */
 	struct ea_dog_controls controls;
 	struct ea_dog_screen_light light;
 	bool resend_all;		/* the next flush must rewrite the whole controller */

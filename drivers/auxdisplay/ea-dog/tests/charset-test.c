@@ -51,7 +51,7 @@ static int code_of(enum ea_dog_rom rom, u16 ch)
 
 static bool can_show(enum ea_dog_rom rom, u16 ch)
 {
-	return code_of(rom, ch) >= 0 || ea_dog_font_glyph(ea_dog_character(ch)->drawn);
+	return code_of(rom, ch) >= 0 || ea_dog_font_glyph(ea_dog_character(ch)->drawing);
 }
 
 static u16 lookalike_of(u16 ch)
@@ -61,7 +61,7 @@ static u16 lookalike_of(u16 ch)
 
 static u16 drawn_as(u16 ch)
 {
-	return ea_dog_character(ch)->drawn;
+	return ea_dog_character(ch)->drawing;
 }
 
 static u16 in_rom_c(u16 ch)

@@ -277,7 +277,7 @@ static void the_light_times_out(struct kunit *test)
 
 	ea_dog_screen_set_light_timeout(&f->screen, 400, f->now);
 	f->now += STEP - 1;
-	ea_dog_screen_set_light(&f->screen, EA_DOG_NEVER, f->now);
+	ea_dog_screen_set_light(&f->screen, EA_DOG_FOREVER, f->now);
 	f->now += STEP - 1;
 	seen(f);
 	KUNIT_EXPECT_TRUE(test, f->view.lit);

@@ -210,7 +210,7 @@ static noinline unsigned int ea_dog_decode_other(struct ea_dog_decoder *decoder,
 unsigned int ea_dog_decode(struct ea_dog_decoder *decoder, enum ea_dog_encoding encoding,
 			   u8 byte, u16 *previous, u16 cells[EA_DOG_DECODE_MAX])
 {
-	/* A mu before a Latin letter is the prefix of a unit. As a capital it would read as mega. */
+	/* A mu before a Latin letter is a unit's prefix. As a capital it would read as mega. */
 	if (previous && *previous == UNICODE_MU && isascii(byte) && isalpha(byte))
 		*previous = UNICODE_MICRO;
 
@@ -222,7 +222,10 @@ unsigned int ea_dog_decode(struct ea_dog_decoder *decoder, enum ea_dog_encoding 
 	return 1;
 }
 
-/* In plain text a tab is a space. Other control characters show as "?", and not as ROM codes. */
+/*
+ * In plain text, bytes 0 to 7 are the user's glyphs, and a tab is a space. The other control
+ * characters show as "?", and not as whatever the ROM has at their codes.
+ */
 static u8 ea_dog_replace_control(enum ea_dog_encoding encoding, u8 byte)
 {
 	if (ea_dog_is_codes(encoding) || byte < EA_DOG_GLYPHS)

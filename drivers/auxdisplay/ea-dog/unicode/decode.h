@@ -9,7 +9,7 @@
 #include "unicode/encoding.h"
 #include "unicode/unicode.h"
 
-/* One byte gives at most so many cells, as when ⅓ after a digit becomes a space and "1/3". */
+/* One byte gives at most this many cells, as when ⅓ after a digit becomes a space and "1/3". */
 #define EA_DOG_DECODE_MAX	(1 + EA_DOG_LONGEST_SPELLING)
 
 /* This holds the bytes of an unfinished UTF-8 character, and an enum ea_dog_emoji_state. */

@@ -12,7 +12,7 @@
 
 #include "unicode/plan.h"
 
-/* A text with so many different small Greek letters is taken to have Greek words. */
+/* A text with this many different small Greek letters is taken to have Greek words. */
 #define EA_DOG_GREEK_WORDS	5
 
 /* Return the character that replaces @c under the group's fallback, which may be @c itself. */

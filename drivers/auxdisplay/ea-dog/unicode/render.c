@@ -52,7 +52,7 @@ static unsigned long ea_dog_render_glyphs(struct ea_dog_slots *slots,
 	unsigned int slot;
 
 	for_each_set_bit(slot, &given, EA_DOG_GLYPHS) {
-		const u8 *rows = ea_dog_font_glyph(slots->drawn[slot]);
+		const u8 *rows = ea_dog_font_glyph(slots->drawing[slot]);
 
 		for (unsigned int y = 0; y < EA_DOG_GLYPH_ROWS; y++)
 			cgram[slot * EA_DOG_GLYPH_ROWS + y] = rows[y];
@@ -87,7 +87,8 @@ static void ea_dog_render_row(struct ea_dog_view *view, unsigned int y,
 			c = ea_dog_shown_as(&group->picks, plan->rom, c);
 			cells[x] = c->ch;
 			/* By now the character is either in the ROM or among the picks. */
-			codes[x] = c->code[plan->rom] ?: ea_dog_slots_find(slots, given, c->drawn);
+			codes[x] = c->code[plan->rom] ?:
+				   ea_dog_slots_find(slots, given, c->drawing);
 		}
 	}
 }

@@ -11,7 +11,7 @@
 /**
  * struct ea_dog_character - the ways to show a character
  * @ch: the character
- * @drawn: the character under which the font has its shape, or 0 if the font lacks it
+ * @drawing: the character under which the font has its shape, or 0 if the font lacks it
  * @lookalike: a plainer character, or 0. For Cyrillic, the Latin letter for its sound.
  * @code: its code in each ROM, or 0 where the ROM lacks it
  *
@@ -19,7 +19,7 @@
  */
 struct ea_dog_character {
 	u16 ch;
-	u16 drawn;
+	u16 drawing;
 	u16 lookalike;
 	u8 code[EA_DOG_ROMS];
 };

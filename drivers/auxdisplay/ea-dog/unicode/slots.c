@@ -42,18 +42,18 @@ static unsigned int ea_dog_distance(u16 a, u16 b)
 	return dots;
 }
 
-/* Return the other pick that is most like @drawn, or 0 if none is near enough to replace it. */
-static u16 ea_dog_nearest(const struct ea_dog_picks *picks, u16 drawn)
+/* Return the other pick that is most like @drawing, or 0 if none is near enough to replace it. */
+static u16 ea_dog_nearest(const struct ea_dog_picks *picks, u16 drawing)
 {
 	unsigned int least = EA_DOG_NEAR_DOTS + 1;
 	u16 nearest = 0;
 
 	for (unsigned int i = 0; i < picks->count; i++) {
-		unsigned int dots = ea_dog_distance(drawn, picks->drawn[i]);
+		unsigned int dots = ea_dog_distance(drawing, picks->drawing[i]);
 
-		if (picks->drawn[i] != drawn && dots < least) {
+		if (picks->drawing[i] != drawing && dots < least) {
 			least = dots;
-			nearest = picks->drawn[i];
+			nearest = picks->drawing[i];
 		}
 	}
 	return nearest;
@@ -66,7 +66,7 @@ static bool ea_dog_can_show(const struct ea_dog_picks *picks, enum ea_dog_rom ro
 		return true;
 
 	for (unsigned int i = 0; i < picks->count; i++) {
-		if (picks->drawn[i] == c->drawn)
+		if (picks->drawing[i] == c->drawing)
 			return true;
 	}
 	return false;
@@ -77,10 +77,10 @@ bool ea_dog_pick(struct ea_dog_picks *picks, enum ea_dog_rom rom, const struct e
 {
 	if (ea_dog_can_show(picks, rom, c))
 		return true;
-	if (!c->drawn || picks->count == picks->room)
+	if (!c->drawing || picks->count == picks->room)
 		return false;
 
-	picks->drawn[picks->count++] = c->drawn;
+	picks->drawing[picks->count++] = c->drawing;
 	return true;
 }
 
@@ -90,7 +90,7 @@ const struct ea_dog_character *ea_dog_shown_as(const struct ea_dog_picks *picks,
 					       const struct ea_dog_character *c)
 {
 	while (!ea_dog_can_show(picks, rom, c))
-		c = ea_dog_character(ea_dog_nearest(picks, c->drawn) ?: c->lookalike);
+		c = ea_dog_character(ea_dog_nearest(picks, c->drawing) ?: c->lookalike);
 	return c;
 }
 
@@ -104,24 +104,24 @@ void ea_dog_evict_similar_glyph(struct ea_dog_picks *picks, unsigned int first, 
 {
 	u16 seen = ea_dog_shown_as(picks, rom, c)->ch;
 
-	if (!c->drawn || (seen != '*' && seen != '#' && seen != '?'))
+	if (!c->drawing || (seen != '*' && seen != '#' && seen != '?'))
 		return;
 
 	for (unsigned int i = first; i < picks->count; i++) {
-		if (ea_dog_nearest(picks, picks->drawn[i])) {
-			picks->drawn[i] = c->drawn;
+		if (ea_dog_nearest(picks, picks->drawing[i])) {
+			picks->drawing[i] = c->drawing;
 			return;
 		}
 	}
 }
 
-/* Return the slot that holds @drawn, looking only at the slots in the mask @among. */
-int ea_dog_slots_find(const struct ea_dog_slots *slots, unsigned long among, u16 drawn)
+/* Return the slot that holds @drawing, looking only at the slots in the mask @among. */
+int ea_dog_slots_find(const struct ea_dog_slots *slots, unsigned long among, u16 drawing)
 {
 	unsigned int slot;
 
 	for_each_set_bit(slot, &among, EA_DOG_GLYPHS) {
-		if (slots->drawn[slot] == drawn)
+		if (slots->drawing[slot] == drawing)
 			return slot;
 	}
 	return -ENOENT;
@@ -141,18 +141,18 @@ unsigned long ea_dog_slots_assign(struct ea_dog_slots *slots, const struct ea_do
 	int slot;
 
 	for (unsigned int i = 0; i < picks->count; i++) {
-		slot = ea_dog_slots_find(slots, ~taken, picks->drawn[i]);
+		slot = ea_dog_slots_find(slots, ~taken, picks->drawing[i]);
 		if (slot >= 0)
 			given |= BIT(slot);
 	}
 	for (unsigned int i = 0; i < picks->count; i++) {
-		if (ea_dog_slots_find(slots, given, picks->drawn[i]) >= 0)
+		if (ea_dog_slots_find(slots, given, picks->drawing[i]) >= 0)
 			continue;
 
 		slot = ffz(taken | given | defined);
 		if (slot >= EA_DOG_GLYPHS)
 			slot = ffz(taken | given);
-		slots->drawn[slot] = picks->drawn[i];
+		slots->drawing[slot] = picks->drawing[i];
 		given |= BIT(slot);
 	}
 	return given;

@@ -15,17 +15,20 @@
 
 /* This records the drawing that each slot was last given, or 0. */
 struct ea_dog_slots {
-	u16 drawn[EA_DOG_GLYPHS];
+	u16 drawing[EA_DOG_GLYPHS];
 };
 
 /* These are the @count drawings that will get a slot. @room is the most that can. */
 struct ea_dog_picks {
-	u16 drawn[EA_DOG_GLYPHS];
+	u16 drawing[EA_DOG_GLYPHS];
 	u8 count;
 	u8 room;
 };
 
-/* Characters get slots in this order, so that those with no good look-alike come first. */
+/*
+ * ASCII gets slots first, then Cyrillic, and then all other characters. A look-alike does
+ * most harm in the first two: it changes a symbol's meaning, or mixes scripts in a word.
+ */
 enum ea_dog_priority {
 	EA_DOG_PRIORITY_ASCII,
 	EA_DOG_PRIORITY_CYRILLIC,
@@ -48,6 +51,6 @@ const struct ea_dog_character *ea_dog_shown_as(const struct ea_dog_picks *picks,
 					       const struct ea_dog_character *c);
 unsigned long ea_dog_slots_assign(struct ea_dog_slots *slots, const struct ea_dog_picks *picks,
 				  unsigned long taken, unsigned long defined);
-int ea_dog_slots_find(const struct ea_dog_slots *slots, unsigned long among, u16 drawn);
+int ea_dog_slots_find(const struct ea_dog_slots *slots, unsigned long among, u16 drawing);
 
 #endif

@@ -1,5 +1,5 @@
 /* SPDX-License-Identifier: GPL-2.0 */
-/* Recognising the escapes of terminals that are hidden in plain text. */
+/* Recognising the escapes of terminals, which the driver strips from plain text. */
 #ifndef EA_DOG_UNICODE_TERMINAL_ESCAPES_H
 #define EA_DOG_UNICODE_TERMINAL_ESCAPES_H
 
