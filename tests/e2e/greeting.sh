@@ -23,6 +23,7 @@ greets() {
 
 check "one row" greets "ACME Boiler" "ACME Boiler"
 check "a backslash and n between rows" greets 'ACME\nCafé 2' ACME "Café 2"
+check "two backslashes, as modprobe.d needs" greets 'ACME\\nBoiler' ACME Boiler
 check "a real newline, and one at the end" greets "ACME${NL}Boiler$NL" ACME Boiler
 check "none of that is logged as cut" lacks "$LOG" "is cut"
 check "an empty one is a blank glass" greets ''

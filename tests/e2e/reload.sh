@@ -8,31 +8,19 @@
 
 RELOADS=150
 
-plug dogm204-i2c && rmmod ea-dog-spi ea-dog-gpio || exit
-
-# The driver cannot be unloaded at a moment when the file is open.
-unload() {
-	local tries=0
-
-	rmmod ea-dog-i2c || return
-	until rmmod ea-dog 2>/dev/null; do
-		[ $((tries += 1)) -lt 200 ] || fail "ea-dog stays loaded" || return
-		usleep 300
-	done
-}
+plug dogm162-spi && rmmod ea-dog-i2c ea-dog-gpio || exit
+# Each open that finds no driver would start a process to look for one.
+echo >/proc/sys/kernel/modprobe
 
 reloads() {
-	local opener round=0
+	local opener
 
 	mknod /tmp/lcd c 10 156 && echo first >/tmp/lcd || return
 	torture scribble container &
 	opener=$!
-	while [ $((round += 1)) -le $RELOADS ]; do
-		unload && load ea-dog ea-dog-i2c || break
-	done
+	torture reload $RELOADS || fail "a reload failed"
 	: >/tmp/stop
 	wait $opener || fail "the opener failed"
-	same "$round" $((RELOADS + 1))
 	printf '\fStill here' >/tmp/lcd && shows "Still here"
 }
 check "$RELOADS reloads" reloads

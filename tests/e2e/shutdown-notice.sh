@@ -2,7 +2,7 @@
 # shellcheck shell=dash
 # The message at shutdown wins over a notice, the light's timeout and \e[Ld. With at_shutdown at
 # keep there is no message, and the notice stays. The wiring picks the case.
-# rig: wirings=dogm162-spi dogm204-i2c
+# rig: wirings=dogm162-spi dogm204-i2c dogm163-spi
 # rig: options=backlight
 # rig: kernel=pi
 # rig: quick=yes
@@ -25,6 +25,15 @@ dogm162-spi)
 dogm204-i2c)
 	put at_shutdown keep
 	printf 'wanted |%-20s|%-20s|\n' ALARM '' >&2
+	;;
+dogm163-spi)
+	# A notice that has only just been ended must not be what is kept.
+	printf 'wanted |%-16s|%-16s|\n' Bye '' >&2
+	lcd '\fBye\e[LD'
+	put backlight_ms 0
+	put backlight 1
+	put at_shutdown keep
+	put notice ''
 	;;
 esac
 poweroff -f

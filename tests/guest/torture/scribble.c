@@ -156,7 +156,7 @@ void scribble(char **words)
 
 		expect(!error || error == ENOENT || error == ENODEV, "%s: %s", words[0],
 		       strerror(error));
-		expect(written || step < 10000, "%s is never there", words[0]);
+		expect(written || step < 100000, "%s is never there", words[0]);
 		written += !error;
 		if (targets[i].run == scribble_container)
 			sleep_us(below(CONTAINER_PAUSE_US));

@@ -5,6 +5,7 @@
 #include <linux/jiffies.h>
 #include <linux/module.h>
 #include <linux/moduleparam.h>
+#include <linux/string.h>
 
 #include "display/display.h"
 
@@ -14,16 +15,15 @@ MODULE_PARM_DESC(greeting, "What a display shows until a program writes, with \\
 
 /*
  * Return the next byte of the greeting. Neither the kernel's command line nor modprobe's
- * configuration can hold a newline, so a backslash and an "n" stand for one.
+ * configuration can hold a newline, so a backslash and an "n" stand for one. kmod's modprobe
+ * needs that backslash doubled and others pass both on, so two are taken as one.
  */
 static u8 ea_dog_greeting_next(const char **next)
 {
-	u8 byte = *(*next)++;
+	size_t newline = str_has_prefix(*next, "\\n") ?: str_has_prefix(*next, "\\\\n");
+	u8 byte = newline ? '\n' : **next;
 
-	if (byte == '\\' && **next == 'n') {
-		(*next)++;
-		return '\n';
-	}
+	*next += newline ?: 1;
 	return byte == '\t' ? ' ' : byte;
 }
 

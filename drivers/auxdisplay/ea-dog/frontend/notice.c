@@ -32,6 +32,18 @@ bool ea_dog_notice_exists(const struct ea_dog_notice *notice, u64 now)
 	return notice->rows && now < notice->rows->cover.until && !notice->is_ending;
 }
 
+/* Carry out now what is only delayed: the end of a notice, or the clear of its last rows. */
+void ea_dog_notice_settle(struct ea_dog_notice *notice, struct ea_dog_screen *screen, u64 now)
+{
+	if (!ea_dog_notice_exists(notice, now)) {
+		ea_dog_notice_remove(notice, screen);
+		return;
+	}
+
+	for (unsigned int y = 0; y < EA_DOG_MAX_ROWS; y++)
+		ea_dog_row_commit_clear(&notice->rows->row[y], screen->model->columns);
+}
+
 /*
  * A notice follows the layout that sysfs sets. A font escape on /dev/lcd changes only the
  * screen's layout, and so cannot hide any of a notice's rows.

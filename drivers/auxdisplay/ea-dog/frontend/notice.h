@@ -37,6 +37,7 @@ const char *ea_dog_notice_write(struct ea_dog_notice *notice, struct ea_dog_noti
 void ea_dog_notice_start_time(struct ea_dog_notice *notice, u64 now);
 bool ea_dog_notice_exists(const struct ea_dog_notice *notice, u64 now);
 void ea_dog_notice_set_layout(struct ea_dog_notice *notice, enum ea_dog_layout layout);
+void ea_dog_notice_settle(struct ea_dog_notice *notice, struct ea_dog_screen *screen, u64 now);
 void ea_dog_notice_remove(struct ea_dog_notice *notice, struct ea_dog_screen *screen);
 void ea_dog_notice_remove_if_over(struct ea_dog_notice *notice, struct ea_dog_screen *screen,
 				  u64 now);

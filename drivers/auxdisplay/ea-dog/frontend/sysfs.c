@@ -63,6 +63,8 @@ static int ea_dog_before_shutdown(struct notifier_block *reboot, unsigned long h
 		ea_dog_make_way_for_message(sysfs->dog);
 		break;
 	case EA_DOG_SHUTDOWN_KEEP:
+		scoped_guard(ea_dog_screen, sysfs->dog)
+			ea_dog_notice_settle(&sysfs->notice, &sysfs->dog->screen, get_jiffies_64());
 		ea_dog_flush_and_pause(sysfs->dog);
 		break;
 	case EA_DOG_SHUTDOWN_OFF:
