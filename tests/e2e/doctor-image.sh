@@ -58,7 +58,7 @@ permissions() {
 	cure
 	run_doctor pi
 	contains "$SAID" "No link is missing"
-	same "$(find $DOG/ -maxdepth 1 -group video \( -name uevent -o -type d \))" ""
+	same "$(find "$DOG/" -maxdepth 1 -group video \( -name uevent -o -type d \))" ""
 }
 check "the permissions, without udev" permissions
 
