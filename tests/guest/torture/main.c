@@ -26,7 +26,7 @@ static const struct command {
 	{ "fuzz", " TARGET INPUTS", 2, fuzz },
 	{ "flood", " KILOBYTES normal|realtime", 2, flood },
 	{ "allocations", " first|later", 1, allocations },
-	{ "reload", " TIMES", 1, reload },
+	{ "reload", " TIMES", 1, reloads },
 	{ "resources", " NODE", 1, resources },
 	{ "scribble", " TARGET", 1, scribble },
 	{ "scroll", " STEPS", 1, scroll },

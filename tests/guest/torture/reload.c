@@ -29,7 +29,7 @@ static void unload(const char *name)
 }
 
 /* The display is on SPI, whose probe waits for nothing. */
-void reload(char **words)
+void reloads(char **words)
 {
 	for (step = 0; step < strtoul(words[0], NULL, 10); step++) {
 		unload("ea_dog_spi");

@@ -204,7 +204,7 @@ void calls(char **words);
 void fuzz(char **words);
 void flood(char **words);
 void allocations(char **words);
-void reload(char **words);
+void reloads(char **words);
 void resources(char **words);
 void scribble(char **words);
 void scroll(char **words);
