@@ -7,6 +7,7 @@ here := $(abspath $(dir $(lastword $(MAKEFILE_LIST))))
 # "make in-tree" gives the driver's folder this shorter name.
 in-tree := $(wildcard $(here)/driver)
 driver := $(if $(in-tree),driver,drivers/auxdisplay/ea-dog)
+y-or-m := $(if $(in-tree),$(CONFIG_EA_DOG),m)
 forms := $(obj)/generated/ea-dog-forms.h
 
 parts := charlcd debugfs light linedisp sysfs unicode
@@ -48,7 +49,7 @@ endif
 
 # A driver that is built in cannot call a charlcd that is a kernel module. With RANDSTRUCT, our
 # longer table of operations would not begin as the kernel's does.
-reachable-charlcd := $(filter y $(CONFIG_EA_DOG),$(CONFIG_CHARLCD))
+reachable-charlcd := $(filter y $(y-or-m),$(CONFIG_CHARLCD))
 uses-charlcd := $(and $(CONFIG_EA_DOG_CHARLCD),$(if $(CONFIG_RANDSTRUCT),,$(reachable-charlcd)))
 uses-linedisp := $(and $(wants-linedisp),$(CONFIG_LINEDISP))
 
@@ -90,5 +91,5 @@ ifeq ($(filter %/Makefile.clean,$(MAKEFILE_LIST)),)
 $(obj)/$(driver): $(forms)
 endif
 
-obj-$(CONFIG_EA_DOG) += $(driver)/
+obj-$(y-or-m) += $(driver)/
 clean-files := generated
