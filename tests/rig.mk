@@ -1,5 +1,5 @@
 # SPDX-License-Identifier: GPL-2.0
-# The targets that run in QEMU; Documentation/testing.md describes them.
+# The targets that run in QEMU; Documentation/development/testing.md describes them.
 
 # The rig's own Kbuild runs must not inherit this make's flags and variables.
 RIG := env -u MAKEFLAGS -u MFLAGS -u MAKELEVEL PYTHONPATH=tests /usr/bin/python3 -B -m rig

@@ -2,7 +2,7 @@
 # shellcheck shell=dash
 # In a guest where udev has loaded an installation's modules: its command, as a user.
 
-# shellcheck source=tests/guest/testlib.sh
+# shellcheck source=tests/guest/lib/testlib.sh
 . /lib/testlib.sh
 
 as_pi() {

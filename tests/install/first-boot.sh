@@ -2,7 +2,7 @@
 # shellcheck shell=dash
 # In a guest that has only an installation's files: do what udev does, then act as a user.
 
-# shellcheck source=tests/guest/testlib.sh
+# shellcheck source=tests/guest/lib/testlib.sh
 . /lib/testlib.sh
 
 mkdir -p /etc /usr/bin

@@ -2,7 +2,7 @@
 # shellcheck shell=dash
 # In a guest: text arrives through both frameworks, and the driver unloads.
 
-# shellcheck source=tests/guest/testlib.sh
+# shellcheck source=tests/guest/lib/testlib.sh
 . /lib/testlib.sh
 
 both_show() {

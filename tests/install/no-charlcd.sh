@@ -2,7 +2,7 @@
 # shellcheck shell=dash
 # In a guest whose driver DKMS had to build without the kernel's charlcd.
 
-# shellcheck source=tests/guest/testlib.sh
+# shellcheck source=tests/guest/lib/testlib.sh
 . /lib/testlib.sh
 
 works() {

@@ -2,7 +2,7 @@
 # shellcheck shell=dash
 # In a guest with systemd that has the files of Documentation/product.md, as they are printed there.
 
-# shellcheck source=tests/guest/testlib.sh
+# shellcheck source=tests/guest/lib/testlib.sh
 . /lib/testlib.sh
 
 greets() {

@@ -113,7 +113,7 @@ def tally(cases: Counter[str]) -> str:
 
 def jobs(only: list[str], kernel: str | None = None) -> list[Job]:
     """The boots of the scripts whose names start with one of `only`, or of all of them."""
-    scripts = sorted(path for path in ROOT.glob("tests/e2e/*.sh")
+    scripts = sorted(path for path in ROOT.glob("tests/e2e/*/*.sh")
                      if path.stem.startswith(tuple(only or [""])))
     if kernel in PREBUILT and not only:
         scripts = [script for script in scripts if kernel in _kernels(_wants(script), None)]

@@ -3,7 +3,7 @@
 # LCDproc's part of recipes.md, which tests/rig/suites/lcdproc.py puts into /recipe, /client and
 # /drop-in.
 
-# shellcheck source=tests/guest/lcdproclib.sh
+# shellcheck source=tests/guest/lib/lcdproclib.sh
 . /lib/lcdproclib.sh
 
 BUS=i2c

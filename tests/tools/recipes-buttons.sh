@@ -3,7 +3,7 @@
 # The recipes with buttons, on the kernel's gpio-keys and Debian's triggerhappy. The script ends
 # with a power-off by systemd, and recipes.py then looks for the last words on the console.
 
-# shellcheck source=tests/guest/testlib.sh
+# shellcheck source=tests/guest/lib/testlib.sh
 . /lib/testlib.sh
 
 # The registers of QEMU's PL061. A data address selects the lines in its bits 2 to 9.

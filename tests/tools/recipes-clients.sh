@@ -2,7 +2,7 @@
 # shellcheck shell=dash
 # The recipes that have a client, with Debian's own servers on the guest's loopback.
 
-# shellcheck source=tests/guest/keyslib.sh
+# shellcheck source=tests/guest/lib/keyslib.sh
 . /lib/keyslib.sh
 
 TITLE="A title that is longer than the row.wav"

@@ -2,7 +2,7 @@
 # shellcheck shell=dash
 # The unit from Documentation/recipes.md on a DOGM081, whose row is shorter than an address.
 
-# shellcheck source=tests/guest/testlib.sh
+# shellcheck source=tests/guest/lib/testlib.sh
 . /lib/testlib.sh
 
 address() {

@@ -2,7 +2,7 @@
 # shellcheck shell=dash
 # Documentation/recipes.md, whose blocks recipes.py has put in /recipes.
 
-# shellcheck source=tests/guest/testlib.sh
+# shellcheck source=tests/guest/lib/testlib.sh
 . /lib/testlib.sh
 
 printf '#!/bin/sh\nexec "$@"\n' >/usr/bin/sudo

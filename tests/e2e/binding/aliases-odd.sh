@@ -5,7 +5,7 @@
 # rig: quick=yes
 # rig: overlays=ea-dogm204-i2c ea-dogs164-i2c,addr=0x3d odd-aliases
 
-# shellcheck source=tests/guest/testlib.sh
+# shellcheck source=tests/guest/lib/testlib.sh
 . /lib/testlib.sh
 
 attach dogm204-i2c && attach dogs164-i2c addr3d && autoprobe i2c 0 && load_driver || exit

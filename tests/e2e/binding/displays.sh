@@ -4,7 +4,7 @@
 # rig: kernel=pi
 # rig: quick=yes
 
-# shellcheck source=tests/guest/testlib.sh
+# shellcheck source=tests/guest/lib/testlib.sh
 . /lib/testlib.sh
 
 plug dogm162-4bit || exit

@@ -3,7 +3,7 @@
 # rig: cpus=2
 # rig: packages=kmod
 
-# shellcheck source=tests/guest/torturelib.sh
+# shellcheck source=tests/guest/lib/torturelib.sh
 . /lib/torturelib.sh
 
 STEPS=70

@@ -4,7 +4,7 @@
 # A probe that runs out of memory, at each allocation in turn, gives back what it took.
 # Only kmalloc fails here; the soak adds the dentries, inodes and nodes of sysfs and debugfs.
 
-# shellcheck source=tests/guest/torturelib.sh
+# shellcheck source=tests/guest/lib/torturelib.sh
 . /lib/torturelib.sh
 
 if ! has_failslab; then

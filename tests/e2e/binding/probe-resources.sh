@@ -4,7 +4,7 @@
 # A probe whose resource is missing, taken or not there yet gives back what it took.
 # Without fw_devlink the driver itself has to defer.
 
-# shellcheck source=tests/guest/torturelib.sh
+# shellcheck source=tests/guest/lib/torturelib.sh
 . /lib/torturelib.sh
 
 # each_resource WIRING NODE [OPTION...]

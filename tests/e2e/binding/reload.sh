@@ -3,7 +3,7 @@
 # A device file outside devtmpfs, as a container has, is opened while the driver comes and goes.
 # rig: cpus=1 2
 
-# shellcheck source=tests/guest/torturelib.sh
+# shellcheck source=tests/guest/lib/torturelib.sh
 . /lib/torturelib.sh
 
 RELOADS=150

@@ -4,7 +4,7 @@
 # rig: quick=yes
 # On a host that makes a freed line an input, the farewell stays in view after an unbind.
 
-# shellcheck source=tests/guest/testlib.sh
+# shellcheck source=tests/guest/lib/testlib.sh
 . /lib/testlib.sh
 
 farewell_stays() {

@@ -4,7 +4,7 @@
 # rig: quick=yes
 # The quickest controller keeps its busy flag, and a broken flag is still told from it.
 
-# shellcheck source=tests/guest/torturelib.sh
+# shellcheck source=tests/guest/lib/torturelib.sh
 . /lib/torturelib.sh
 
 for wiring in $WIRINGS; do

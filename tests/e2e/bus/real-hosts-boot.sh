@@ -5,7 +5,7 @@
 # rig: options=spi-gpio sod fast unpinned reset backlight-pwm
 # rig: kernel=distro
 
-# shellcheck source=tests/guest/testlib.sh
+# shellcheck source=tests/guest/lib/testlib.sh
 . /lib/testlib.sh
 
 works() {

@@ -5,7 +5,7 @@
 # rig: shift=3
 # On a slow CPU, the cost of a call can hide that an SPI transfer ended too soon.
 
-# shellcheck source=tests/guest/torturelib.sh
+# shellcheck source=tests/guest/lib/torturelib.sh
 . /lib/torturelib.sh
 
 for wiring in dogm204-spi dogs164-spi; do

@@ -3,7 +3,7 @@
 # rig: kernel=pi
 # The driver on the Pi's real hosts, on each wiring that has them.
 
-# shellcheck source=tests/guest/torturelib.sh
+# shellcheck source=tests/guest/lib/torturelib.sh
 . /lib/torturelib.sh
 
 # steady WIRING OPTION...

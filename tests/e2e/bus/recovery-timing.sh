@@ -4,7 +4,7 @@
 # rig: quick=yes
 # When the driver retries, powers up and reads the busy flag, as the manual promises.
 
-# shellcheck source=tests/guest/torturelib.sh
+# shellcheck source=tests/guest/lib/torturelib.sh
 . /lib/torturelib.sh
 
 for wires in dogm162-spi "dogm081-spi reset" "dogs164-spi sod reset" "dogm204-i2c reset" \

@@ -3,7 +3,7 @@
 # rig: kernel=pi
 # The glass heals itself after failed transfers, interference and a broken busy flag.
 
-# shellcheck source=tests/guest/torturelib.sh
+# shellcheck source=tests/guest/lib/torturelib.sh
 . /lib/torturelib.sh
 
 SEED=0

@@ -4,7 +4,7 @@
 # rig: quick=yes
 # Hosts that take only short messages. Eight glyphs are the longest burst that there is.
 
-# shellcheck source=tests/guest/testlib.sh
+# shellcheck source=tests/guest/lib/testlib.sh
 . /lib/testlib.sh
 
 eight_glyphs() {

@@ -4,7 +4,7 @@
 # rig: quick=yes
 # The SSD1803A's execution times are assumed. With R/W wired, a slower one must still work.
 
-# shellcheck source=tests/guest/testlib.sh
+# shellcheck source=tests/guest/lib/testlib.sh
 . /lib/testlib.sh
 
 keeps_pace() {

@@ -5,7 +5,7 @@
 # rig: shift=3
 # On a CPU of an eighth the speed a frame is one update, and no wait is shorter at the pins.
 
-# shellcheck source=tests/guest/testlib.sh
+# shellcheck source=tests/guest/lib/testlib.sh
 . /lib/testlib.sh
 
 frame() {

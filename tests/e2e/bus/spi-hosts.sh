@@ -4,7 +4,7 @@
 # rig: quick=yes
 # SPI hosts that release chip select between transfers, or that cannot go as slow as is asked.
 
-# shellcheck source=tests/guest/torturelib.sh
+# shellcheck source=tests/guest/lib/torturelib.sh
 . /lib/torturelib.sh
 
 steady() {

@@ -4,7 +4,7 @@
 # rig: quick=yes
 # What an update costs on the wire, and the few times that the benchmark's page promises.
 
-# shellcheck source=tests/guest/testlib.sh
+# shellcheck source=tests/guest/lib/testlib.sh
 . /lib/testlib.sh
 
 costs() {

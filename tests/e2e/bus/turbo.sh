@@ -4,7 +4,7 @@
 # rig: shift=0 1 2 3 4 5
 # An SPI clock that is 2.5 times too fast from the first byte on, at each speed of the CPU.
 
-# shellcheck source=tests/guest/testlib.sh
+# shellcheck source=tests/guest/lib/testlib.sh
 . /lib/testlib.sh
 
 writes_of_each_length() {

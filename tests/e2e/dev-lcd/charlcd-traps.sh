@@ -2,7 +2,7 @@
 # shellcheck shell=dash
 # What hangs or crashes the kernel with other charlcd back ends is harmless here.
 
-# shellcheck source=tests/guest/torturelib.sh
+# shellcheck source=tests/guest/lib/torturelib.sh
 . /lib/torturelib.sh
 
 SECOND=/sys/class/ea-dog/dog1

@@ -4,7 +4,7 @@
 # rig: builds=full own-parser
 # rig: quick=yes
 
-# shellcheck source=tests/guest/testlib.sh
+# shellcheck source=tests/guest/lib/testlib.sh
 . /lib/testlib.sh
 
 # gives FORMAT ROW...: in one write, which the shell's printf does not promise.

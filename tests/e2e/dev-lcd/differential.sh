@@ -4,7 +4,7 @@
 # rig: kernel=pi
 # rig: builds=full own-parser
 
-# shellcheck source=tests/guest/testlib.sh
+# shellcheck source=tests/guest/lib/testlib.sh
 . /lib/testlib.sh
 
 SEEDS="1 2 3"

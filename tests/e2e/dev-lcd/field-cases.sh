@@ -4,7 +4,7 @@
 # rig: quick=yes
 # What went wrong for users of other drivers, and what /dev/lcd programs rely on, on every wiring.
 
-# shellcheck source=tests/guest/testlib.sh
+# shellcheck source=tests/guest/lib/testlib.sh
 . /lib/testlib.sh
 
 BLANK="{00 00 00 00 00 00 00 00}"

@@ -3,7 +3,7 @@
 # rig: kernel=pi
 # 10 MB of random bytes to /dev/lcd. The soak does the same under the sanitizers.
 
-# shellcheck source=tests/guest/torturelib.sh
+# shellcheck source=tests/guest/lib/torturelib.sh
 . /lib/torturelib.sh
 
 plug dogm204-i2c || exit

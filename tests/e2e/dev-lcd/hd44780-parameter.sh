@@ -6,7 +6,7 @@
 # rig: wirings=dogm204-i2c dogm162-4bit dogs104-spi
 # rig: parameters=hd44780
 
-# shellcheck source=tests/guest/testlib.sh
+# shellcheck source=tests/guest/lib/testlib.sh
 . /lib/testlib.sh
 
 NODE=/sys/devices/platform/auxdisplay

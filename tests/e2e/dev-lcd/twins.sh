@@ -3,7 +3,7 @@
 # rig: kernel=pi
 # rig: quick=yes
 
-# shellcheck source=tests/guest/torturelib.sh
+# shellcheck source=tests/guest/lib/torturelib.sh
 . /lib/torturelib.sh
 
 plug dogs164-spi && attach dogs164-i2c && add_overlay second-display || exit

@@ -6,7 +6,7 @@
 # rig: options=backlight-pwm active-low
 # rig: parameters=backlight-pwm backlight-active-low
 
-# shellcheck source=tests/guest/testlib.sh
+# shellcheck source=tests/guest/lib/testlib.sh
 . /lib/testlib.sh
 
 dims() {

@@ -6,7 +6,7 @@
 # rig: options=backlight active-low
 # rig: parameters=backlight-active-low pin_bl=18
 
-# shellcheck source=tests/guest/testlib.sh
+# shellcheck source=tests/guest/lib/testlib.sh
 . /lib/testlib.sh
 
 switches() {

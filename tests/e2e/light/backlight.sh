@@ -3,7 +3,7 @@
 # The backlight, on a GPIO and through a backlight device.
 # rig: kernel=pi
 
-# shellcheck source=tests/guest/testlib.sh
+# shellcheck source=tests/guest/lib/testlib.sh
 . /lib/testlib.sh
 
 # The kernel is configured to flash it when charlcd starts.

@@ -4,7 +4,7 @@
 # rig: kernel=pi
 # rig: quick=yes
 
-# shellcheck source=tests/guest/lightlib.sh
+# shellcheck source=tests/guest/lib/lightlib.sh
 . /lib/lightlib.sh
 
 # levels: what the LEDs' brightness files say, in the order blue, green, red.

@@ -7,7 +7,7 @@
 # rig: options=leds active-low
 # rig: parameters=pin_red=17 pin_green=24 backlight-active-low pin_blue=14 pin_white=15
 
-# shellcheck source=tests/guest/lightlib.sh
+# shellcheck source=tests/guest/lib/lightlib.sh
 . /lib/lightlib.sh
 
 each_path() {

@@ -4,7 +4,7 @@
 # rig: kernel=pi debug
 # rig: quick=yes
 
-# shellcheck source=tests/guest/lightlib.sh
+# shellcheck source=tests/guest/lib/lightlib.sh
 . /lib/lightlib.sh
 
 # A GPIO is fully on at any level, so FAINT is what the simulator sees of a green of 40.

@@ -6,7 +6,7 @@
 # rig: options=dot3k
 # rig: parameters=leds=off
 
-# shellcheck source=tests/guest/lightlib.sh
+# shellcheck source=tests/guest/lib/lightlib.sh
 . /lib/lightlib.sh
 
 text_alone() {

@@ -4,7 +4,7 @@
 # rig: quick=yes
 # The boards' overlays, with the kernel's driver for their LED controller and without it.
 
-# shellcheck source=tests/guest/testlib.sh
+# shellcheck source=tests/guest/lib/testlib.sh
 . /lib/testlib.sh
 
 # board OVERLAY [OPTION]

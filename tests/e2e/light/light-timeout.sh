@@ -4,7 +4,7 @@
 # rig: kernel=pi
 # rig: quick=yes
 
-# shellcheck source=tests/guest/testlib.sh
+# shellcheck source=tests/guest/lib/testlib.sh
 . /lib/testlib.sh
 
 # lit_for MS: from now, within the time that the looks take.

@@ -7,7 +7,7 @@
 # rig: parameters=pin_red=17 pin_green=24 pin_blue=14
 # rig: console=wanted (red=\d+ green=\d+ blue=\d+).*shut down, light 0: \1 .*first fault: none
 
-# shellcheck source=tests/guest/lightlib.sh
+# shellcheck source=tests/guest/lib/lightlib.sh
 . /lib/lightlib.sh
 
 # leave AT_SHUTDOWN BACKLIGHT WANTED

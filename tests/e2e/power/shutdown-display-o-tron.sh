@@ -6,7 +6,7 @@
 # rig: options=dothat unpinned
 # rig: console=shut down, light 0: red=0 green=0 blue=0 .*first fault: none
 
-# shellcheck source=tests/guest/lightlib.sh
+# shellcheck source=tests/guest/lib/lightlib.sh
 . /lib/lightlib.sh
 
 dmesg -n 7

@@ -7,7 +7,7 @@
 # rig: quick=yes
 # rig: console=wanted (backlight=. \|Bye +\|last +\|).*shut down, module 0: dark=no \1.*first fault: none
 
-# shellcheck source=tests/guest/testlib.sh
+# shellcheck source=tests/guest/lib/testlib.sh
 . /lib/testlib.sh
 
 # leave COMMAND LIGHT

@@ -7,7 +7,7 @@
 # rig: quick=yes
 # rig: console=shut down, module 0: dark=(power-down|display-off) backlight=0 .*first fault: none
 
-# shellcheck source=tests/guest/testlib.sh
+# shellcheck source=tests/guest/lib/testlib.sh
 . /lib/testlib.sh
 
 dmesg -n 7

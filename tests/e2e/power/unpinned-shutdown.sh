@@ -8,7 +8,7 @@
 # rig: quick=yes
 # rig: console=wanted (\|[^\r\n|]*)[\r\n].*shut down, module 0: dark=no backlight=1 \1.*first fault: none
 
-# shellcheck source=tests/guest/testlib.sh
+# shellcheck source=tests/guest/lib/testlib.sh
 . /lib/testlib.sh
 
 text 'Mine\n'

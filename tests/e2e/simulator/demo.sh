@@ -6,7 +6,7 @@
 # rig: wirings=dogm081-4bit dogm162-spi dogm163-spi dogm204-i2c dogs104-spi dogs164-i2c
 # rig: options=rgb
 
-# shellcheck source=tests/guest/testlib.sh
+# shellcheck source=tests/guest/lib/testlib.sh
 . /lib/testlib.sh
 
 # The tour draws the glass as dots. This glass also logs each top row as text.

@@ -3,7 +3,7 @@
 # "glass picture", read back into dots.
 # rig: kernel=pi
 
-# shellcheck source=tests/guest/testlib.sh
+# shellcheck source=tests/guest/lib/testlib.sh
 . /lib/testlib.sh
 
 ARROW='..#.. .###. #.#.# ..#.. ..#.. ..#.. #.... ##..#'

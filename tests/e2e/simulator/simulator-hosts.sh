@@ -4,7 +4,7 @@
 # rig: kernel=pi
 # rig: quick=yes
 
-# shellcheck source=tests/guest/playlib.sh
+# shellcheck source=tests/guest/lib/playlib.sh
 . /lib/playlib.sh
 
 # with OPTIONS SCRIPT: the script, with more options for its module.

@@ -2,7 +2,7 @@
 # shellcheck shell=dash
 # Traffic recorded from other people's drivers gives the screens that they asked for.
 
-# shellcheck source=tests/guest/testlib.sh
+# shellcheck source=tests/guest/lib/testlib.sh
 . /lib/testlib.sh
 
 [ -d /traces ] || skip "recorded traces: there are none beside this checkout"

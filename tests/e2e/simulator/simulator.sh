@@ -3,7 +3,7 @@
 # The simulator under a scripted host: each fault, each upset, and what the glass shows.
 # rig: kernel=pi
 
-# shellcheck source=tests/guest/playlib.sh
+# shellcheck source=tests/guest/lib/playlib.sh
 . /lib/playlib.sh
 
 # Faults

@@ -2,7 +2,7 @@
 # shellcheck shell=dash
 # Mutated input for each parser, on each controller.
 
-# shellcheck source=tests/guest/torturelib.sh
+# shellcheck source=tests/guest/lib/torturelib.sh
 . /lib/torturelib.sh
 
 SEED=0

@@ -4,7 +4,7 @@
 # rig: kernel=armhf
 # rig: wirings=dogm162-spi
 
-# shellcheck source=tests/guest/testlib.sh
+# shellcheck source=tests/guest/lib/testlib.sh
 . /lib/testlib.sh
 
 jiffies() {

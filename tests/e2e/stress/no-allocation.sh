@@ -2,7 +2,7 @@
 # shellcheck shell=dash
 # An update allocates nothing: every slab allocation is made to fail, and counted.
 
-# shellcheck source=tests/guest/testlib.sh
+# shellcheck source=tests/guest/lib/testlib.sh
 . /lib/testlib.sh
 
 FAILSLAB=/sys/kernel/debug/failslab

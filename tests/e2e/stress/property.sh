@@ -6,7 +6,7 @@
 # Random writes and upsets leave the glass as the reference model predicts, on every wiring.
 # sanitized.sh and the soak do the same under the sanitizers.
 
-# shellcheck source=tests/guest/torturelib.sh
+# shellcheck source=tests/guest/lib/torturelib.sh
 . /lib/torturelib.sh
 
 SEED=0 drawn=

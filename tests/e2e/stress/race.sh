@@ -3,7 +3,7 @@
 # rig: cpus=2
 # Writers on every interface, against everything that takes the display away.
 
-# shellcheck source=tests/guest/torturelib.sh
+# shellcheck source=tests/guest/lib/torturelib.sh
 . /lib/torturelib.sh
 
 rebind() {

@@ -6,7 +6,7 @@
 # rig: packages=util-linux
 # rig: wirings=dogm204-i2c
 
-# shellcheck source=tests/guest/testlib.sh
+# shellcheck source=tests/guest/lib/testlib.sh
 . /lib/testlib.sh
 
 # Otherwise the scheduler would end the starvation within a second.

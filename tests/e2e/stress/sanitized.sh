@@ -2,7 +2,7 @@
 # shellcheck shell=dash
 # A sample of property.sh and recovery.sh under the sanitizers, and with linedisp.
 
-# shellcheck source=tests/guest/torturelib.sh
+# shellcheck source=tests/guest/lib/torturelib.sh
 . /lib/torturelib.sh
 
 SEED=100

@@ -5,7 +5,7 @@
 # rig: kernel=armhf rt
 # rig: wirings=dogm204-i2c dogs164-spi dogm162-4bit
 
-# shellcheck source=tests/guest/torturelib.sh
+# shellcheck source=tests/guest/lib/torturelib.sh
 . /lib/torturelib.sh
 
 SEED=1

@@ -3,7 +3,7 @@
 # rig: kernel=pi
 # rig: builds=smallest
 
-# shellcheck source=tests/guest/testlib.sh
+# shellcheck source=tests/guest/lib/testlib.sh
 . /lib/testlib.sh
 
 works() {

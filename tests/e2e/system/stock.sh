@@ -5,7 +5,7 @@
 # rig: wirings=dogm163-spi
 # rig: options=second-display
 
-# shellcheck source=tests/guest/testlib.sh
+# shellcheck source=tests/guest/lib/testlib.sh
 . /lib/testlib.sh
 
 # The second display is only now on its bus.

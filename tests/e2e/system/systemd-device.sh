@@ -6,7 +6,7 @@
 # rig: wirings=dogm163-spi
 # rig: options=backlight second-display
 
-# shellcheck source=tests/guest/testlib.sh
+# shellcheck source=tests/guest/lib/testlib.sh
 . /lib/testlib.sh
 
 RULES=/etc/udev/rules.d/10-test.rules

@@ -6,7 +6,7 @@
 # rig: wirings=dogm163-spi
 # rig: options=dot3k
 
-# shellcheck source=tests/guest/lightlib.sh
+# shellcheck source=tests/guest/lib/lightlib.sh
 . /lib/lightlib.sh
 
 # write_all USER LEVEL: prints the refusals.

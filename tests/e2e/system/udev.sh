@@ -6,7 +6,7 @@
 # rig: wirings=dogm163-spi dogm204-i2c dogm162-4bit
 # rig: options=backlight rgb
 
-# shellcheck source=tests/guest/testlib.sh
+# shellcheck source=tests/guest/lib/testlib.sh
 . /lib/testlib.sh
 
 case ${WIRING:?} in

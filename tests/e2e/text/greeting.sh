@@ -5,7 +5,7 @@
 # rig: builds=full own-parser
 # rig: quick=yes
 
-# shellcheck source=tests/guest/testlib.sh
+# shellcheck source=tests/guest/lib/testlib.sh
 . /lib/testlib.sh
 
 plug dogm162-spi || exit

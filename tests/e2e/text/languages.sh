@@ -5,7 +5,7 @@
 # rig: quick=yes
 # The world's alphabets and symbols read right with nothing set, on each ROM.
 
-# shellcheck source=tests/guest/testlib.sh
+# shellcheck source=tests/guest/lib/testlib.sh
 . /lib/testlib.sh
 
 # Combining marks and the glue of emoji, as printf spells them

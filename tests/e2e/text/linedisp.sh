@@ -3,7 +3,7 @@
 # linedisp's message on the bottom row.
 # rig: kernel=pi debug
 
-# shellcheck source=tests/guest/testlib.sh
+# shellcheck source=tests/guest/lib/testlib.sh
 . /lib/testlib.sh
 
 if [ ! -e /modules/line-display.ko ]; then

@@ -4,7 +4,7 @@
 # rig: kernel=pi debug
 # rig: quick=yes
 
-# shellcheck source=tests/guest/testlib.sh
+# shellcheck source=tests/guest/lib/testlib.sh
 . /lib/testlib.sh
 
 notice() {

@@ -4,7 +4,7 @@
 # rig: kernel=pi
 # rig: quick=yes
 
-# shellcheck source=tests/guest/torturelib.sh
+# shellcheck source=tests/guest/lib/torturelib.sh
 . /lib/torturelib.sh
 
 SEED=1

@@ -6,7 +6,7 @@
 # rig: wirings=dogm204-i2c
 # shellcheck disable=SC2016 # for bash to expand
 
-# shellcheck source=tests/guest/testlib.sh
+# shellcheck source=tests/guest/lib/testlib.sh
 . /lib/testlib.sh
 
 export T="$DOG/text"

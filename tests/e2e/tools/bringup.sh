@@ -3,7 +3,7 @@
 # rig: kernel=pi
 # The bring-up script, answered by a reader of the simulated glass.
 
-# shellcheck source=tests/guest/testlib.sh
+# shellcheck source=tests/guest/lib/testlib.sh
 . /lib/testlib.sh
 
 # Each question is answered with the top row, once the script has had time to ask it.

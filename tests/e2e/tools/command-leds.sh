@@ -6,7 +6,7 @@
 # rig: wirings=dogm163-spi
 # rig: options=dothat
 
-# shellcheck source=tests/guest/lcdproclib.sh
+# shellcheck source=tests/guest/lib/lcdproclib.sh
 . /lib/lcdproclib.sh
 
 scaling() {

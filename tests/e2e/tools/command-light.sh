@@ -6,7 +6,7 @@
 # rig: wirings=dogm162-spi
 # rig: options=colors backlight-pwm
 
-# shellcheck source=tests/guest/lcdproclib.sh
+# shellcheck source=tests/guest/lib/lcdproclib.sh
 . /lib/lcdproclib.sh
 
 # sets NAME VALUE KEY=VALUE...: as a member of video, and then the pins are so.

@@ -6,7 +6,7 @@
 # rig: options=backlight
 # rig: packages=udev
 
-# shellcheck source=tests/guest/testlib.sh
+# shellcheck source=tests/guest/lib/testlib.sh
 . /lib/testlib.sh
 
 BUS=i2c DEVICE=$(basename "$(readlink $DOG/device)")

@@ -6,7 +6,7 @@
 # rig: wirings=dogm204-i2c
 # rig: packages=bash procps python3
 
-# shellcheck source=tests/guest/keyslib.sh
+# shellcheck source=tests/guest/lib/keyslib.sh
 . /lib/keyslib.sh
 
 export TERM=xterm

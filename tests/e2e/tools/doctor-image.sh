@@ -4,7 +4,7 @@
 # rig: kernel=pi
 # rig: packages=libvterm0
 
-# shellcheck source=tests/guest/testlib.sh
+# shellcheck source=tests/guest/lib/testlib.sh
 . /lib/testlib.sh
 
 MODULES=/lib/modules/$(uname -r)

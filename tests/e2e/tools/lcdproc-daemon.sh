@@ -6,7 +6,7 @@
 # rig: wirings=dogm162-spi
 # rig: options=backlight second-display
 
-# shellcheck source=tests/guest/lcdproclib.sh
+# shellcheck source=tests/guest/lib/lcdproclib.sh
 . /lib/lcdproclib.sh
 
 BUS=spi

@@ -5,7 +5,7 @@
 # rig: packages=lcdproc
 # rig: wirings=dogm163-spi dogm204-i2c
 
-# shellcheck source=tests/guest/lcdproclib.sh
+# shellcheck source=tests/guest/lib/lcdproclib.sh
 . /lib/lcdproclib.sh
 
 THEIRS=150a150a150a150a

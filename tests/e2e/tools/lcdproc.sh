@@ -6,7 +6,7 @@
 # rig: packages=lcdproc
 # rig: options=ea-dogm162-4bit more-displays
 
-# shellcheck source=tests/guest/lcdproclib.sh
+# shellcheck source=tests/guest/lib/lcdproclib.sh
 . /lib/lcdproclib.sh
 
 attach dogm162-4bit

@@ -1,5 +1,5 @@
 /* SPDX-License-Identifier: GPL-2.0 */
-/* glass: look at, upset and script the simulated modules. See Documentation/simulator.md. */
+/* glass: look at, upset and script the simulated modules. See Documentation/development/simulator.md. */
 #ifndef GLASS_H
 #define GLASS_H
 

@@ -2,7 +2,7 @@
 # shellcheck shell=dash
 # Type on the terminal of a command. The guest needs python3.
 
-# shellcheck source=tests/guest/testlib.sh
+# shellcheck source=tests/guest/lib/testlib.sh
 . /lib/testlib.sh
 
 # Runs its arguments on a terminal, and types its standard input there.

@@ -3,7 +3,7 @@
 # shellcheck disable=SC3060 # busybox has the expansion
 # Run LCDd with the plug-in, be its client, and read its pictures off the glass.
 
-# shellcheck source=tests/guest/testlib.sh
+# shellcheck source=tests/guest/lib/testlib.sh
 . /lib/testlib.sh
 
 trap : PIPE

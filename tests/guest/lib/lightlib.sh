@@ -2,7 +2,7 @@
 # shellcheck shell=dash
 # What the tests of a coloured light share.
 
-# shellcheck source=tests/guest/testlib.sh
+# shellcheck source=tests/guest/lib/testlib.sh
 . /lib/testlib.sh
 
 # paint COLOR LEVEL: every LED of that colour, found as the manual says.

@@ -2,7 +2,7 @@
 # shellcheck shell=dash disable=SC3060,SC2034 # busybox has ${name/old/new}; names for the tests
 # What the simulator's own tests share: a scripted host, and scripts that start each module.
 
-# shellcheck source=tests/guest/testlib.sh
+# shellcheck source=tests/guest/lib/testlib.sh
 . /lib/testlib.sh
 
 # play SCRIPT [OPTION...]: its events end in ";".

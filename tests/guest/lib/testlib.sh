@@ -3,7 +3,7 @@
 # shellcheck disable=SC2059,SC3057,SC3060 # formats are the caller's; busybox has the expansions
 # Cases and assertions for tests/e2e. Processes are slow under KASAN, so these start few.
 
-# shellcheck source=tests/guest/board.sh
+# shellcheck source=tests/guest/lib/board.sh
 . /lib/board.sh
 
 NL='

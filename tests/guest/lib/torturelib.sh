@@ -2,7 +2,7 @@
 # shellcheck shell=dash
 # What the robustness tests and the soak share.
 
-# shellcheck source=tests/guest/testlib.sh
+# shellcheck source=tests/guest/lib/testlib.sh
 . /lib/testlib.sh
 
 export BUS DEVICE SEED

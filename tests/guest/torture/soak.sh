@@ -2,7 +2,7 @@
 # shellcheck shell=dash
 # make soak. SEED comes from the kernel's command line.
 
-# shellcheck source=tests/guest/torturelib.sh
+# shellcheck source=tests/guest/lib/torturelib.sh
 . /lib/torturelib.sh
 
 # For each of the 17 wirings: a million, a thousand and a thousand in all.

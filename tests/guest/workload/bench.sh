@@ -3,7 +3,7 @@
 # One PART of make bench. Each line is a setup, a colon, and a workload with its figures.
 set -e
 
-# shellcheck source=tests/guest/board.sh
+# shellcheck source=tests/guest/lib/board.sh
 . /lib/board.sh
 
 ALL="full-frame same-frame clear-and-same one-cell dashboard marquee reinit idle"

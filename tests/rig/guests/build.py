@@ -132,6 +132,6 @@ def tools(architecture: Architecture = ARM64) -> Path:
 
 def overlays() -> list[Path]:
     """The shipped overlays, as ea-NAME.dtbo, and the tests' own."""
-    return _each("overlays", ["dts", "tests/dts"], ["dts/*.dts", "tests/dts/*.dts"],
+    return _each("overlays", ["dts", "tests/dts"], ["dts/*.dts", "tests/dts/*/*.dts"],
                  lambda source, out: run(*DTC, source, "-o",
                                          out / f"{source.stem.removesuffix('-overlay')}.dtbo"))

@@ -108,7 +108,7 @@ def _file_system(guest: Guest) -> dict[str, bytes]:
             "modules": built.result(),
             "modules/index": [file for folder in ("", "arch/*/boot/") for file in
                               kernel.build(guest.kernel).glob(f"{folder}modules.builtin*")],
-            "lib": list(ROOT.glob("tests/guest/*.sh")),
+            "lib": list(ROOT.glob("tests/guest/*/*.sh")),
             "lib/udev/rules.d": list(ROOT.glob("packaging/*.rules")),
             "traces": list(TRACES.glob("*.trace")),
         }

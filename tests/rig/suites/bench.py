@@ -102,7 +102,8 @@ def _full_frames(title: str, results: Results) -> None:
 
 
 def _measure(part: str) -> Results:
-    machine = guest.Guest((ROOT / "tests/guest/bench.sh").read_bytes(), kernel="pi", timeout=1800,
+    script = (ROOT / "tests/guest/workload/bench.sh").read_bytes()
+    machine = guest.Guest(script, kernel="pi", timeout=1800,
                           cmdline=f"PART={part}", shift=SLOW_SHIFT if part == "slow" else 0)
     results: Results = defaultdict(dict)
     for line in guest.run_script(machine).splitlines():

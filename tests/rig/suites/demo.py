@@ -22,7 +22,7 @@ def tour(machine: guest.Guest) -> guest.Guest:
                        + "\n  ".join(guest.WIRINGS))
     # A user who describes the display also decides on its light.
     decided = LIGHTS.intersection(machine.options) or machine.own_overlay or machine.parameters
-    return replace(machine, script=(ROOT / "tests/guest/demo.sh").read_bytes(),
+    return replace(machine, script=(ROOT / "tests/guest/demo/demo.sh").read_bytes(),
                    options=machine.options + ["rgb"] * (not decided),
                    packages=["bash", *machine.packages], programs=("glass",))
 

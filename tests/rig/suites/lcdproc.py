@@ -175,7 +175,7 @@ def _recipe(fresh: str) -> None:
     if len(blocks) != 2 or not setting:
         raise RigError("recipes.md lacks the commands, the client or the group for LCDproc")
     expect_guest_passes(guest.Guest(
-        (ROOT / "tests/guest/lcdproc-recipe.sh").read_bytes(), "dogm204-i2c",
+        (ROOT / "tests/tools/lcdproc-recipe.sh").read_bytes(), "dogm204-i2c",
         kernel=kernel.DISTRO, packages=["lcdproc", "netcat-openbsd", "systemd", "udev"],
         files={"etc/LCDd.conf": fresh.encode(), "recipe": textwrap.dedent(blocks[0]).encode(),
                "client": textwrap.dedent(blocks[1]).encode(),

@@ -1,5 +1,5 @@
 # SPDX-License-Identifier: GPL-2.0
-"""The long run of the robustness tests, which Documentation/soak.md describes."""
+"""The long run of the robustness tests, which Documentation/development/soak.md describes."""
 
 import resource
 
@@ -17,7 +17,8 @@ def _cpu_seconds() -> float:
 def run(seed: str, kernel: str) -> bool:
     if not (seed.isascii() and seed.isdigit()):
         raise RigError(f"SEED= must be a number, and '{seed}' is none")
-    soak = guest.Guest((ROOT / "tests/guest/soak.sh").read_bytes(), kernel=kernel, timeout=TIMEOUT,
+    script = (ROOT / "tests/guest/torture/soak.sh").read_bytes()
+    soak = guest.Guest(script, kernel=kernel, timeout=TIMEOUT,
                        cmdline=f"kmemleak=on SEED={int(seed)}")
     say(f"Soaking with seed {seed}; the results come at the end")
     start = _cpu_seconds()
