@@ -13,7 +13,9 @@
 #include "torture.h"
 
 #define LEAST_WRITES		10
-#define CONTAINER_PAUSE_US	2000
+/* Each open is slow under KASAN, so the container hurries only while the driver is away. */
+#define CONTAINER_RETRY_US	4000
+#define CONTAINER_PAUSE_US	400000
 
 static int scribble_lcd(void)
 {
@@ -151,15 +153,17 @@ void scribble(char **words)
 
 	sim_state(&wiring);
 	model_start(wiring.wiring);
+	if (targets[i].run == scribble_container)
+		outrank_worker(true);
 	for (step = 0; !exists("/tmp/stop") || written < LEAST_WRITES; step++) {
 		int error = targets[i].run();
 
 		expect(!error || error == ENOENT || error == ENODEV, "%s: %s", words[0],
 		       strerror(error));
-		expect(written || step < 100000, "%s is never there", words[0]);
+		expect(written || step < 10000, "%s is never there", words[0]);
 		written += !error;
 		if (targets[i].run == scribble_container)
-			sleep_us(below(CONTAINER_PAUSE_US));
+			sleep_us(below(error ? CONTAINER_RETRY_US : CONTAINER_PAUSE_US));
 		else if (!getenv("NO_PAUSE"))
 			sleep_us(below(40000));
 	}
