@@ -13,6 +13,8 @@
 #define PERIOD_MS	400
 #define UPDATE_MS	150
 #define RETRY_MS	2000
+/* Under KASAN, rewriting an SSD1803A through spi-gpio takes 300 ms, and two may be due. */
+#define SPI_GPIO_MS	600
 #define BRIEF_MS	"20"
 #define AFTER_BRIEF_MS	50
 
@@ -150,7 +152,8 @@ static void check(void)
 		user_print("\n\e[LI");
 		write_lcd(4);
 	}
-	expect_glass(failing ? RETRY_MS : damaged ? PERIOD_MS : UPDATE_MS);
+	expect_glass((failing ? RETRY_MS : damaged ? PERIOD_MS : UPDATE_MS) +
+		     (wiring.options & OPT_SPI_GPIO ? SPI_GPIO_MS : 0));
 	if (damaged)
 		user_set("refresh_ms", "0");
 	damaged = false;
