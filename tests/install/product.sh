@@ -14,10 +14,9 @@ service_writes() {
 	shows Ready
 }
 
-# The page says to write one backslash for it.
+# busybox's modprobe passes both backslashes on.
 busybox_greets() {
 	/sbin/modprobe --remove ea_dog_spi ea_dog_i2c ea_dog_gpio || return
-	sed -i 's/\\\\/\\/' /etc/modprobe.d/ea-dog.conf
 	/bin/busybox modprobe ea-dog-i2c && greets
 }
 
