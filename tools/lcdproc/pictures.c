@@ -3,6 +3,7 @@
 
 #include <limits.h>
 
+#include "letters.h"
 #include "pictures.h"
 #include "unicode/font.h"
 #include "unicode/repertoire.h"
@@ -24,7 +25,7 @@ static const unsigned long long pictures[PICTURES] = {
 	[PICTURE_HEART_OPEN] = 0x000a15110a040000,
 };
 
-/* Return the dots of a picture or of a character, or 0 if the font has no drawing of it. */
+/* Return the dots of a picture or of a character, or 0 if there is no drawing of it. */
 unsigned long long picture_dots(char16_t ch)
 {
 	unsigned long long dots = 0;
@@ -33,7 +34,7 @@ unsigned long long picture_dots(char16_t ch)
 	if (ch < PICTURES)
 		return pictures[ch];
 
-	rows = ea_dog_font_glyph(ea_dog_character(ch)->drawing);
+	rows = letter_rows(ch) ?: ea_dog_font_glyph(ea_dog_character(ch)->drawing);
 	for (int y = 0; rows && y < EA_DOG_GLYPH_ROWS; y++)
 		dots = dots << CHAR_BIT | rows[y];
 	return dots;

@@ -7,6 +7,7 @@
  * letters before icons. The heartbeat comes last, so that nothing else flickers when it beats.
  */
 
+#include "letters.h"
 #include "pictures.h"
 #include "slots.h"
 #include "unicode/repertoire.h"
@@ -43,7 +44,7 @@ static bool reserve_slot(struct plan *plan, char16_t ch, int limit)
 	if (needs_no_slot(plan, ch))
 		return true;
 
-	if (ch >= PICTURES) {
+	if (ch >= PICTURES && !letter_rows(ch)) {
 		/* Characters that look the same share one drawing. */
 		ch = ea_dog_character(ch)->drawing;
 		if (!ch)
@@ -144,11 +145,14 @@ static void fit_shapes(struct plan *plan)
 
 /*
  * The driver is better at fitting text than this file is, since it can switch to another ROM, or
- * write Cyrillic and Greek in capitals. But it needs the text in UTF-8 for that, and it would
- * take slots from a bar for the sake of an accent.
+ * write Cyrillic and Greek in capitals. But it needs the text in UTF-8 or Latin-1 for that, and it
+ * would take slots from a bar for the sake of an accent.
  */
 static bool is_left_to_driver(const struct plan *plan, char16_t ch, bool has_shapes)
 {
+	if (plan->encoder->encoding == DISPLAY_LATIN1)
+		return !has_shapes && encoder_has(plan->encoder, ch);
+
 	return plan->encoder->encoding == DISPLAY_UTF8 &&
 	       (!has_shapes || ea_dog_is_cyrillic(ch) || ea_dog_is_greek(ch));
 }

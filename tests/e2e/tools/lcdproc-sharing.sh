@@ -46,9 +46,90 @@ every_encoding() {
 	in_encoding utf8 "Café ü"
 	in_encoding latin1 "Café ü"
 	in_encoding raw "Café ü"
-	in_encoding hd44780 "Cafe ü"
+	in_encoding hd44780 "Caf{02 04 0e 11 1f 10 0e 00} ü"
 }
 check "text, bars and icons show in every encoding" serving -- every_encoding
+
+# is_drawn CHARACTER CELL: the cell is a glyph, with dots that no other character in DRAWN has.
+is_drawn() {
+	local mark dots slot=0
+
+	for mark in ⓿ ❶ ❷ ❸ ❹ ❺ ❻ ❼; do
+		[ "$mark" != "$2" ] || break
+		slot=$((slot + 1))
+	done
+	[ $slot -lt 8 ] || fail "$1 shows as '$2'" || return
+	dots=$(glass -n -d "$PANEL" glyph $slot)
+	case $DRAWN in
+	*"$dots"*) fail "$1 is blank, or has another character's dots: $dots" ;;
+	esac
+	DRAWN=$DRAWN$NL$dots
+}
+
+# keeps_characters CODE...: each of these Latin-1 characters comes from the ROM, or is drawn.
+keeps_characters() {
+	local code low sent='' wanted='' character
+
+	for code; do
+		low=$((code / 8 % 8))$((code % 8))
+		# LCDd needs a backslash before a brace or a backslash.
+		case $code in 92 | 123 | 125) sent="$sent\\134" ;; esac
+		sent="$sent\\$((code / 64))$low "
+		if [ "$code" -lt 128 ]; then
+			wanted="$wanted\\$((code / 64))$low "
+		else
+			wanted="$wanted\\30$((code / 64))\\2$low "
+		fi
+	done
+	# shellcheck disable=SC2059 # the formats hold the octal escapes
+	sent=$(printf "$sent") wanted=$(printf "$wanted")
+	screen "string 1 1 {$sent}"
+	look
+	set -f
+	# The simulator calls the ROM's macron an overline.
+	# shellcheck disable=SC2086,SC3060 # one word for each cell; busybox has the expansion
+	set -- ${GLASS//‾/¯}
+	for character in $wanted; do
+		[ "$1" = "$character" ] || is_drawn "$character" "$1"
+		[ $# = 0 ] || shift
+	done
+	set +f
+}
+
+all_of_latin1() {
+	local codes
+
+	put encoding "$1"
+	DRAWN="00 00 00 00 00 00 00 00"
+	{ seq 33 126; seq 161 172; seq 174 255; } | xargs -n 8 >/tmp/codes
+	while read -r codes; do
+		# shellcheck disable=SC2086 # one word for each code
+		keeps_characters $codes
+	done </tmp/codes
+	screen "string 1 1 {$(printf 'no\240break soft\255')}"
+	shows "no break soft-"
+}
+for encoding in hd44780 raw latin1; do
+	check "all of Latin-1 shows in $encoding" serving -- all_of_latin1 $encoding
+done
+
+ninth_letter() {
+	put encoding hd44780
+	screen "string 1 1 {$(printf '\304\326\334\340\350\351\352\347\304 \371\374')}"
+	look
+	contains "$GLASS" " uü"
+	for letter in A O U a e c; do lacks "$GLASS" $letter; done
+}
+check "only the ninth drawn letter loses its accent" serving -- ninth_letter
+
+other_rom() {
+	put encoding latin1
+	screen "string 1 1 {$(printf '\300\302\303\313\314\316\317\322\325\331')}"
+	shows ÀÂÃËÌÎÏÒÕÙ
+}
+if [ -e "$DOG/rom" ]; then
+	check "in latin1 the driver can still switch to a better ROM" serving -- other_rom
+fi
 
 crowded() {
 	put encoding hd44780
