@@ -7,7 +7,8 @@
 longest_line=98
 # The SSD1803A needs SDA held for 300 ns, and i2c-bcm2835 holds it for a sixteenth of a period.
 fastest_i2c=208333
-# The SSD1803A needs a clock of at least 50 kHz, and spi-bcm2835 can run at 0.4 of the rate asked.
+# The SSD1803A needs a clock of at least 50 kHz. On the Pi's own kernels, SPI slows down with the
+# core clock, to as little as 0.4 of the rate asked.
 slowest_spi=125000
 
 # Other boards also have a /boot/overlays or a config.txt, but read them by rules of their own.

@@ -51,7 +51,7 @@ static u8 find_byte(enum ea_dog_encoding encoding, char16_t ch)
 	return 0;
 }
 
-/* Codes up to CR are left out, because they pick the user's glyphs or end the row. */
+/* Codes up to CR are left out, because most of them pick the user's glyphs or end the row. */
 static u8 find_rom_code(enum ea_dog_rom rom, char16_t ch)
 {
 	u8 code = ea_dog_character(ch)->code[rom];

@@ -4,8 +4,8 @@
  * runs of text, control characters and whole escapes are forwarded to it, and otherwise our
  * parser executes them too.
  *
- * The kernel's charlcd is never given a part of an escape. Nothing but a newline could end
- * that there, so it would swallow the next writer's text. An escape that is split across
+ * The kernel's charlcd is never given a part of an escape. It would stay inside the escape
+ * until a newline came, and so swallow the next writer's text. An escape that is split across
  * writes waits in our parser, which executes it once it is whole.
  */
 

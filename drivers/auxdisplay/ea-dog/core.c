@@ -109,7 +109,7 @@ int ea_dog_probe(struct ea_dog_bus *bus)
 	if (err)
 		return err;
 
-	err = ea_dog_power_on(dog);
+	err = ea_dog_enable_vdd(dog);
 	if (err)
 		return dev_err_probe(dev, err, "cannot switch vdd-supply on\n");
 

@@ -143,10 +143,10 @@ spares_the_bus() {
 
 	text "$row\nA $row\nB: $row\nC - $row"
 	put scroll_step_ms "$1"
-	counted
+	glass stats >/dev/null
 	sleep 2
 	put scroll_step_ms 0
-	counted
+	counted blanks=0
 	between bytes 2500 5700
 }
 for step in 1 8 20; do

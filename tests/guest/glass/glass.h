@@ -1,5 +1,8 @@
 /* SPDX-License-Identifier: GPL-2.0 */
-/* glass: look at, upset and script the simulated modules. See Documentation/development/simulator.md. */
+/*
+ * glass looks at, upsets and scripts the simulated modules.
+ * See Documentation/development/simulator.md.
+ */
 #ifndef GLASS_H
 #define GLASS_H
 

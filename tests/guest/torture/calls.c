@@ -55,14 +55,16 @@ static void write_parts(int lcd, const char *const *parts)
 
 static void vectored(void)
 {
+	static const char *const cut_anywhere[] = {
+		"", "\fCaf\303", "\251\e[3", "", "2m!\r", "\n\e[Lx", "2;x", NULL
+	};
 	int lcd = must_open("/dev/lcd", O_WRONLY);
 
 	write_parts(lcd, (const char *[]){ "\fone", "\r\n", "two", NULL });
 	expect_row(DOG "row0", "one");
 	expect_row(DOG "row1", "two");
 
-	write_parts(lcd, (const char *[]){ "", "\fCaf\303", "\251\e[3", "", "2m!\r", "\n\e[Lx",
-					   "2;x", NULL });
+	write_parts(lcd, cut_anywhere);
 	expect_row(DOG "row0", "Café!");
 	expect_row(DOG "row1", "  x");
 }

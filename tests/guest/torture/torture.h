@@ -1,5 +1,8 @@
 /* SPDX-License-Identifier: GPL-2.0 */
-/* torture: the robustness tests that would be too slow as scripts. See Documentation/development/soak.md. */
+/*
+ * torture has the robustness tests that would be too slow as scripts.
+ * See Documentation/development/soak.md.
+ */
 #ifndef TORTURE_H
 #define TORTURE_H
 

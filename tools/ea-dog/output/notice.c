@@ -13,9 +13,9 @@
 #include "options.h"
 
 /*
- * Returns a descriptor. Until it is closed, no other ea-dog has changed notice_ms for its notice.
+ * Returns a descriptor. While it is open, no other ea-dog can have a temporary value in notice_ms.
  */
-int notice_lock_time(const struct display *display)
+int notice_lock_ms(const struct display *display)
 {
 	return display_lock(display, "notice_ms");
 }
@@ -50,7 +50,7 @@ static int write_for(const struct display *display, const char *text, size_t len
 
 int notice_show(const struct display *display, const char *text, size_t length, int ms)
 {
-	int lock = notice_lock_time(display);
+	int lock = notice_lock_ms(display);
 	sigset_t mask;
 	int err;
 

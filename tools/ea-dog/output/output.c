@@ -92,7 +92,8 @@ static void start_frame(struct output *output)
 	output->sending = true;
 
 	/*
-	 * Only the sender knows when a signal would leave notice_ms changed, so it takes them all.
+	 * Block signals in this thread, so that only the sender's thread receives them. Only that
+	 * one knows when a signal would leave notice_ms changed.
 	 */
 	if (output->area.notice)
 		notice_block_signals(&sender->mask);

@@ -86,11 +86,12 @@ static bool came_with_notices(const struct setting *setting)
 }
 
 /*
- * "show --for" changes notice_ms for a moment, which get must not see and set must not fall into.
+ * "show --for" changes notice_ms for a moment, and then restores it. Without the lock, get could
+ * print the temporary value, and the restoring could undo a set.
  */
 static int lock_setting(const struct setting *setting)
 {
-	return strcmp(setting->name, "notice_ms") ? -1 : notice_lock_time(&display);
+	return strcmp(setting->name, "notice_ms") ? -1 : notice_lock_ms(&display);
 }
 
 static void unlock_setting(int lock)
@@ -136,7 +137,7 @@ static const struct setting *find_setting(const char *name, bool to_set)
  * LEDs that are all at 0 have lost their colour. So on a light without a dimmer, brightness 0
  * switches the light off and leaves the LEDs' levels alone.
  */
-static bool switch_is_zero(void)
+static bool zero_uses_switch(void)
 {
 	return !light.dimmer.max;
 }
@@ -159,7 +160,7 @@ static int get_brightness(char value[DISPLAY_VALUE_SIZE])
 	if (brightness < 0)
 		return brightness;
 
-	if (switch_is_zero() && !display_get_number(&display, "backlight"))
+	if (zero_uses_switch() && !display_get_number(&display, "backlight"))
 		brightness = 0;
 	snprintf(value, DISPLAY_VALUE_SIZE, "%d", brightness);
 	return 0;
@@ -295,9 +296,9 @@ static int set_brightness(int brightness)
 	if (brightness < 0)
 		return -EINVAL;
 
-	if (brightness || !switch_is_zero())
+	if (brightness || !zero_uses_switch())
 		err = light_set_brightness(&light, &display, brightness);
-	if (!err && switch_is_zero())
+	if (!err && zero_uses_switch())
 		err = set_number("backlight", !!brightness);
 	return err;
 }

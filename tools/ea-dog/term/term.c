@@ -37,7 +37,7 @@ enum source { INPUT = OUTPUT_FDS, KEYBOARD, SIGNALS, SOURCES };
 struct term {
 	struct output output;
 	const char *encoding;
-	/* The input is piped and its encoding was not named, so lines of it may be wide. */
+	/* The input is piped and its encoding was not named, so it may be UTF-16 or UTF-32. */
 	bool may_be_wide;
 	struct wide_detector detector;
 	struct decoder decoder;

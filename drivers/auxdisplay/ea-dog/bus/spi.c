@@ -2,7 +2,9 @@
 /*
  * EA DOG modules on SPI.
  *
- * A host may run faster than it is asked to: a Raspberry Pi does, by up to 2.5 times.
+ * A host may run faster than it is asked to: a Raspberry Pi on a mainline kernel does,
+ * by up to 2.5 times, if its core clock rises after the boot.
+ *
  * So the driver asks for at most 40% of the controller's top rate, unless the host cannot
  * go that slow. The bytes are far enough apart even at the top rate. An ST7036 gets a timed
  * wait after each byte. An SSD1803A needs none, as each of its bytes takes three on the wire.

@@ -57,7 +57,7 @@ void ea_dog_write_greeting(struct ea_dog *dog);
 
 int devm_ea_dog_power_get(struct ea_dog *dog);
 void ea_dog_put_gpio(struct gpio_desc *line);
-int ea_dog_power_on(struct ea_dog *dog);
+int ea_dog_enable_vdd(struct ea_dog *dog);
 int ea_dog_power_off(struct ea_dog *dog);
 void ea_dog_disable_vdd(struct ea_dog *dog);
 

@@ -12,7 +12,7 @@
 #include "display/display.h"
 
 #define EA_DOG_RETRY_FIRST_MS	10
-#define EA_DOG_RETRY_LAST_MS	1000
+#define EA_DOG_RETRY_MAX_MS	1000
 /* After this many failures the module may have been unplugged, and needs a full power-up. */
 #define EA_DOG_FAILURES_TO_COLD	5
 
@@ -63,7 +63,8 @@ static bool ea_dog_snapshot(struct ea_dog *dog, struct ea_dog_view *view)
 
 /*
  * Send @frame. Scrolling must leave most of the bus to other devices, however short its step
- * is. So if the frame can have moved the rows, they then pause for a multiple of its time.
+ * is. So after a frame in which rows may have stepped, scrolling pauses for three times as
+ * long as the transfer took.
  */
 static int ea_dog_show_and_pace(struct ea_dog *dog, const struct ea_dog_view *view,
 				const struct ea_dog_frame *frame)
@@ -110,7 +111,7 @@ static int ea_dog_send(struct ea_dog *dog, u64 *changes_at)
 		if (ea_dog_panel_is_started(&dog->panel))
 			break;
 
-		err = ea_dog_power_on(dog);
+		err = ea_dog_enable_vdd(dog);
 		if (err)
 			return err;
 
@@ -136,8 +137,8 @@ static void ea_dog_back_off(struct ea_dog *dog, int err)
 	if (dog->failures >= EA_DOG_FAILURES_TO_COLD)
 		ea_dog_panel_require_start(&dog->panel);
 
-	for (unsigned int i = 1; i < dog->failures && wait_ms < EA_DOG_RETRY_LAST_MS; i++)
-		wait_ms = min(2 * wait_ms, EA_DOG_RETRY_LAST_MS);
+	for (unsigned int i = 1; i < dog->failures && wait_ms < EA_DOG_RETRY_MAX_MS; i++)
+		wait_ms = min(2 * wait_ms, EA_DOG_RETRY_MAX_MS);
 	dog->retry_at = get_jiffies_64() + msecs_to_jiffies(wait_ms);
 }
 

@@ -71,8 +71,8 @@ void ea_dog_light_invalidate(struct ea_dog_light *light)
 
 /*
  * A write to a GPIO on a port expander can be lost without an error, so a refresh has the
- * next ea_dog_light_set() repeat it. Other lights are not switched again, since that could
- * undo a choice made in their own files.
+ * next ea_dog_light_set() repeat it. A light without a GPIO is not switched again, since
+ * that could undo a choice made in its own sysfs files.
  */
 void ea_dog_light_invalidate_gpio(struct ea_dog_light *light)
 {

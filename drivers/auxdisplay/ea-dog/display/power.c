@@ -134,7 +134,7 @@ int devm_ea_dog_power_get(struct ea_dog *dog)
 	return ea_dog_get_vdd(dog);
 }
 
-int ea_dog_power_on(struct ea_dog *dog)
+int ea_dog_enable_vdd(struct ea_dog *dog)
 {
 	int err;
 

@@ -287,7 +287,7 @@ static int ea_dog_lcd_redefine_char(struct charlcd *lcd, char *esc)
 	return 1;
 }
 
-/* charlcd expects this to leave the small font, the cursor and blink on, and the light off. */
+/* Afterwards charlcd assumes that the font is small, cursor and blink are on, and it is dark. */
 static int ea_dog_lcd_init_display(struct charlcd *lcd)
 {
 	struct ea_dog_node *node = lcd->drvdata;

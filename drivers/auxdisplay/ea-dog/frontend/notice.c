@@ -45,8 +45,8 @@ void ea_dog_notice_settle(struct ea_dog_notice *notice, struct ea_dog_screen *sc
 }
 
 /*
- * A notice follows the layout that sysfs sets. A font escape on /dev/lcd changes only the
- * screen's layout, and so cannot hide any of a notice's rows.
+ * A notice takes the screen's layout when it is written. After that only sysfs changes it,
+ * through this function, so a later font escape on /dev/lcd cannot hide any of its rows.
  */
 void ea_dog_notice_set_layout(struct ea_dog_notice *notice, enum ea_dog_layout layout)
 {
@@ -90,7 +90,7 @@ static bool ea_dog_notice_takes(const struct ea_dog_notice *notice,
  * @screen: the screen to cover
  * @now: the time
  *
- * The caller must flush the screen and then call ea_dog_notice_start_time().
+ * The caller must flush the screen and then call ea_dog_notice_start_countdown().
  *
  * Return: NULL, or why @piece is refused.
  */
@@ -142,7 +142,7 @@ EXPORT_SYMBOL_IF_KUNIT(ea_dog_notice_write);
  * A notice's time runs from the end of its write's flush, so that a slow power-up cannot use
  * it up. It also runs if that flush has failed, or if the display is not enabled.
  */
-void ea_dog_notice_start_time(struct ea_dog_notice *notice, u64 now)
+void ea_dog_notice_start_countdown(struct ea_dog_notice *notice, u64 now)
 {
 	unsigned int ms = notice->is_ending ? EA_DOG_CLEAR_DELAY_MS : notice->ms;
 
@@ -154,4 +154,4 @@ void ea_dog_notice_start_time(struct ea_dog_notice *notice, u64 now)
 	for (unsigned int y = 0; y < EA_DOG_MAX_ROWS; y++)
 		ea_dog_row_resume_clear(&notice->rows->row[y], now);
 }
-EXPORT_SYMBOL_IF_KUNIT(ea_dog_notice_start_time);
+EXPORT_SYMBOL_IF_KUNIT(ea_dog_notice_start_countdown);

@@ -34,7 +34,7 @@ struct ea_dog_notice {
 const char *ea_dog_notice_write(struct ea_dog_notice *notice, struct ea_dog_notice_rows **spare,
 				struct ea_dog_writer *writer, struct ea_dog_piece *piece,
 				struct ea_dog_screen *screen, u64 now);
-void ea_dog_notice_start_time(struct ea_dog_notice *notice, u64 now);
+void ea_dog_notice_start_countdown(struct ea_dog_notice *notice, u64 now);
 bool ea_dog_notice_exists(const struct ea_dog_notice *notice, u64 now);
 void ea_dog_notice_set_layout(struct ea_dog_notice *notice, enum ea_dog_layout layout);
 void ea_dog_notice_settle(struct ea_dog_notice *notice, struct ea_dog_screen *screen, u64 now);

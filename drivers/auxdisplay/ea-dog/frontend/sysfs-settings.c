@@ -365,6 +365,7 @@ static int cursor_store(struct ea_dog_sysfs *sysfs, struct ea_dog_screen *screen
 	return 0;
 }
 
+/* This reads 1 if the display's device node is /dev/lcd, and 0 if it is /dev/lcdN. */
 static ssize_t charlcd_show(struct device *dev, struct device_attribute *attr, char *buf)
 {
 	return sysfs_emit(buf, "%d\n", to_ea_dog_sysfs(dev)->dog->has_dev_lcd);

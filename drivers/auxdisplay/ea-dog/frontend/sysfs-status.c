@@ -2,7 +2,8 @@
 /*
  * The sysfs file "status" tells a monitor of the two faults that can leave the glass wrong
  * without anyone noticing. It reads "failing" while transfers fail, and "hidden" while the
- * escape "\e[Ld" has the text switched off. A notice or enabled at 0 is no fault.
+ * escape "\e[Ld" has the text switched off. Neither a notice nor a 0 in the file
+ * "enabled" counts as a fault.
  */
 
 #include <linux/sysfs.h>

@@ -84,7 +84,7 @@ static void ea_dog_text_start_delays(struct ea_dog_sysfs *sysfs, unsigned int ta
 
 	now = get_jiffies_64();
 	if (target == EA_DOG_TARGET_NOTICE) {
-		ea_dog_notice_start_time(&sysfs->notice, now);
+		ea_dog_notice_start_countdown(&sysfs->notice, now);
 		ea_dog_flush_later(dog);
 	}
 

@@ -95,7 +95,7 @@ void ea_dog_bus_disable_flag(struct ea_dog_bus *bus, enum ea_dog_flag fault)
 	bus->flag = fault;
 }
 
-/* Read the status until the flag is clear. What remains in @status is an address. */
+/* Read the status until the flag is clear. @status then has an address, or the part ID. */
 static int ea_dog_bus_wait_for_flag(struct ea_dog_bus *bus, u8 *status)
 {
 	ktime_t now = ktime_get();

@@ -41,7 +41,7 @@ struct ea_dog_bus_ops {
 	void (*park)(struct ea_dog_bus *bus);
 };
 
-/* This says how far the busy flag is trusted. It is read only in the last two states. */
+/* This says how far the busy flag is trusted. Only the last two states poll it. */
 enum ea_dog_flag {
 	EA_DOG_FLAG_UNREADABLE,	/* The wiring does not allow reads. */
 	EA_DOG_FLAG_STUCK,	/* It stayed busy for too long. */

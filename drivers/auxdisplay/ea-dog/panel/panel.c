@@ -16,7 +16,10 @@
 /* Where the busy flag cannot be read yet, wait long enough for even a slow controller. */
 #define EA_DOG_UNPOLLED_US	100
 
-/* Interference can spoil a few tries in a row. Only this many make us stop using the busy flag. */
+/*
+ * Interference can spoil a sequence a few times in a row, so it is tried this often. If the
+ * busy flag is still unverified by then, the last try uses timed waits.
+ */
 #define EA_DOG_MAX_TRIES	5
 
 static const struct ea_dog_panel_ops *ea_dog_panel_ops(const struct ea_dog_panel *panel)

@@ -23,7 +23,8 @@
  * struct ea_dog_row - one row of a screen or of a cover
  * @cell: the text, padded with spaces to the width of the glass
  * @width: the number of cells. The row scrolls if it is wider than the glass.
- * @survives_init: charlcd's init escape, "\e[LI", does not clear this row
+ * @survives_init: charlcd's init escape, "\e[LI", does not clear this row. A write to the
+ *	row's own sysfs file sets this, since that program does not expect to lose its text.
  * @placeholder: the row is blank or holds the greeting, and no program has written it
  * @pending_clear: a mask of the cells that count as blank from @clear_at on
  * @clear_at: when the pending clear takes effect, or EA_DOG_NEVER while it is postponed

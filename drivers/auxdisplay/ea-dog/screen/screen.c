@@ -88,7 +88,7 @@ void ea_dog_screen_clear(struct ea_dog_screen *screen, u64 now)
 }
 EXPORT_SYMBOL_IF_KUNIT(ea_dog_screen_clear);
 
-/* This is the clear of charlcd's init escape. It has no delay, and spares the marked rows. */
+/* This is the clear of charlcd's init escape. It has no delay, and obeys survives_init. */
 void ea_dog_screen_clear_for_init(struct ea_dog_screen *screen)
 {
 	ea_dog_screen_move(screen, 0, 0);

@@ -60,7 +60,7 @@ struct ea_dog_screen_light {
 struct ea_dog_screen {
 	const struct ea_dog_model *model;
 	struct ea_dog_mode mode;
-	bool temporary_layout;		/* charlcd's small font or init undoes the layout */
+	bool temporary_layout;		/* charlcd's large font set it, so init undoes it */
 	struct ea_dog_controls controls;
 	struct ea_dog_screen_light light;
 	bool resend_all;		/* the next flush must rewrite the whole controller */

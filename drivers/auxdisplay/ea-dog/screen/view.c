@@ -13,8 +13,11 @@
 
 #include "screen/view.h"
 
-/* Return whether the time @end is still to come. If it is, bring changes_at forward to it. */
-static bool ea_dog_view_expects_change(struct ea_dog_view *view, u64 end)
+/*
+ * Return whether something that lasts until @end is still in effect in the view. If it is, the
+ * view will change when it ends, so changes_at is brought forward to that time.
+ */
+static bool ea_dog_view_lasts_until(struct ea_dog_view *view, u64 end)
 {
 	if (view->taken_at >= end)
 		return false;
@@ -26,7 +29,7 @@ static bool ea_dog_view_expects_change(struct ea_dog_view *view, u64 end)
 /* Return whether a change that is delayed until @due is left out of the view. */
 static bool ea_dog_view_delays(struct ea_dog_view *view, u64 due)
 {
-	return !(view->flags & EA_DOG_VIEW_SETTLED) && ea_dog_view_expects_change(view, due);
+	return !(view->flags & EA_DOG_VIEW_SETTLED) && ea_dog_view_lasts_until(view, due);
 }
 
 /* Show @row, which belongs to the screen or to a cover, as row @y of the view. */
@@ -131,7 +134,7 @@ void ea_dog_view_take(struct ea_dog_view *view, const struct ea_dog_screen *scre
 	first_covered = view->rows - covered_rows;
 
 	view->changes_at = view->cover ? view->cover->until : EA_DOG_NEVER;
-	view->lit = ea_dog_view_expects_change(view, ea_dog_screen_dark_at(screen, now));
+	view->lit = ea_dog_view_lasts_until(view, ea_dog_screen_dark_at(screen, now));
 	view->scrolling = 0;
 
 	for (unsigned int y = 0; y < first_covered; y++)

@@ -34,7 +34,7 @@ static const char *edit(struct fixture *f, struct ea_dog_writer *writer, struct 
 		return "no memory";
 
 	reason = ea_dog_notice_write(&f->notice, &spare, writer, piece, &f->screen, f->now);
-	ea_dog_notice_start_time(&f->notice, f->now);
+	ea_dog_notice_start_countdown(&f->notice, f->now);
 	kfree(spare);
 	return reason;
 }

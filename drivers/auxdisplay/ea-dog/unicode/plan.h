@@ -37,7 +37,8 @@ struct ea_dog_cost {
 /**
  * struct ea_dog_group_plan - the plan for either the static rows or the scrolling rows
  * @fallback: what is done to their Greek and Cyrillic letters
- * @greek_words: their Greek letters make words. Lone ones, as in 5 μA, must stay small.
+ * @greek_words: they have enough Greek letters to count as Greek words. If not, those
+ *	letters are probably units, and keep their case: μA must not become ΜA.
  * @picks: the font's drawings that get a slot
  * @cost: what is shown wrongly
  */

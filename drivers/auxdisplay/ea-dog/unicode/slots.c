@@ -96,8 +96,9 @@ const struct ea_dog_character *ea_dog_shown_as(const struct ea_dog_picks *picks,
 
 /*
  * A character that got no slot may show only as "*", "#" or "?", which says little. If two
- * of the picks are similar bars or notes, one of them can be shown as the other, and @c gets
- * its slot. The picks before index @first belong to the static rows, and are never evicted.
+ * of the picks are similar bars or notes, one of them can be shown as the other, and @c takes
+ * its place among the picks. Those before index @first belong to the static rows, and stay.
+ * The user's own glyphs are never evicted.
  */
 void ea_dog_evict_similar_glyph(struct ea_dog_picks *picks, unsigned int first, enum ea_dog_rom rom,
 				const struct ea_dog_character *c)
