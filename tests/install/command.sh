@@ -20,7 +20,7 @@ installed_command() {
 }
 
 group_has_every_file() {
-	same "$(find $DOG/ /sys/class/backlight/*/brightness -maxdepth 1 -type f -perm -200 \
+	same "$(find "$DOG"/ /sys/class/backlight/*/brightness -maxdepth 1 -type f -perm -200 \
 		! -name uevent ! \( -group video -perm -020 \))" ""
 	as_pi "echo 1 >$(echo /sys/class/backlight/*/brightness)"
 }
@@ -30,7 +30,7 @@ doctor_is_content() {
 }
 
 doctor_finds_a_silent_module() {
-	DEVICE=$(basename "$(readlink $DOG/device)") BUS=i2c
+	DEVICE=$(basename "$(readlink "$DOG"/device)") BUS=i2c
 	unbind
 	glass detach
 	! bind 2>/dev/null || fail "the driver took a module that is not there"

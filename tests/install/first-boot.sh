@@ -18,7 +18,7 @@ apply_rules() {
 	chgrp "$(echo "$rule" | sed 's/.*GROUP="\([^"]*\)".*/\1/')" /dev/lcd
 	chmod "$(echo "$rule" | sed 's/.*MODE="\([^"]*\)".*/\1/')" /dev/lcd
 	grep '^SUBSYSTEM=="ea-dog"' /rules |
-		sed -n "s|%S%p|$(readlink -f $DOG)|; s/.*RUN+=\"\(.*\)\"$/\1/p" | sed 's/\$\$/$/g' |
+		sed -n "s|%S%p|$(readlink -f "$DOG")|; s/.*RUN+=\"\(.*\)\"$/\1/p" | sed 's/\$\$/$/g' |
 		sh -ef
 }
 
@@ -38,7 +38,7 @@ first_text() {
 	for file in /dev/lcd $DOG/text; do
 		! su other -c "echo x >$file" 2>/dev/null || fail "anyone can write $file"
 	done
-	same "$(find $DOG/ $DOG/device/ -group video \( -name uevent -o -name 'driver*' \))" ""
+	same "$(find "$DOG"/ "$DOG"/device/ -group video \( -name uevent -o -name 'driver*' \))" ""
 	unplug
 	# A devicetree alias names no bus, so it may have loaded all three.
 	rmmod ea-dog-spi ea-dog-i2c ea-dog-gpio 2>/dev/null

@@ -6,7 +6,7 @@
 . /lib/testlib.sh
 
 both_show() {
-	lcd '\fhello' && echo there >"$(echo $DOG/device/linedisp.*/message)" &&
+	lcd '\fhello' && echo there >"$(echo "$DOG"/device/linedisp.*/message)" &&
 		shows hello "" "" there
 }
 

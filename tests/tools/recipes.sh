@@ -38,7 +38,7 @@ check "an alert covers the address, which is up to date when it returns" alert
 
 # The new files are root's until udev has seen them.
 rebinding() {
-	BUS=i2c DEVICE=$(basename "$(readlink $DOG/device)")
+	BUS=i2c DEVICE=$(basename "$(readlink "$DOG"/device)")
 	unbind
 	sleep 7
 	bind

@@ -26,7 +26,7 @@ supply_arrives() {
 
 	unbind && echo regulator-switched >$driver/unbind || return
 	echo "$DEVICE" >"/sys/bus/$BUS/drivers_probe"
-	[ ! -e $DOG ] || fail "the display did not wait"
+	[ ! -e "$DOG" ] || fail "the display did not wait"
 	echo regulator-switched >$driver/bind
 	sleep 2
 	torture page

@@ -67,7 +67,7 @@ hd44780_first() {
 	# shellcheck disable=SC2086 # one word a module
 	rmmod $BUS_MODULES ea-dog && load hd44780_common hd44780 && add_overlay hd44780-4x20 &&
 		one_lcd && plug dogs164-i2c && one_lcd || return
-	echo Mine >$DOG/text && lcd '\fTheirs' && shows Mine
+	echo Mine >"$DOG"/text && lcd '\fTheirs' && shows Mine
 	unbind && bind && one_lcd && lcd '\fTheirs' && echo Mine >/dev/lcd0 && shows Mine
 }
 

@@ -13,9 +13,9 @@ board() {
 
 	shift
 	attach dogm163-spi "$@" && load_driver && add_overlay "$overlay" || return
-	printf 'one\ntwo\nthree\n' >$DOG/text
+	printf 'one\ntwo\nthree\n' >"$DOG"/text
 	shows one two three
-	same "$(cat $DOG/contrast) $(cat /sys/bus/i2c/devices/*-0054/name)" "40 sn3218"
+	same "$(cat "$DOG"/contrast) $(cat /sys/bus/i2c/devices/*-0054/name)" "40 sn3218"
 	unplug
 }
 

@@ -43,7 +43,7 @@ race() {
 	for writer in $writers; do
 		wait "$writer" || fail "a writer failed"
 	done
-	echo 30 >$DOG/contrast && torture page
+	echo 30 >"$DOG"/contrast && torture page
 }
 
 echo devices >/sys/power/pm_test

@@ -19,14 +19,14 @@ walks_through() {
 	local report
 
 	plug "$1"
-	echo 7 >$DOG/scroll_step_ms
+	echo 7 >"$DOG"/scroll_step_ms
 	report=$(answers "$2" | ea-dog-bringup) || fail "the script failed"
 	shift 2
 	for line; do
 		contains "$report" "$line"
 	done
 	case $report in *"no answer"*) fail "it asked more questions than expected" ;; esac
-	same "$(cat $DOG/scroll_step_ms $DOG/layout)" "7
+	same "$(cat "$DOG"/scroll_step_ms "$DOG"/layout)" "7
 normal"
 	shows Done
 	unplug
@@ -51,7 +51,7 @@ faint() {
 	printf 'n\n35\n' | ea-dog-bringup >/tmp/report &
 	for _ in $(seq 24); do
 		sleep 0.5
-		read -r value <$DOG/contrast
+		read -r value <"$DOG"/contrast
 		seen="$seen $value"
 	done
 	wait $! || fail "the script failed"
@@ -76,7 +76,7 @@ check "a bus that fails still gives a report" plugged dogm162-spi reports_failur
 
 other_number() {
 	mkdir /tmp/class
-	ln -s $DOG /tmp/class/dog2
+	ln -s "$DOG" /tmp/class/dog2
 	contains "$(EA_DOG_SYSFS=/tmp/class ea-dog-bringup </dev/null)" "Report for dogm081"
 }
 check "the first display need not be dog0" plugged dogm081-spi other_number

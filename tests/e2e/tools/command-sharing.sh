@@ -9,7 +9,7 @@
 # shellcheck source=tests/guest/lib/testlib.sh
 . /lib/testlib.sh
 
-BUS=i2c DEVICE=$(basename "$(readlink $DOG/device)")
+BUS=i2c DEVICE=$(basename "$(readlink "$DOG"/device)")
 TITLE="A title of sixty letters, which is far too long for any row"
 
 notice_over_others() {

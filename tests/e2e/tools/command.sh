@@ -10,7 +10,7 @@
 . /lib/keyslib.sh
 
 export TERM=xterm
-BUS=i2c DEVICE=$(basename "$(readlink $DOG/device)")
+BUS=i2c DEVICE=$(basename "$(readlink "$DOG"/device)")
 
 # piped SCRIPT ROW...: what bash prints, through term.
 piped() {
@@ -46,7 +46,7 @@ wake_ups() {
 listing() {
 	same "$(ea-dog list)" "0  dogm204  20x4  i2c       /dev/lcd"
 	contains "$(su -s /bin/sh nobody -c 'ea-dog show x' 2>&1)" "no permission to use dog0; use sudo"
-	chgrp video $DOG/text && chmod g+w $DOG/text
+	chgrp video "$DOG"/text && chmod g+w "$DOG"/text
 	contains "$(su -s /bin/sh nobody -c 'ea-dog term' 2>&1)" 'adduser $USER video'
 }
 check "list, and a user without permission" listing
@@ -94,7 +94,7 @@ reads() {
 	local before
 
 	before=$(glass)
-	same "$(sed 's/ *$//' $DOG/text)" "$(printf '%s\n' "$@")"
+	same "$(sed 's/ *$//' "$DOG"/text)" "$(printf '%s\n' "$@")"
 	sleep 3
 	same "$(glass)" "$before"
 }
@@ -258,7 +258,7 @@ sharing() {
 	shows "⓿ ❶ ❷ ❸"
 	echo 'Köln: Grüße' | /usr/bin/cut -c1-10 | ea-dog show 2>/dev/null
 	shows "Köln: Gr"
-	same "$(ea-dog get text)" "$(cat $DOG/text)"
+	same "$(ea-dog get text)" "$(cat "$DOG"/text)"
 }
 check "rows of their own, scrolling, glyphs and a cut line" sharing
 
