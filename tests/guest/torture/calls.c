@@ -17,8 +17,8 @@
 #define ROW_BYTES	21
 #define LONG_WRITE	(4 << 20)
 #define SIGNAL_US	3000
-/* The whole of a long write takes about a second. */
-#define AT_ONCE_US	30000
+/* This leaves room for lockdep, and is still less than the whole of a long write takes. */
+#define AT_ONCE_US	150000
 
 static int must_open(const char *path, int flags)
 {
