@@ -41,7 +41,7 @@ class Guest:
     image: Path | None = field(default=None, kw_only=True)
     # With two CPUs the guest runs them in parallel, and its time is no longer exact.
     cpus: int = 1
-    timeout: int = 600
+    timeout: int = 1200
     cmdline: str = ""
     # Added to the guest's file system last, so they may also replace a module or an overlay.
     files: dict[str, bytes] = field(default_factory=dict)
