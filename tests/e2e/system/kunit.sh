@@ -26,7 +26,7 @@ dmesg | sed 's/^\[[^]]*\] //' | awk '
 every_suite_ran() {
 	local suite
 
-	for suite in charset decode diff framing panel screen; do
+	for suite in charset decode diff framing panel screen text; do
 		dmesg | grep -q "] ok [0-9]* \(- \)\?ea-dog-$suite$" || fail "ea-dog-$suite did not pass"
 	done
 }

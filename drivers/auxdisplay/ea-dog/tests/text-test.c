@@ -82,6 +82,7 @@ static void free_fixture(struct kunit *test)
 	ea_dog_notice_remove(&f->notice, &f->screen);
 	ea_dog_writers_free(&f->writers);
 	kfree(f);
+	test->priv = NULL;
 }
 
 /* This replaces any fixture that the test had before. */
