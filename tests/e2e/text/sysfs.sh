@@ -85,6 +85,18 @@ defaults() {
 		"$(printf '%s\n' 444 444 444 444 644 644 644 644)"
 }
 check "defaults and modes" defaults
+
+made_writable() {
+	local file
+
+	for file in charlcd columns layouts model rows status; do
+		chmod u+w "$DOG/$file"
+		! echo 1 2>/tmp/error >"$DOG/$file" || fail "$file took a write"
+		contains "$file: $(cat /tmp/error)" "Input/output error"
+		chmod u-w "$DOG/$file"
+	done
+}
+check "a read-only file refuses a write after a chmod too" made_writable
 check "SSD1803A: contrast" contrast booster=1
 
 check "good encodings" takes encoding latin1 raw hd44780 utf8

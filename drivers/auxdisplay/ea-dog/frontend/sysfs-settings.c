@@ -35,6 +35,10 @@ static ssize_t ea_dog_setting_store(struct device *dev, struct device_attribute 
 	struct ea_dog_sysfs *sysfs = to_ea_dog_sysfs(dev);
 	int err;
 
+	/* Root can chmod a read-only file, and sysfs then passes its writes on. */
+	if (!setting->store)
+		return -EIO;
+
 	if (ea_dog_sysfs_absorb_newline(sysfs, attr, buf, count))
 		return count;
 
