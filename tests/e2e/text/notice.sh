@@ -57,9 +57,11 @@ until_ended() {
 	notice stays
 	wakes_nothing
 	shows stays
+	counted
 	put notice ''
 	reads notice
 	shows one two three
+	counted blanks=0
 	put notice ''
 	shows one two three
 	wakes_nothing

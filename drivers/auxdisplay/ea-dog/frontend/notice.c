@@ -69,13 +69,35 @@ static void ea_dog_notice_add_cover(struct ea_dog_notice *notice, struct ea_dog_
 	screen->cover[EA_DOG_COVER_WHOLE] = &rows->cover;
 }
 
-/* Return whether @piece is to be written into the cover. If not, it changes nothing in view. */
+/*
+ * A lone newline ends the notice. But if more pieces @may_follow, it may also be the empty first
+ * row of a new notice. The old text then stays in view for EA_DOG_CLEAR_DELAY_MS, so that
+ * neither case flickers.
+ */
+static void ea_dog_notice_end(struct ea_dog_notice *notice, struct ea_dog_screen *screen,
+			      bool may_follow, u64 now)
+{
+	if (!may_follow)
+		ea_dog_notice_remove(notice, screen);
+	if (!ea_dog_notice_exists(notice, now))
+		return;
+
+	for (unsigned int y = 0; y < EA_DOG_MAX_ROWS; y++) {
+		ea_dog_row_clear_later(&notice->rows->row[y], screen->model->columns, now);
+		ea_dog_row_postpone_clear(&notice->rows->row[y]);
+	}
+	notice->rows->cover.until = EA_DOG_FOREVER;
+	notice->awaits_flush = true;
+	notice->is_ending = true;
+}
+
+/* Return whether @piece is text that is to be written into the cover. */
 static bool ea_dog_notice_takes(const struct ea_dog_notice *notice,
 				const struct ea_dog_writer *writer,
 				const struct ea_dog_piece *piece)
 {
 	if (piece->kind == EA_DOG_PIECE_FIRST)
-		return notice->rows || !ea_dog_piece_is_lone_newline(piece);
+		return !ea_dog_piece_is_lone_newline(piece);
 
 	/* The later pieces of a notice that another has replaced would mix the two. */
 	return piece->kind == EA_DOG_PIECE_NEXT && notice->writer == writer;
@@ -123,17 +145,12 @@ const char *ea_dog_notice_write(struct ea_dog_notice *notice, struct ea_dog_noti
 		notice->rows->cover.layout = screen->mode.layout;
 		notice->rows->cover.until = EA_DOG_FOREVER;
 		notice->awaits_flush = true;
-		notice->is_ending = piece->kind == EA_DOG_PIECE_FIRST &&
-				    ea_dog_piece_is_lone_newline(piece);
+		notice->is_ending = false;
 	}
 	ea_dog_writer_apply(writer, piece, &area, now);
 
-	/*
-	 * A lone newline ends the notice at once if no piece can follow it. Otherwise it may be
-	 * the empty first row of a new notice, so the old one stays for EA_DOG_CLEAR_DELAY_MS.
-	 */
-	if (area.rows && notice->is_ending && !writer->may_continue)
-		ea_dog_notice_remove(notice, screen);
+	if (piece->kind == EA_DOG_PIECE_FIRST && ea_dog_piece_is_lone_newline(piece))
+		ea_dog_notice_end(notice, screen, writer->may_continue, now);
 	return NULL;
 }
 EXPORT_SYMBOL_IF_KUNIT(ea_dog_notice_write);

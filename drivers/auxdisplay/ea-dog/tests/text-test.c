@@ -323,6 +323,22 @@ static void an_empty_first_row_does_not_uncover(struct kunit *test)
 	KUNIT_EXPECT_STREQ(test, settled(f), "old|text|");
 }
 
+static void an_ended_notice_is_never_blank(struct kunit *test)
+{
+	struct fixture *f = with_old_text(test);
+
+	put_notice(f, 0, "one\ntwo\n");
+	put_notice(f, 1, "\n");
+	KUNIT_EXPECT_STREQ(test, seen(f), "one|two|");
+
+	/* Ending it once more must not keep it in view for longer. */
+	f->now += msecs_to_jiffies(EA_DOG_CLEAR_DELAY_MS) - 1;
+	put_notice(f, 2, "\n");
+	KUNIT_EXPECT_STREQ(test, seen(f), "one|two|");
+	f->now++;
+	KUNIT_EXPECT_STREQ(test, seen(f), "old|text|");
+}
+
 static void a_replaced_notice_adds_no_more(struct kunit *test)
 {
 	struct fixture *f = with_old_text(test);
@@ -346,6 +362,7 @@ static struct kunit_case text_tests[] = {
 	KUNIT_CASE(two_writers_are_not_spliced),
 	KUNIT_CASE_PARAM(takes_or_refuses_a_notice, text_gen_params),
 	KUNIT_CASE(an_empty_first_row_does_not_uncover),
+	KUNIT_CASE(an_ended_notice_is_never_blank),
 	KUNIT_CASE(a_replaced_notice_adds_no_more),
 	{ }
 };
