@@ -141,6 +141,17 @@ check "it is lit again after bl_power has put it out" overrides_bl_power
 cases pwm-backlight
 unplug
 
+keeps_bl_power() {
+	put backlight 1
+	state backlight=1
+	echo 4 >"${BRIGHTNESS%/*}/bl_power"
+	put refresh_ms 200
+	sleep 1
+	same "bl_power: $(cat "${BRIGHTNESS%/*}/bl_power")" "bl_power: 4"
+}
+check "a refresh leaves bl_power alone, also if the light has a GPIO too" \
+	plugged "dogm204-i2c backlight-pwm backlight" keeps_bl_power
+
 first_escape() {
 	lcd '\e[L-'
 	state backlight=0

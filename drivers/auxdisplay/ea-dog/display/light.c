@@ -17,7 +17,8 @@ struct ea_dog_light {
 	struct backlight_device *backlight;
 	struct ea_dog_leds *leds;
 	bool lit;
-	bool known;	/* the hardware is known to be as @lit says */
+	bool known;		/* the hardware is known to be as @lit says */
+	bool repeat_gpio;	/* the GPIO is to be written again, even so */
 };
 
 /* At shutdown the GPIO is kept, so that the last message stays lit. */
@@ -71,31 +72,42 @@ void ea_dog_light_invalidate(struct ea_dog_light *light)
 
 /*
  * A write to a GPIO on a port expander can be lost without an error, so a refresh has the
- * next ea_dog_light_set() repeat it. A light without a GPIO is not switched again, since
- * that could undo a choice made in its own sysfs files.
+ * next ea_dog_light_set() repeat it. A backlight device and LEDs are not switched again,
+ * since that could undo a choice made in their own sysfs files.
  */
 void ea_dog_light_invalidate_gpio(struct ea_dog_light *light)
 {
-	if (light && light->gpio)
-		light->known = false;
+	if (light)
+		light->repeat_gpio = true;
+}
+
+static int ea_dog_light_switch_all(struct ea_dog_light *light, bool lit)
+{
+	int err;
+
+	ea_dog_leds_set(light->leds, lit);
+	err = gpiod_set_value_cansleep(light->gpio, lit);
+	if (err)
+		return err;
+
+	return lit ? backlight_enable(light->backlight) : backlight_disable(light->backlight);
 }
 
 void ea_dog_light_set(struct ea_dog_light *light, bool lit)
 {
-	int err;
+	int err = 0;
 
-	if (!light || (light->known && light->lit == lit))
+	if (!light)
 		return;
 
-	ea_dog_leds_set(light->leds, lit);
-	err = gpiod_set_value_cansleep(light->gpio, lit);
-	if (!err && lit)
-		err = backlight_enable(light->backlight);
-	else if (!err)
-		err = backlight_disable(light->backlight);
+	if (!light->known || light->lit != lit)
+		err = ea_dog_light_switch_all(light, lit);
+	else if (light->repeat_gpio)
+		err = gpiod_set_value_cansleep(light->gpio, lit);
 	if (err)
 		dev_err_ratelimited(light->dog->dev, "cannot switch the backlight (%pe)\n",
 				    ERR_PTR(err));
 	light->lit = lit;
 	light->known = !err;
+	light->repeat_gpio = false;
 }
