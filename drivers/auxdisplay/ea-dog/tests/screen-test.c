@@ -365,6 +365,23 @@ static void shares_keeps_and_reuses_slots(struct kunit *test)
 	KUNIT_EXPECT_MEMEQ(test, codes, ((u16[]){ 1, 0 }), 2 * sizeof(*codes));
 }
 
+static void a_drawing_stays_where_it_was_moved_to(struct kunit *test)
+{
+	struct fixture *f = blank(test, EA_DOGM162);
+
+	set_text(f, "€ő");
+	seen(f);
+	KUNIT_EXPECT_EQ(test, f->frame.ddram[1], 1);
+
+	set_text(f, "€ő\1");
+	seen(f);
+	KUNIT_EXPECT_EQ(test, f->frame.ddram[1], 2);
+
+	set_text(f, "€ő");
+	seen(f);
+	KUNIT_EXPECT_EQ(test, f->frame.ddram[1], 2);
+}
+
 static void avoids_the_users_slots(struct kunit *test)
 {
 	struct fixture *f = blank(test, EA_DOGM204);
@@ -527,6 +544,7 @@ static struct kunit_case screen_tests[] = {
 	KUNIT_CASE_PARAM(places_rows_in_ram, address_gen_params),
 	KUNIT_CASE_PARAM(defines_glyphs, glyph_gen_params),
 	KUNIT_CASE(shares_keeps_and_reuses_slots),
+	KUNIT_CASE(a_drawing_stays_where_it_was_moved_to),
 	KUNIT_CASE(avoids_the_users_slots),
 	KUNIT_CASE(a_glyph_holds_its_slot_only_while_in_view),
 	KUNIT_CASE_PARAM(chooses_what_to_show, choice_gen_params),

@@ -141,6 +141,9 @@ unsigned long ea_dog_slots_assign(struct ea_dog_slots *slots, const struct ea_do
 	unsigned long given = 0;
 	int slot;
 
+	for_each_set_bit(slot, &taken, EA_DOG_GLYPHS)
+		slots->drawing[slot] = 0;
+
 	for (unsigned int i = 0; i < picks->count; i++) {
 		slot = ea_dog_slots_find(slots, ~taken, picks->drawing[i]);
 		if (slot >= 0)
