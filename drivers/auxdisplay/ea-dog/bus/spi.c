@@ -111,7 +111,7 @@ static int st7036_spi_set_rs(struct ea_dog_spi *link, bool level)
 	return 0;
 }
 
-/* The driver keeps the pause itself, because the SPI core would sleep and wake up late. */
+/* The driver waits for each byte's execution itself, as the SPI core would sleep and wake late. */
 static int st7036_spi_send_bytes(struct ea_dog_spi *link, bool rs, const u8 *bytes, size_t count)
 {
 	struct ea_dog_bus *bus = &link->bus;

@@ -95,7 +95,10 @@ static int ea_dog_show_and_pace(struct ea_dog *dog, const struct ea_dog_view *vi
 	return err;
 }
 
-/* Make the light and the panel match the screen. Set @changes_at to when they no longer will. */
+/*
+ * Make the light and the panel match the screen. Set @changes_at to the time at which the view
+ * will next change without an edit.
+ */
 static int ea_dog_send(struct ea_dog *dog, u64 *changes_at)
 {
 	struct ea_dog_frame frame;

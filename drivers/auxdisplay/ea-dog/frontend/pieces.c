@@ -81,13 +81,18 @@ static enum ea_dog_piece_kind ea_dog_writer_classify(const struct ea_dog_writer 
 						     const struct ea_dog_piece *piece,
 						     unsigned int room)
 {
-	if (writer->may_continue && ea_dog_is_recent(writer->first_at, piece->began_at)) {
+	const char *reason;
+
+	if (writer->may_continue && ea_dog_is_recent(writer->window_start, piece->began_at)) {
 		/* After an error of the bus, Python repeats a piece that the screen already has. */
 		if (writer->last_failed &&
 		    jhash(piece->bytes, piece->length, 0) == writer->last_hash)
 			return EA_DOG_PIECE_REDUNDANT;
 
-		if (!ea_dog_text_validate(&writer->text, true, room, piece->bytes, piece->length))
+		/* A piece that has no room after the earlier ones is taken for the next screen. */
+		reason = ea_dog_text_validate(&writer->text, true, room, piece->bytes,
+					      piece->length);
+		if (!reason)
 			return EA_DOG_PIECE_NEXT;
 	}
 
@@ -179,7 +184,7 @@ EXPORT_SYMBOL_IF_KUNIT(ea_dog_writer_edit_screen);
 void ea_dog_writer_returned(struct ea_dog_writer *writer, const struct ea_dog_piece *piece,
 			    bool failed, u64 now)
 {
-	writer->first_at = writer->offset ? writer->first_at + now - piece->began_at : now;
+	writer->window_start = writer->offset ? writer->window_start + now - piece->began_at : now;
 	writer->last_at = now;
 	writer->last_hash = jhash(piece->bytes, piece->length, 0);
 	writer->last_failed = failed;

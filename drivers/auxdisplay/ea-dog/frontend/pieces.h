@@ -37,7 +37,8 @@ struct ea_dog_piece {
  * @file: its address. The file may have been closed since, so this is only compared.
  * @target: what the file writes to
  * @offset: the offset at which its next piece is expected
- * @first_at: when its first write returned, plus the time spent inside the later ones
+ * @window_start: the start of the EA_DOG_PIECES_MS in which its pieces must come. Each
+ *	later write moves this forward, so that the time inside write() does not count.
  * @last_at: when its last write returned
  * @last_hash: a hash of the bytes of that write
  * @last_failed: that write returned an error of the bus
@@ -49,7 +50,7 @@ struct ea_dog_writer {
 	const void *file;
 	unsigned int target;
 	loff_t offset;
-	u64 first_at;
+	u64 window_start;
 	u64 last_at;
 	u32 last_hash;
 	bool last_failed;

@@ -17,13 +17,14 @@
 bool ea_dog_sysfs_absorb_newline(struct ea_dog_sysfs *sysfs, const struct device_attribute *attr,
 				 const char *buf, size_t count)
 {
-	struct ea_dog_open_line *line = &sysfs->open_lines[current->pid % EA_DOG_OPEN_LINES];
+	struct ea_dog_awaited_newline *awaited =
+		&sysfs->newlines[current->pid % EA_DOG_AWAITED_NEWLINES];
 	bool ends;
 
 	guard(ea_dog_screen)(sysfs->dog);
 
-	ends = line->pid == current->pid && line->attr == attr && !strcmp(buf, "\n");
-	line->pid = current->pid;
-	line->attr = buf[count - 1] == '\n' ? NULL : attr;
+	ends = awaited->pid == current->pid && awaited->attr == attr && !strcmp(buf, "\n");
+	awaited->pid = current->pid;
+	awaited->attr = buf[count - 1] == '\n' ? NULL : attr;
 	return ends;
 }

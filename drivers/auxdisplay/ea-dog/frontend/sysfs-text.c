@@ -3,8 +3,9 @@
  * The sysfs files that take text: text, rowN and notice. They are binary attributes, since
  * only those are told which open file a write came through, and at what offset.
  *
- * A write has three steps. It edits the screen or the notice, it flushes the result so that
- * it can return an error of the bus, and it then starts the delays that count from there.
+ * A write has three steps. First it edits the screen or the notice. Then it flushes the
+ * result, so that it can return an error of the bus. Last it starts the notice's countdown,
+ * and the short delay after which the rows that it has not reached are cleared.
  */
 
 #include <linux/fs.h>

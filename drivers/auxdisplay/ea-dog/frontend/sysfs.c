@@ -44,7 +44,7 @@ static int ea_dog_after_flush(struct notifier_block *flushed, unsigned long even
 	return NOTIFY_OK;
 }
 
-/* charlcd's message is to be the last thing on the glass, so nothing may hide or darken it. */
+/* charlcd's message is to stay in view, so no cover, escape or timeout may hide or darken it. */
 static void ea_dog_make_way_for_message(struct ea_dog *dog)
 {
 	guard(ea_dog_screen)(dog);

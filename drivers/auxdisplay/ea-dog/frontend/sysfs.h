@@ -13,7 +13,7 @@
 #include "frontend/notice.h"
 #include "frontend/pieces.h"
 
-#define EA_DOG_OPEN_LINES	8
+#define EA_DOG_AWAITED_NEWLINES	8
 
 enum ea_dog_at_shutdown {
 	EA_DOG_SHUTDOWN_MESSAGE,
@@ -28,7 +28,7 @@ enum ea_dog_status {
 };
 
 /* This records a task that has written a value to @attr, and has not yet written its newline. */
-struct ea_dog_open_line {
+struct ea_dog_awaited_newline {
 	pid_t pid;
 	const struct device_attribute *attr;
 };
@@ -42,7 +42,7 @@ struct ea_dog_sysfs {
 	/* The lock of the display's screen protects these. */
 	enum ea_dog_at_shutdown at_shutdown;
 	struct ea_dog_notice notice;
-	struct ea_dog_open_line open_lines[EA_DOG_OPEN_LINES];
+	struct ea_dog_awaited_newline newlines[EA_DOG_AWAITED_NEWLINES];
 	enum ea_dog_status status;		/* the last that poll() was told of */
 	struct kernfs_node *status_file;
 

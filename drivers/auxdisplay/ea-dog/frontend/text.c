@@ -73,7 +73,8 @@ static bool ea_dog_text_is_line_end(enum ea_dog_encoding encoding, const u8 *nex
 
 /*
  * Programs that show progress start each line with a CR, as in "\r\e[K50%". Such a CR, with
- * nothing in its row before it, ends no row. But two CRs after a row leave an empty one.
+ * nothing in its row before it, ends no row. It does end one if it directly follows a CR
+ * that ended a row, so "a\r\rb" has an empty row in the middle.
  */
 static bool ea_dog_text_is_leading_cr(const struct ea_dog_text *text, u8 byte)
 {

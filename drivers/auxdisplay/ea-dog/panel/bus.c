@@ -4,8 +4,8 @@
  *
  * So each byte starts a timed wait, which is as long as the datasheet's slowest
  * chip takes. Where the busy flag can be read, it corrects that wait. A flag that
- * stays set lengthens it. A clear flag shortens it only if the same status has the
- * expected address, because a broken line also reads as "not busy".
+ * stays set lengthens it. A clear flag shortens it only if the controller also returns
+ * the expected address or its part ID, because a broken line also reads as "not busy".
  *
  * If the flag shows that bytes may have been dropped, these functions return
  * -EAGAIN, and the panel sends everything again.

@@ -1,8 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
- * When the light is to be on. Three things have a say: its switch, which a flash holds
- * on for a while; its timeout; and a cover of the whole screen. Each is kept as the time
- * at which it ends, so none needs a timer of its own, and none can undo another.
+ * The light is on until it is switched off, its flash ends or its timeout runs out, whichever
+ * comes first. A notice keeps it on without changing any of those. Each is kept as the time
+ * at which it ends, so none needs a timer of its own.
  */
 
 #include <kunit/visibility.h>
@@ -43,7 +43,7 @@ void ea_dog_screen_set_light_timeout(struct ea_dog_screen *screen, unsigned int 
 }
 EXPORT_SYMBOL_IF_KUNIT(ea_dog_screen_set_light_timeout);
 
-/* Return whether the light would be on if there were no cover. */
+/* Return whether the light is on in its own right, and not just for a notice. */
 bool ea_dog_screen_is_lit(const struct ea_dog_screen *screen, u64 now)
 {
 	return now < ea_dog_goes_out_at(&screen->light);

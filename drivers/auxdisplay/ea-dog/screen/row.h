@@ -8,7 +8,7 @@
 #include "screen/cell.h"
 #include "screen/scroll.h"
 
-/* These are one time, named for an event that does not come, and for a state that does not end. */
+/* These are two names for the same value, which is a time that is never reached. */
 #define EA_DOG_NEVER		U64_MAX
 #define EA_DOG_FOREVER		EA_DOG_NEVER
 

@@ -14,12 +14,13 @@
 
 struct ea_dog_char_set;
 
-/* Only one cover is in view at a time. Of two that are in place, the later kind wins. */
+/* If both kinds are in place, the cover of the whole screen hides that of the bottom row. */
 enum ea_dog_cover_kind {
 	EA_DOG_COVER_BOTTOM_ROW,
 	/*
-	 * This kind must be readable whatever lies beneath. So it also hides the cursor,
-	 * has a layout of its own, and keeps the glass and the light switched on.
+	 * This kind must be readable whatever lies beneath. So it also hides the cursor, has
+	 * a layout of its own, overrides "\e[Ld" and keeps the light on. A display that is
+	 * not enabled stays dark all the same.
 	 */
 	EA_DOG_COVER_WHOLE,
 	EA_DOG_COVER_KINDS

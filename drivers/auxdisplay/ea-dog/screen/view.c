@@ -14,10 +14,10 @@
 #include "screen/view.h"
 
 /*
- * Return whether something that lasts until @end is still in effect in the view. If it is, the
- * view will change when it ends, so changes_at is brought forward to that time.
+ * Return whether the time @end is still to come. If it is, the view will change then, so
+ * changes_at is brought forward to that time.
  */
-static bool ea_dog_view_lasts_until(struct ea_dog_view *view, u64 end)
+static bool ea_dog_view_track_deadline(struct ea_dog_view *view, u64 end)
 {
 	if (view->taken_at >= end)
 		return false;
@@ -29,7 +29,7 @@ static bool ea_dog_view_lasts_until(struct ea_dog_view *view, u64 end)
 /* Return whether a change that is delayed until @due is left out of the view. */
 static bool ea_dog_view_delays(struct ea_dog_view *view, u64 due)
 {
-	return !(view->flags & EA_DOG_VIEW_SETTLED) && ea_dog_view_lasts_until(view, due);
+	return !(view->flags & EA_DOG_VIEW_SETTLED) && ea_dog_view_track_deadline(view, due);
 }
 
 /* Show @row, which belongs to the screen or to a cover, as row @y of the view. */
@@ -134,7 +134,7 @@ void ea_dog_view_take(struct ea_dog_view *view, const struct ea_dog_screen *scre
 	first_covered = view->rows - covered_rows;
 
 	view->changes_at = view->cover ? view->cover->until : EA_DOG_NEVER;
-	view->lit = ea_dog_view_lasts_until(view, ea_dog_screen_dark_at(screen, now));
+	view->lit = ea_dog_view_track_deadline(view, ea_dog_screen_dark_at(screen, now));
 	view->scrolling = 0;
 
 	for (unsigned int y = 0; y < first_covered; y++)
@@ -172,7 +172,7 @@ void ea_dog_view_to_frame(const struct ea_dog_view *view, struct ea_dog_frame *f
 		const u16 *cell = view->cell[y], *end = cell + view->model->columns;
 
 		for (; cell < end; cell++) {
-			/* An undefined glyph is sent too, as its dots would be random. */
+			/* An undefined glyph is loaded as a blank, or it would show random dots. */
 			if (*cell >= EA_DOG_RAW(0) && *cell < EA_DOG_RAW(glyph_codes))
 				glyphs |= BIT(*cell % EA_DOG_GLYPHS);
 			*code++ = (u8)*cell;

@@ -47,8 +47,9 @@ static unsigned long ea_dog_render_glyphs(struct ea_dog_slots *slots,
 					  const struct ea_dog_plan *plan, unsigned long taken,
 					  unsigned long defined, u16 *cgram)
 {
-	unsigned long given = ea_dog_slots_assign(slots, &plan->scrolling_rows.picks, taken,
-						  defined);
+	/* The picks of the scrolling rows include those of the static rows. */
+	const struct ea_dog_picks *all_picks = &plan->scrolling_rows.picks;
+	unsigned long given = ea_dog_slots_assign(slots, all_picks, taken, defined);
 	unsigned int slot;
 
 	for_each_set_bit(slot, &given, EA_DOG_GLYPHS) {

@@ -8,7 +8,7 @@
 #include "unicode/font.h"
 #include "unicode/slots.h"
 
-/* One bar may be shown in place of another if they differ by at most two rows of dots. */
+/* One bar may be shown in place of another if at most this many of their dots differ. */
 #define EA_DOG_NEAR_DOTS	10
 
 static bool ea_dog_is_block(u16 ch)
@@ -98,7 +98,7 @@ const struct ea_dog_character *ea_dog_shown_as(const struct ea_dog_picks *picks,
  * A character that got no slot may show only as "*", "#" or "?", which says little. If two
  * of the picks are similar bars or notes, one of them can be shown as the other, and @c takes
  * its place among the picks. Those before index @first belong to the static rows, and stay.
- * The user's own glyphs are never evicted.
+ * Only the font's drawings are evicted, and never one of the user's own glyphs.
  */
 void ea_dog_evict_similar_glyph(struct ea_dog_picks *picks, unsigned int first, enum ea_dog_rom rom,
 				const struct ea_dog_character *c)
