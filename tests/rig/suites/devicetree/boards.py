@@ -84,14 +84,21 @@ def _pads(tree: Tree, path: str) -> set[str]:
 
 
 def _check_pads(tree: Tree, display: str, bus: str) -> None:
-    taken = {pad for path, device in tree.nodes.items() if path != bus and "pinctrl-0" in device
-             and text(device.get("status", b"okay")) == "okay" for pad in _pads(tree, path)}
-    ours = _pads(tree, bus) if bus else set()
+    claims = {path: _pads(tree, path) for path, device in tree.nodes.items()
+              if "pinctrl-0" in device and text(device.get("status", b"okay")) == "okay"}
+    ours = claims.pop(bus, set()) | claims.pop(display, set())
+    taken = set().union(*claims.values())
     # Only an STM32's GPIO controller says which pad a line is.
     for phandle, *_, pin in _gpios(tree, display) + _gpios(tree, bus):
         if bank := tree.nodes[tree.find(pack(phandle)) or ""].get("st,bank-name"):
             ours.add(f"{text(bank)}{pin}")
     expect(not ours & taken, f"another device has {' and '.join(sorted(ours & taken))}")
+
+
+def _check_imx_gpios(additions: str) -> None:
+    """An i.MX does not switch a pad to its GPIO when a driver requests the line."""
+    for bank, pin in re.findall(r"&gpio(\d) (\d+)", additions):
+        expect_in(f"_GPIO{bank}_IO{pin} ", additions)
 
 
 def _check(tree: Tree, bus_label: str | None) -> None:
@@ -119,7 +126,9 @@ def run_cases(cases: Cases, schema: binding.Schema, work: Path) -> None:
         for bus, row in BUSES.items():
             with cases.case(f"boards.md: the node for {bus} fits the {board}"):
                 additions = pattern.sub(lambda word: replacements[word[0]], node(bus))
-                additions += "".join(code_under(board)) * (bus == "SPI")
+                additions += "".join(code_under(f"{board}: {bus}"))
+                if board.startswith("i.MX"):
+                    _check_imx_gpios(additions)
                 output = work / f"{Path(column[FILE_ROW]).stem}-{bus}.dtb"
                 _check(_compile(column[FILE_ROW], additions, output), row and column[row])
                 merged.append(output)
