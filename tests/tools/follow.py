@@ -6,7 +6,7 @@ import subprocess
 import time
 from pathlib import Path
 
-from rig.cases import expect
+from rig.cases import expect, expect_in
 
 from .desk import Desk, finish, is_idle, same, send, status_field, unread, until
 
@@ -56,6 +56,29 @@ def test_sequences_after_the_text_erase_nothing(desk: Desk) -> None:
             desk.plug()
             same(desk.quietly(*command, given=given), ["T=21.5"], given)
     same(desk.quietly("show", "--follow", given="old\n\x1b[0m\n"), [])
+
+
+def test_cut_sequence_ends_with_its_line(desk: Desk) -> None:
+    for cut in ("\x1b", "\x1b[", "\x1b[3", "\x1b(", "\x1b]0;title"):
+        for end in ("\n", "\r\n"):
+            for command in (("show",), ("show", "--follow", "--null"), ("term",)):
+                same(desk.quietly(*command, given=f"up{cut}{end}21.5 C{end}"), ["up", "21.5 C"], cut)
+
+
+def test_end_of_input_leaves_a_newer_text(desk: Desk) -> None:
+    with desk.started("show", "--follow") as process:
+        send(process, "first\n")
+        until(desk.rows, ["first"])
+        desk.quietly("show", "newer")
+        same((finish(process), desk.rows()), ((0, ""), ["newer"]))
+
+
+def test_previewed_notice_still_warns(desk: Desk) -> None:
+    with desk.started("show", "--follow", "--for", "2s") as process:
+        send(process, b"caf\xe9 au lait")
+        until(lambda: desk.value("notice").strip(), "café au lait")
+        send(process, "\n")
+        expect_in("--encoding", finish(process)[1])
 
 
 def test_null(desk: Desk) -> None:

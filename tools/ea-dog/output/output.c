@@ -92,8 +92,8 @@ static void start_frame(struct output *output)
 	output->sending = true;
 
 	/*
-	 * Block signals in this thread, so that only the sender's thread receives them. Only that
-	 * one knows when a signal would leave notice_ms changed.
+	 * For a notice, block signals in this thread, so that the sender's thread receives them.
+	 * Only that one knows when a signal would leave notice_ms changed.
 	 */
 	if (output->area.notice)
 		notice_block_signals(&sender->mask);
@@ -199,7 +199,12 @@ bool output_poll(struct output *output, struct pollfd *fds, int count, long long
 int output_close(struct output *output)
 {
 	finish_frame(output);
-	if (!output->area.notice)
+
+	/*
+	 * An empty input clears the text, and a frame that has failed gets one more try. Any other
+	 * frame is not sent again, since another program may have written meanwhile.
+	 */
+	if (!output->area.notice && (!output->has_content || output->err))
 		output_update(output);
 	if (output->stale)
 		start_frame(output);

@@ -42,7 +42,7 @@ struct output {
 	struct sender sender;
 	bool sending;
 
-	/* Until the source has had something to draw, the glass is left as it is. */
+	/* The source has had something to draw. Before that, a rebind sends no frame. */
 	bool has_content;
 	/* The glass is out of date, and a frame is to be sent at due_ms. */
 	bool stale;

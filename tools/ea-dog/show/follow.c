@@ -47,19 +47,27 @@ struct follow {
 	wchar_t chars[DECODER_ROOM(READ_SIZE)];
 };
 
+/* This warns of any doubt about a complete message's encoding. The caller frees the characters. */
+static struct document decode_message(const struct follow *follow, const struct message *message)
+{
+	struct document document = {
+		.encoding = follow->options->encoding ? "UTF-8" : NULL,
+		.locale_encoding = follow->locale_encoding,
+		.unfinished = message == &follow->preview || message->cut,
+	};
+
+	document_add_narrow(&document, message->bytes, message->length);
+	return document;
+}
+
 static void draw(void *source, struct frame *frame)
 {
 	struct follow *follow = source;
 	const struct message *message = follow->previewing ? &follow->preview :
 							     follow->messages.complete;
-	struct document document = {
-		.encoding = follow->options->encoding ? "UTF-8" : NULL,
-		.locale_encoding = follow->locale_encoding,
-		.unfinished = follow->previewing || message->cut,
-	};
+	struct document document = decode_message(follow, message);
 	enum loss loss;
 
-	document_add_narrow(&document, message->bytes, message->length);
 	loss = lay_out_document(&document, follow->options, &follow->output.display, frame);
 	free(document.chars);
 	if (message->cut && !loss)
@@ -83,9 +91,14 @@ static void show_newest(struct follow *follow, int completed)
 	if (!completed)
 		return;
 
-	/* A notice has had its time since its line was previewed, and does not get it twice. */
-	if (!follow->options->area.notice || completed > 1 ||
-	    !is_previewed(follow, follow->messages.complete))
+	/*
+	 * If the preview has already started this notice, sending it again would restart its time.
+	 * The message is then decoded only for the warnings that the preview has held back.
+	 */
+	if (follow->options->area.notice && completed == 1 &&
+	    is_previewed(follow, follow->messages.complete))
+		free(decode_message(follow, follow->messages.complete).chars);
+	else
 		output_update(&follow->output);
 	follow->previewing = false;
 }

@@ -310,6 +310,8 @@ int term_run(const struct options *options)
 	feed(&term, INPUT_ENDED);
 	if (command_failed(&term))
 		transcript_print(&term.transcript, command[0]);
+	/* The last picture differs from the one before, since it has no cursor. */
+	output_update(&term.output);
 	output_close(&term.output);
 	terminal_close(&term.terminal);
 	decoder_close(&term.decoder);

@@ -45,10 +45,13 @@ static enum escape_result escape_step(struct escape *escape, wchar_t ch)
 		return ESCAPE_SWALLOWED;
 	}
 
-	/* A newline ends a string, or two stray bytes in a log would freeze the glass for good. */
+	/*
+	 * No sequence outlasts its line. Otherwise a colour that "cut -c" has cut short would
+	 * swallow the start of the next line, and a stray string would freeze the glass for good.
+	 */
 	if (escape->state == ESCAPE_STRING && ch != '\n')
 		return ESCAPE_SWALLOWED;
-	if (escape->state == ESCAPE_STRING || ch > DEL) {
+	if (ch == '\n' || ch == '\r' || ch > DEL) {
 		escape->state = ESCAPE_OUTSIDE;
 		return ESCAPE_PLAIN;
 	}
