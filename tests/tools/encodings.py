@@ -104,7 +104,7 @@ def test_each_way_to_save(desk: Desk) -> None:
 
 def test_characters_that_hold_the_byte_of_a_newline(desk: Desk) -> None:
     for encoding in WIDE:
-        for rows in (["我在上海", "不 😊 Њ"], ["ok", "早上"]):
+        for rows in (["我在上海", "不 😊 Њ"], ["ok", "早上"], ["あいう", "えおか", "き"]):
             for last in ("", "\n"):
                 _both_show(desk, ("\ufeff" + "\n".join(rows) + last).encode(encoding), rows, False)
 
@@ -118,7 +118,11 @@ def test_each_line_has_its_own_encoding(desk: Desk) -> None:
             (b"\xef\xbb\xbf" + utf8 + legacy, ["Björk", "Beyoncé"]),
             (utf8 + "Fuß“\n".encode("cp1252"), ["Björk", "Fuß“"]),
             (utf8 + "added\r\n".encode("utf-16-le"), ["Björk", "added"]),
-            ("first\n".encode("utf-16") + utf8, ["first", "Björk"])):
+            ("first\n".encode("utf-16") + utf8, ["first", "Björk"]),
+            ("first\n".encode("utf-16") + legacy, ["first", "Beyoncé"]),
+            ("\ufefffirst\n".encode("utf-16-be") + legacy, ["first", "Beyoncé"]),
+            (b"plain\n".join(["wide\n".encode("utf-16")] * 2), ["wide", "plain", "wide"]),
+            (b"uneven!\r\n".join(["wide\n".encode("utf-16")] * 2), ["wide", "uneven!", "wide"])):
         _both_show(desk, given, rows, True)
     _both_show(desk, b"".join(f"\ufeff{name}\n".encode(name) for name in WIDE), list(WIDE), False)
 
@@ -144,6 +148,11 @@ def test_noise_does_not_decide_the_rest(desk: Desk) -> None:
                 send(process, f"{line}\n")
                 until(desk.rows, [line])
             same(finish(process)[0], 0)
+
+
+def test_mark_before_plain_text_is_announced(desk: Desk) -> None:
+    for command in (("show",), ("show", "--follow")):
+        desk.complains(0, ("UTF-16", "--encoding"), *command, given=b"\xff\xfeT=21.5")
 
 
 def test_noise_before_an_input_that_never_pauses(desk: Desk) -> None:

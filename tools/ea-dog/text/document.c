@@ -186,7 +186,7 @@ static struct text new_text(const struct document *document, size_t length)
 	return (struct text){ document, resize(NULL, DECODER_ROOM(length), sizeof(wchar_t)), 0 };
 }
 
-/* Add one line or more, which the caller knows to be neither UTF-16 nor UTF-32 unless so named. */
+/* Add one line or more. This does not look for UTF-16 or UTF-32, unless the user has named it. */
 void document_add_narrow(struct document *document, const char *bytes, size_t length)
 {
 	struct text text = new_text(document, length);

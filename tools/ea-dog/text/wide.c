@@ -6,7 +6,7 @@
  * wide if it starts with a byte-order mark, if it follows a wide line, or if every second byte
  * looks like the high byte of a letter. None of that is proof: noise on a serial line can start
  * with the two bytes of a mark, and a NUL is also the user's glyph 0. So a guess is announced, and
- * a wide encoding is given up as soon as a line ends in a plain newline.
+ * a wide encoding is given up at a line that reads as other text and ends in a plain newline.
  */
 
 #include <ctype.h>
@@ -25,10 +25,11 @@
 /* A guess of UTF-16 looks no further ahead than this. */
 #define GUESS_BYTES		256
 /*
- * Chinese in UTF-16 can look like a newline and some ASCII by chance. That is unlikely to go on for
- * this many bytes from the start of a line, or for this many from anywhere.
+ * Chinese in UTF-16 can look like a newline and some ASCII by chance. At the start of a line, that
+ * is unlikely to go on for this many bytes.
  */
 #define PLAIN_BYTES_AT_START	5
+/* Within a line it has more places to start, so there it takes this many bytes. */
 #define PLAIN_BYTES		16
 /* This many bytes before the end of an input say whether its last newline is a plain one. */
 #define LAST_BYTES		4
@@ -90,6 +91,11 @@ static const struct wide_form *marked_form(const char *bytes, size_t length)
 			return form;
 	}
 	return NULL;
+}
+
+static const char *skip_mark(const struct wide_form *form, const char *bytes, size_t length)
+{
+	return marked_form(bytes, length) == form ? bytes + form->unit : bytes;
 }
 
 bool wide_has_mark(const char *bytes, size_t length)
@@ -200,7 +206,10 @@ static bool choose_form(struct wide_detector *detector, const char *bytes, size_
 	return true;
 }
 
-/* Just after a letter's high byte, a final newline is rather the first half of a wide one. */
+/*
+ * If one of the last bytes could be a letter's high byte, a final newline is probably half of a
+ * wide one, and so does not count.
+ */
 static bool ends_in_plain_line_end(const char *start, const char *end)
 {
 	if (end - start < 2 || !is_line_end(end[-1]))
@@ -217,16 +226,15 @@ static bool ends_in_plain_line_end(const char *start, const char *end)
 static bool has_plain_lines(const struct wide_detector *detector, const char *bytes, size_t length)
 {
 	const struct wide_form *form = detector->form;
-	const char *end = bytes + length, *start = bytes, *line_end;
-
-	if (length >= form->unit && !memcmp(bytes, form->mark, form->unit))
-		start += form->unit;
+	const char *end = bytes + length, *start = skip_mark(form, bytes, length), *line_end;
 
 	/*
-	 * Whole units of a form that has proved itself are doubted only if they all read as text.
+	 * After a wide line end, bytes that are whole units and not UTF-8 are probably wide too.
+	 * But in the little-endian forms, no letter that a glass can show ends in a newline's byte.
 	 */
 	if (detector->confirmed && length % form->unit == 0 && !is_plain_utf8(start, end))
-		return false;
+		return ends_in_plain_line_end(start, end) &&
+		       (!form->big_endian || end - start >= PLAIN_BYTES_AT_START);
 
 	if (ends_in_plain_line_end(start, end))
 		return true;
@@ -236,7 +244,16 @@ static bool has_plain_lines(const struct wide_detector *detector, const char *by
 	       is_plain_utf8(line_end, end);
 }
 
-/* Returns the length of the complete wide lines at @bytes, up to one that starts with a mark. */
+/* Kana in UTF-16 reads as ASCII too, but then a NUL follows the line end as its second half. */
+static bool starts_with_plain_line(const char *bytes, size_t length)
+{
+	const char *end = bytes + length, *line_end = find_line_end(bytes, end);
+
+	return line_end + 1 < end && line_end[1] && line_end + 1 - bytes >= PLAIN_BYTES_AT_START &&
+	       is_plain_utf8(bytes, line_end);
+}
+
+/* Returns the length of the complete wide lines at @bytes, up to one that has another encoding. */
 static size_t wide_lines_length(const struct wide_form *form, const char *bytes, size_t length)
 {
 	size_t lines = 0;
@@ -248,7 +265,8 @@ static size_t wide_lines_length(const struct wide_form *form, const char *bytes,
 			continue;
 
 		lines = i + form->unit;
-		if (marked_form(bytes + lines, length - lines))
+		if (marked_form(bytes + lines, length - lines) ||
+		    starts_with_plain_line(bytes + lines, length - lines))
 			break;
 	}
 	return lines;
@@ -266,37 +284,44 @@ static size_t whole_characters(const struct wide_form *form, const char *bytes, 
 	return length;
 }
 
+/* Returns whether a mark that no wide line end has confirmed may as well have been noise. */
+static bool mark_is_doubtful(const struct wide_form *form, const char *bytes, size_t length)
+{
+	const char *start = skip_mark(form, bytes, length), *end = bytes + length;
+
+	return find_line_end(start, end) < end || (start < end && is_plain_utf8(start, end));
+}
+
 /* As wide_next_span(). This may find that the text is not wide after all, and then returns 0. */
 static size_t wide_span(struct wide_detector *detector, const char *bytes, size_t length,
 			enum input_state state)
 {
 	const struct wide_form *form = detector->form;
-	size_t span = wide_lines_length(form, bytes, length);
+	bool plain = !detector->inside_line && starts_with_plain_line(bytes, length);
+	size_t span = plain ? 0 : wide_lines_length(form, bytes, length);
 
 	if (span) {
 		detector->confirmed = true;
 		detector->inside_line = false;
 		return span;
 	}
-	if (state == INPUT_FLOWS)
+	if (!plain && state == INPUT_FLOWS)
 		return 0;
 
-	if (has_plain_lines(detector, bytes, length)) {
+	if (plain || has_plain_lines(detector, bytes, length)) {
 		announce_end(form);
 		*detector = (struct wide_detector){ .inside_line = true };
 		return 0;
 	}
 
 	span = state == INPUT_ENDED ? length : whole_characters(form, bytes, length);
-	if (!detector->confirmed && find_line_end(bytes, bytes + span) < bytes + span)
+	if (!detector->confirmed && mark_is_doubtful(form, bytes, span))
 		wide_announce(detector);
 	detector->inside_line |= span;
 	return span;
 }
 
-/*
- * Every wide text has a NUL or a mark, so the lines before the first of those need no closer look.
- */
+/* Only a line with a NUL or a mark is taken for wide, so the lines before it need no look. */
 static size_t narrow_span(struct wide_detector *detector, const char *bytes, size_t length)
 {
 	const char *end = bytes + length, *suspect = end, *line_end = find_line_end(bytes, end);
