@@ -159,6 +159,10 @@ static void add_text(struct document *document, struct text *text)
 		    (is_control(ch) && ch >= DISPLAY_GLYPHS && ch != '\t' && !ends_line(ch)))
 			continue;
 
+		/* A progress meter starts its line with a CR, which ends no line there. */
+		if (ch == '\r' && previous == '\n')
+			continue;
+
 		/* CRLF is one line end, also when a second conversion has made it CRCRLF. */
 		same_end = previous == '\r' &&
 			   (ch == '\n' || (ch == '\r' && next < end && *next == '\n'));

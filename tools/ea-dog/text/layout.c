@@ -63,6 +63,24 @@ static size_t row_length(const wchar_t *line, enum display_encoding encoding, in
 	return fitting;
 }
 
+/* Skip as much of the line's indentation as would make its first word split. */
+static const wchar_t *skip_excess_indent(const wchar_t *line, enum display_encoding encoding,
+					 int cells)
+{
+	const wchar_t *word = line, *word_end;
+
+	while (is_space(*word))
+		word++;
+	if (word == line)
+		return line;
+
+	for (word_end = word; *word_end != '\n' && !is_any_space(*word_end); word_end++)
+		;
+	while (word > line && fits(word - 1, word_end - word + 1, encoding, cells))
+		word--;
+	return word;
+}
+
 static void fill_row(struct row *row, const wchar_t *chars, size_t count, enum alignment alignment,
 		     int columns)
 {
@@ -102,9 +120,11 @@ static enum loss fill_frame(const wchar_t **position, const wchar_t *end,
 	enum loss loss = LOSS_NONE;
 
 	for (int y = 0; y < format->rows && next < end; y++) {
-		size_t length = row_length(next, format->encoding, cells);
+		size_t length;
 		bool too_wide;
 
+		next = skip_excess_indent(next, format->encoding, cells);
+		length = row_length(next, format->encoding, cells);
 		fill_row(&frame->rows[y], next, length, options->alignment, format->columns);
 		too_wide = row_cells(&frame->rows[y]) > format->columns;
 		for (next += length; is_any_space(*next); next++)
