@@ -100,18 +100,22 @@ void warn_if_invisible(const struct display *display, const struct area *area)
 }
 
 /* This warns only once, because an input may have no end. */
-void warn_if_reduced(const struct display *display, const struct frame *frame)
+void warn_if_row_reduced(const struct display *display, const struct row *row)
 {
 	static bool said;
 
-	for (int y = 0; y < frame->format.rows && !said; y++) {
-		if (!frame->rows[y].reduced)
-			continue;
+	if (said || !row->reduced)
+		return;
 
-		warnx("%s's encoding lacks some characters; run 'ea-dog -d %s set encoding utf8'",
-		      display->name, display->name + strlen("dog"));
-		said = true;
-	}
+	warnx("%s's encoding lacks some characters; run 'ea-dog -d %s set encoding utf8'",
+	      display->name, display->name + strlen("dog"));
+	said = true;
+}
+
+void warn_if_reduced(const struct display *display, const struct frame *frame)
+{
+	for (int y = 0; y < frame->format.rows; y++)
+		warn_if_row_reduced(display, &frame->rows[y]);
 }
 
 static void give_up(const struct display *display, int err)

@@ -12,6 +12,7 @@ void choose_for_text(struct display *display, const struct options *options);
 void complain(const struct display *display, int err);
 void need_file(const struct display *display, const char *file);
 void warn_if_invisible(const struct display *display, const struct area *area);
+void warn_if_row_reduced(const struct display *display, const struct row *row);
 void warn_if_reduced(const struct display *display, const struct frame *frame);
 
 #endif

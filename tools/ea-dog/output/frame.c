@@ -6,6 +6,7 @@
 #include <sys/param.h>
 #include <unistd.h>
 
+#include "choose.h"
 #include "frame.h"
 #include "notice.h"
 
@@ -86,6 +87,9 @@ static int replace_columns(const struct display *display, const char *file, cons
 	row_copy_cells(&row, &old, end, display->format.columns - end);
 	while (row.length && row.text[row.length - 1] == ' ')
 		row.length--;
+
+	/* The rest of the row was read in UTF-8, and the display's encoding may lack some of it. */
+	warn_if_row_reduced(display, &row);
 	return write_rows(display, file, &row, 1);
 }
 
@@ -145,7 +149,7 @@ int frame_write(const struct frame *frame, const struct display *display)
 	return result;
 }
 
-/* Errors are ignored, because an older driver has no cursor file and the text is useful without. */
+/* Errors are ignored. An older driver has no cursor file, and the text is useful without one. */
 void frame_write_cursor(const struct frame *frame, const struct display *display)
 {
 	const struct cursor *cursor = &frame->cursor;

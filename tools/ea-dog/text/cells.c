@@ -131,6 +131,10 @@ bool row_add(struct row *row, const wchar_t *chars, size_t count)
 	if (row->encoding == DISPLAY_UTF8)
 		return row_encode(row, chars, count);
 
+	/* to_cells() makes a '?' of each emoji, before the encoder could report that it lacks it. */
+	for (size_t i = 0; i < count; i++)
+		row->reduced |= chars[i] > U16_MAX;
+
 	/* The driver's decoder goes first, because it joins a combining accent to its letter. */
 	count = to_cells(chars, count, cells);
 	if (row->encoding == DISPLAY_HD44780)
