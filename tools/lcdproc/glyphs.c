@@ -14,10 +14,13 @@
 
 #define NO_GLYPH	(-1)
 
-/* A glyph that comes earlier in this list is redefined sooner. */
+/*
+ * A glyph that comes earlier in this list is redefined sooner. The plug-in's own come before the
+ * blank ones, or a moving bar would in time fill all eight, and leave none to other programs.
+ */
 enum glyph_use {
-	GLYPH_BLANK,
 	GLYPH_OURS_UNUSED,
+	GLYPH_BLANK,
 	GLYPH_OURS_IN_VIEW,
 	GLYPH_FOREIGN,
 	GLYPH_NEEDED,

@@ -5,7 +5,7 @@
 #include "screen.h"
 #include "slots.h"
 
-/* These are the different shapes that are sent as the user's glyphs. */
+/* These are the different bars, icons and letters that are sent as the user's glyphs. */
 struct shapes {
 	unsigned long long dots[DISPLAY_GLYPHS];
 	int count;
