@@ -20,7 +20,7 @@ _ea_dog_values() {
 	case $1 in
 	layout) "${@:2}" get layouts 2>/dev/null ;;
 	enabled | backlight) echo on off ;;
-	color) echo red green blue white yellow cyan magenta amber orange purple pink ;;
+	color) echo red green blue white yellow cyan magenta amber orange purple pink black ;;
 	rotation) echo 0 180 ;;
 	rom) echo a b c ;;
 	encoding) echo utf8 latin1 raw hd44780 ;;

@@ -14,7 +14,7 @@ static const char help[] =
 	"  term               standard input, as a terminal would show it\n"
 	"  term PROGRAM...    run PROGRAM on a terminal of the display's size\n"
 	"  clear              erase the text\n"
-	"  get [NAME]         one setting, or all; 'get text' is what is on the glass\n"
+	"  get [NAME]         one setting, or all; 'get text' reads the screen\n"
 	"  set NAME VALUE     change a setting, such as contrast, layout or color\n"
 	"  doctor             find what keeps a display from working, and say the cure\n"
 	"  bringup            try each feature of a new module, and print a report\n"

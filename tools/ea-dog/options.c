@@ -96,7 +96,7 @@ static void set_range(struct range *range, const char *argument, const char *wha
  * A number without a unit is in milliseconds, as it is for "set". Whoever writes "--for 2" means
  * seconds, though, and would see nothing, so a number that small must have its unit.
  */
-static int parse_time(const char *option, const char *argument, int least_ms)
+static int option_time(const char *option, const char *argument, int least_ms)
 {
 	int ms = isalpha((unsigned char)*argument) ? -1 : parse_duration(argument);
 
@@ -140,13 +140,13 @@ static unsigned int take_option(int option, const char *word, struct options *op
 		break;
 	case OPTION_FOR:
 		options->area.notice = true;
-		options->area.notice_ms = parse_time("for", optarg, 0);
+		options->area.notice_ms = option_time("for", optarg, 0);
 		break;
 	case OPTION_NOTICE:
 		options->area.notice = true;
 		break;
 	case OPTION_PAGES:
-		options->page_ms = parse_time("pages", optarg, 1);
+		options->page_ms = option_time("pages", optarg, 1);
 		break;
 	case 'h':
 		print_help();

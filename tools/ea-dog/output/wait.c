@@ -36,9 +36,7 @@ static bool is_there(struct display *display, const char *name)
 	return !access(path, F_OK);
 }
 
-/*
- * Returns whether the files that match @pattern, if they can be written at all, are ours to write.
- */
+/* Returns whether this user may write every writable file that matches @pattern. */
 static bool may_write(const struct display *display, const char *pattern)
 {
 	char path[PATH_MAX];

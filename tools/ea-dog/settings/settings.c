@@ -74,10 +74,10 @@ static bool is_present(const struct setting *setting)
 }
 
 /*
- * These files came to the driver together. A display may also lack backlight_ms because it has no
- * light, and then the age of the kernel module is not to blame.
+ * If one of these files is missing, the kernel module is too old. The exception is backlight_ms on
+ * a display that has no light.
  */
-static bool came_with_notices(const struct setting *setting)
+static bool missing_means_old_module(const struct setting *setting)
 {
 	if (!strcmp(setting->name, "backlight_ms"))
 		return display_has(&display, "backlight");
@@ -119,7 +119,7 @@ static const struct setting *find_setting(const char *name, bool to_set)
 	while (setting->name && !same_word(setting->name, meant))
 		setting++;
 
-	if (setting->name && came_with_notices(setting))
+	if (setting->name && missing_means_old_module(setting))
 		need_file(&display, setting->name);
 
 	if (!setting->name || !is_present(setting))

@@ -78,10 +78,10 @@ static int end_message(struct messages *messages, char terminator)
 
 	if (terminator == '\r') {
 		kept = message_has_text(messages->coming);
-		messages->returned |= kept;
+		messages->ended_by_cr |= kept;
 	} else {
-		kept = !messages->returned || message_has_text(messages->coming);
-		messages->returned = false;
+		kept = !messages->ended_by_cr || message_has_text(messages->coming);
+		messages->ended_by_cr = false;
 	}
 	return start_next(messages, kept);
 }

@@ -23,7 +23,7 @@ struct messages {
 	struct message *complete;
 	struct message *coming;
 	/* A CR has completed the text of this line, so the LF that may follow is no empty line. */
-	bool returned;
+	bool ended_by_cr;
 	struct message store[2];
 };
 
