@@ -96,7 +96,7 @@ def test_display_that_is_not_utf8_always_warns(desk: Desk) -> None:
     for encoding in ("latin1", "raw", "hd44780"):
         desk.plug(encoding=encoding, row0="5 Ж")
         desk.complains(0, ("set encoding utf8",), "show", "ring 🔔")
-        desk.complains(0, ("set encoding utf8",), "show", "--row", "0", "--columns", "9-13", "12:00")
+        desk.complains(0, ("set encoding utf8",), "show", "--row=0", "--columns=9-13", "12:00")
 
 
 def test_each_way_to_save(desk: Desk) -> None:

@@ -62,7 +62,7 @@ def test_cut_sequence_ends_with_its_line(desk: Desk) -> None:
     for cut in ("\x1b", "\x1b[", "\x1b[3", "\x1b(", "\x1b]0;title"):
         for end in ("\n", "\r\n"):
             for command in (("show",), ("show", "--follow", "--null"), ("term",)):
-                same(desk.quietly(*command, given=f"up{cut}{end}21.5 C{end}"), ["up", "21.5 C"], cut)
+                same(desk.quietly(*command, given=f"up{cut}{end}21 C{end}"), ["up", "21 C"], cut)
 
 
 def test_end_of_input_leaves_a_newer_text(desk: Desk) -> None:
