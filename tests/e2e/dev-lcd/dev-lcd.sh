@@ -20,9 +20,11 @@ plug dogm204-i2c || exit
 check "CRLF" gives 'one\r\ntwo\r\n' one two
 check "CRLF that a terminal has doubled" gives 'one\r\r\ntwo\r\r\n' one two
 check "CRLF after a colour" gives '\e[1mone\e[0m\r\n\r\nthree\r\n' one '' three
+check "CRLF around a colour" gives '\e[1mone\r\e[m\e[K\ntwo\r\e[0m\r\nx' one two x
 check "a CR alone still returns" gives 'one\rtw\nx' tw x
 check "colours" gives '\e[32mactive\e[0m \e[1;38:5:208mnow\e[m' "active now"
 check "tput sgr0" gives 'a\e(B\e[mb\e[m\017c' abc
+check "tput sc, rc and smkx" gives 'a\e7b\e8c\e[?1h\e=d' abcd
 check "other control sequences" gives 'a\e[Kb\e[?25lc\e[1;1Hd\e[3Je\e[Jf\e[2 qg' abcdefg
 check "a long control sequence" gives "a\e[$(printf '1;%.0s' $(seq 200))mb" ab
 check "clear on an xterm" gives 'old\nrows\e[H\e[2J\e[3Jhello\n' hello

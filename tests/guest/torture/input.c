@@ -115,12 +115,12 @@ void add_lcd_operation(struct bytes *to, unsigned int slots)
 {
 	static const char *const moves[] = {
 		"\n", "\n", "\r", "\b", "\t", "\e[H", "\e[Ll", "\e[Lr", "\e[Lk", "\e[Ly0;",
-		"\r\n", "\r\r\n",
+		"\r\n", "\r\r\n", "\r\e[m\e[K\n",
 	};
 	static const char *const broken[] = {
 		"\e", "\e[", "\e[L", "\e[Lz", "\e[31m", "\e\e[H", "\e[Lx;", "\e[Lx1", "\e[Lxy1;",
 		"\e[Lx-1;", "\e[Lx1y;", "\e[LG", "\e[2", "\e[Lx1x2y0;", "\e[1;1H", "\e[?25l",
-		"\e(B\e[m", "\e[m\017", "\e[J", "\e[3J",
+		"\e(B\e[m", "\e[m\017", "\e[J", "\e[3J", "\e7", "\ec",
 	};
 	static const char *const clears[] = { "\f", "\e[2J", "\e[H\e[J" };
 	unsigned int kind = below(100);
@@ -166,7 +166,9 @@ void add_plain_row(struct bytes *to, unsigned int length)
 /* For text or a row's file. Now and then it has too many rows, or one at the limit of length. */
 void add_text(struct bytes *to, unsigned int most_rows)
 {
-	static const char *const endings[] = { "\n", "\n", "\r\n", "\r", "\x20\x20\n", "\t\n" };
+	static const char *const endings[] = {
+		"\n", "\n", "\r\n", "\r", "\x20\x20\n", "\t\n", "\r\e[m\n",
+	};
 	unsigned int rows = 1 + below(most_rows) + one_in(8);
 
 	while (rows--) {

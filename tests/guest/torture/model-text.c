@@ -93,7 +93,7 @@ static bool show_text(int row, const char *data, size_t length)
 	static __u32 cells[2 * sizeof(struct bytes)];
 	const char *end = data + length;
 	struct model before = model;
-	bool after_cr = false;
+	bool after_cr = false, feed_is_due = false;
 
 	if (row == WHOLE_SCREEN) {
 		for (unsigned int n = 0; n < DOGSIM_ROWS; n++)
@@ -107,7 +107,7 @@ static bool show_text(int row, const char *data, size_t length)
 
 	for (unsigned int n = 0; data < end;) {
 		const char *stop = data;
-		bool cr, only_returns;
+		bool cr, only_returns, is_row, due_feed;
 		size_t count;
 
 		while (stop < end && !line_end(stop, end))
@@ -121,9 +121,12 @@ static bool show_text(int row, const char *data, size_t length)
 			show_row(model.cells[first + n], cells, count);
 
 		cr = stop < end && *stop == '\r' && line_end(stop, end) == 1;
-		only_returns = cr && !count && !(after_cr && stop == data);
+		is_row = count || (after_cr && stop == data);
+		only_returns = cr && !is_row;
+		due_feed = feed_is_due && !cr && !is_row;
 		after_cr = cr && !only_returns;
-		n += !only_returns;
+		feed_is_due = after_cr || (feed_is_due && only_returns);
+		n += !only_returns && !due_feed;
 		data = stop < end ? stop + line_end(stop, end) : end;
 	}
 	return true;

@@ -369,17 +369,16 @@ static void control(char byte)
 	}
 }
 
-/* The length of what the manual says is dropped at the start of @data, or 0. */
-static size_t dropped(const char *data, size_t length, bool after_text)
+/* The length of the terminal's sequence that the manual says is dropped at @data, or 0. */
+static size_t foreign_sequence(const char *data, size_t length)
 {
-	static const char pattern[] =
-		"^(\r+\n|\e\\[[0-?]*[ -/]*(m\017?|[@-~])|\e[ -/]+[0-~])";
+	static const char pattern[] = "^\e(\\[[0-?]*[ -/]*(m\017?|[@-~])|[ -/]+[0-~]|[78=>c])";
 	static regex_t droppable;
 	static bool compiled;
 	char text[sizeof(struct bytes)];
 	regmatch_t match;
 
-	if (*data != '\e' && !(*data == '\r' && after_text && model.escape_length < 0))
+	if (!length || *data != '\e')
 		return 0;
 	if (!compiled)
 		compiled = !regcomp(&droppable, pattern, REG_EXTENDED);
@@ -392,10 +391,31 @@ static size_t dropped(const char *data, size_t length, bool after_text)
 	text[match.rm_eo] = '\0';
 	if (!strcmp(text, "\e[H") || !strcmp(text, "\e[2J") || !strcmp(text, "\e[L"))
 		return 0;
-	if ((!strcmp(text, "\e[J") || !strcmp(text, "\e[0J")) && !model.x && !model.y &&
-	    !model.partial_length)
+	return match.rm_eo;
+}
+
+static bool only_dropped_before_feed(const char *data, const char *end)
+{
+	size_t skip;
+
+	while (data < end && (skip = *data == '\r' ? 1 : foreign_sequence(data, end - data)))
+		data += skip;
+	return data < end && *data == '\n';
+}
+
+/* The length of what the manual says is dropped at the start of @data, or 0. */
+static size_t dropped(const char *data, size_t length, bool after_text)
+{
+	size_t skip = foreign_sequence(data, length);
+
+	if (*data == '\r')
+		return after_text && model.escape_length < 0 &&
+		       only_dropped_before_feed(data, data + length);
+
+	if (skip && (!strncmp(data, "\e[J", 3) || !strncmp(data, "\e[0J", 4)) && !model.x &&
+	    !model.y && !model.partial_length)
 		clear();
-	return match.rm_eo - (*data == '\r');
+	return skip;
 }
 
 /* One write. */

@@ -39,6 +39,7 @@ SCRIPTS_ON_FIXES = ["charlcd-traps", "dev-lcd", "lost-text", "twins", "unbind"]
 # The cases of two more scripts that need compat/filter.c, which is not sent upstream.
 NEED_FILTER = {
     "dev-lcd": {"CRLF", "CRLF that a terminal has doubled", "CRLF after a colour", "colours",
+                "CRLF around a colour", "tput sc, rc and smkx",
                 "tput sgr0", "other control sequences", "a long control sequence",
                 "clear on an xterm", "clear on the Linux console"},
     "differential": {"ea-dog: CRLF", "ea-dog: a colour"}}

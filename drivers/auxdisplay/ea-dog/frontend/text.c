@@ -71,6 +71,27 @@ static bool ea_dog_text_is_line_end(enum ea_dog_encoding encoding, const u8 *nex
 	return !ea_dog_is_codes(encoding) || next + 1 == end || next[1] == '\n';
 }
 
+static bool ea_dog_text_row_is_empty(const struct ea_dog_text *text)
+{
+	struct ea_dog_row_decoder decoder = text->decoder;
+
+	return !ea_dog_row_end(&decoder, NULL, 0);
+}
+
+/* A program that colours a line of a Windows file puts the colour's end between CR and LF. */
+static bool ea_dog_text_completes_crlf(const struct ea_dog_text *text, u8 byte)
+{
+	return byte == '\n' && text->awaits_lf && ea_dog_text_row_is_empty(text);
+}
+
+static void ea_dog_text_start_row(struct ea_dog_text *text, bool after_cr)
+{
+	text->in_row = false;
+	text->after_cr = after_cr;
+	text->awaits_lf = after_cr;
+	text->decoder = (struct ea_dog_row_decoder){ };
+}
+
 /*
  * Programs that show progress start each line with a CR, as in "\r\e[K50%". Such a CR, with
  * nothing in its row before it, ends no row. It does end one if it directly follows a CR
@@ -78,9 +99,7 @@ static bool ea_dog_text_is_line_end(enum ea_dog_encoding encoding, const u8 *nex
  */
 static bool ea_dog_text_is_leading_cr(const struct ea_dog_text *text, u8 byte)
 {
-	struct ea_dog_row_decoder decoder = text->decoder;
-
-	return byte == '\r' && !text->after_cr && !ea_dog_row_end(&decoder, NULL, 0);
+	return byte == '\r' && !text->after_cr && ea_dog_text_row_is_empty(text);
 }
 
 /* Return NULL, or why the bytes do not fit. The rows before the one at fault have been put. */
@@ -90,13 +109,14 @@ static const char *ea_dog_text_parse(struct ea_dog_text *text, const struct ea_d
 	const u8 *end = next + length;
 
 	for (; next < end; next++) {
-		bool completes_crlf = text->after_cr && *next == '\n';
 		bool leading_cr = ea_dog_text_is_leading_cr(text, *next);
 		const char *reason;
 
 		text->after_cr = false;
-		if (completes_crlf)
+		if (ea_dog_text_completes_crlf(text, *next)) {
+			ea_dog_text_start_row(text, false);
 			continue;
+		}
 
 		if (!ea_dog_text_is_line_end(text->encoding, next, end)) {
 			ea_dog_row_feed(&text->decoder, text->encoding, *next, text->cells,
@@ -115,9 +135,7 @@ static const char *ea_dog_text_parse(struct ea_dog_text *text, const struct ea_d
 			return reason;
 
 		text->rows_done = min(text->rows_done + 1, EA_DOG_MAX_ROWS);
-		text->in_row = false;
-		text->after_cr = *next == '\r';
-		text->decoder = (struct ea_dog_row_decoder){ };
+		ea_dog_text_start_row(text, *next == '\r');
 	}
 	return text->in_row ? ea_dog_text_put_row(text, area, now) : NULL;
 }
@@ -126,9 +144,7 @@ static const char *ea_dog_text_parse(struct ea_dog_text *text, const struct ea_d
 void ea_dog_text_restart(struct ea_dog_text *text)
 {
 	text->rows_done = 0;
-	text->in_row = false;
-	text->after_cr = false;
-	text->decoder = (struct ea_dog_row_decoder){ };
+	ea_dog_text_start_row(text, false);
 }
 
 /*

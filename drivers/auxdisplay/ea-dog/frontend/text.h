@@ -26,7 +26,8 @@ struct ea_dog_text_area {
  * @encoding: the encoding of the bytes that come next
  * @rows_done: how many of its rows are complete
  * @in_row: another row has begun
- * @after_cr: the last byte was a CR, so an LF that follows is part of the same line end
+ * @after_cr: the last byte was a CR that ended a row
+ * @awaits_lf: a CR ended the last row, so an LF before any text is part of that line end
  * @not_utf8: the last write had bytes that should have been UTF-8, and were not
  * @decoder: the state of the row that has begun
  * @cells: that row so far. The screen has it too, but another writer may change it there.
@@ -36,6 +37,7 @@ struct ea_dog_text {
 	u8 rows_done;
 	bool in_row;
 	bool after_cr;
+	bool awaits_lf;
 	bool not_utf8;
 	struct ea_dog_row_decoder decoder;
 	u16 cells[EA_DOG_ROW_CELLS];

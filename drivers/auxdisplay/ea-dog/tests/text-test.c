@@ -145,6 +145,7 @@ static const struct text_case text_cases[] = {
 	{ "only a newline", "\n", "||" },
 	{ "accents and spaces", "Cafe\314\201  x\n  \303\266", "Café  x|  ö|" },
 	{ "colours", "\033[1;32ma\033[0m\033[K\nb", "a|b|" },
+	{ "CRLF around a colour", "a\r\033[m\033[K\nb\r\033[0m\r\n", "a|b|" },
 	{ "no escapes", "a\033[2J\fb", "a?[2J?b||" },
 	{ "too many rows", "a\n\nc\n" },
 	{ "too many rows, with CR", "a\rb\rc" },
