@@ -58,7 +58,7 @@ void kernel_charlcd_write(const char __user *buf, size_t count)
 	their_fops->write(&their_file, buf, count, &position);
 }
 
-/* The opener holds the lock of the misc devices, so it cannot be made to wait for our node. */
+/* This cannot wait for our node, since open() holds misc_mtx, and registering a node needs it. */
 static int refuse_open(struct inode *inode, struct file *file)
 {
 	return -ENODEV;

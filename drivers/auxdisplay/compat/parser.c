@@ -60,7 +60,7 @@ enum lcd_token lcd_parser_scan(struct lcd_parser *parser, u8 byte)
 	if (!parser->in_escape && byte >= ' ')
 		return LCD_TOKEN_TEXT;
 
-	if (!parser->in_escape || lcd_parser_ends_escape(byte)) {
+	if (!parser->in_escape || lcd_byte_aborts_escape(byte)) {
 		parser->in_escape = byte == LCD_ESC;
 		parser->length = 0;
 		if (parser->in_escape)

@@ -1,5 +1,5 @@
 /* SPDX-License-Identifier: GPL-2.0 */
-/* The control characters and escapes of /dev/lcd, as the manual's table gives them. */
+/* This parses the control characters and escapes of /dev/lcd, which ea-dog.rst lists. */
 #ifndef EA_DOG_COMPAT_PARSER_H
 #define EA_DOG_COMPAT_PARSER_H
 
@@ -29,7 +29,7 @@ enum lcd_token {
 };
 
 /* These bytes break off an unfinished escape, so that one mistake cannot spoil a later screen. */
-static inline bool lcd_parser_ends_escape(u8 byte)
+static inline bool lcd_byte_aborts_escape(u8 byte)
 {
 	return byte == '\n' || byte == '\f' || byte == LCD_ESC;
 }

@@ -122,7 +122,7 @@ static void lcd_take_byte(struct lcd_pass *pass, u8 byte)
 	enum lcd_token token;
 
 	if (parser->in_escape) {
-		if (!lcd_parser_ends_escape(byte)) {
+		if (!lcd_byte_aborts_escape(byte)) {
 			lcd_take_escape_byte(pass, byte);
 			return;
 		}
@@ -151,7 +151,7 @@ static void lcd_take_byte(struct lcd_pass *pass, u8 byte)
 static bool lcd_can_stop(const struct lcd_parser *parser, u8 byte, size_t overdue)
 {
 	if (parser->in_escape)
-		return lcd_parser_ends_escape(byte);
+		return lcd_byte_aborts_escape(byte);
 
 	/* Raw codes can look like the tail of a character, but no character has more tails. */
 	return (byte & UTF8_TAIL_MASK) != UTF8_TAIL || overdue >= UTF8_MOST_TAILS;
@@ -193,7 +193,7 @@ static bool lcd_continues_escape(struct lcd_pass *pass)
 	for (size_t at = 0; (byte = lcd_write_byte(&pass->write, at)) >= 0; at++) {
 		enum lcd_token token;
 
-		if (lcd_parser_ends_escape(byte))
+		if (lcd_byte_aborts_escape(byte))
 			return false;
 
 		token = lcd_parser_scan(&trial, byte);

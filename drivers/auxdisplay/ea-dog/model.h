@@ -57,7 +57,7 @@ struct ea_dog_controller {
 	unsigned int spi_min_hz;	/* the slowest SPI clock that it takes, or 0 */
 	unsigned int spi_top_hz;	/* the fastest that it takes */
 	unsigned int spi_default_hz;	/* what the driver asks for, at most 40% of that */
-	u8 part_id;			/* replaces the address in every other status, or 0 */
+	u8 part_id;			/* replaces the address in every second status, or 0 */
 	bool spi_start_byte;		/* SPI carries RS in a start byte, not on a line */
 	enum ea_dog_rom rom;		/* the default */
 	bool selects_rom;

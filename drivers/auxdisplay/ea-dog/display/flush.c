@@ -291,6 +291,6 @@ void ea_dog_flush_init(struct ea_dog *dog)
 	INIT_WORK(&dog->work, ea_dog_work);
 	hrtimer_setup(&dog->timer, ea_dog_wake_worker, CLOCK_MONOTONIC, HRTIMER_MODE_REL_HARD);
 	dog->enabled = true;
-	/* Nothing queues a flush until ea_dog_resume_flushing() does, at the end of the probe. */
+	/* Pretend that a flush is queued, so that the probe's own edits start none. */
 	dog->flush_queued = true;
 }

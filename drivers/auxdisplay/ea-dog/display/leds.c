@@ -172,7 +172,7 @@ static void ea_dog_leds_attach(struct ea_dog_leds *leds, struct device *controll
 {
 	guard(mutex)(&leds->lock);
 
-	/* The status changes before the notifiers run, both on binding and on unbinding. */
+	/* The driver core updates links.status before it calls the notifiers, also at an unbind. */
 	if (leds->controller || READ_ONCE(controller->links.status) != DL_DEV_DRIVER_BOUND)
 		return;
 

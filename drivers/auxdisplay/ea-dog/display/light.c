@@ -63,7 +63,7 @@ int devm_ea_dog_light_get(struct ea_dog *dog)
 	return 0;
 }
 
-/* Have the next ea_dog_light_set() switch the light even if it seems to be right. */
+/* Have the next ea_dog_light_set() switch the GPIO and the backlight device in any case. */
 void ea_dog_light_invalidate(struct ea_dog_light *light)
 {
 	if (light)

@@ -4,7 +4,7 @@
  *
  * A daemon may hold the file open while its display is unbound and bound again. So a
  * device node stays until ea-dog.ko is unloaded. It is connected to a display at each
- * bind, and between two binds it edits a spare screen that nobody sees.
+ * bind. Between two binds its text is dropped, and a spare screen keeps its switches.
  */
 
 #include <linux/device.h>
@@ -229,7 +229,7 @@ static void ea_dog_lcd_backlight(struct charlcd *lcd, enum charlcd_onoff on)
 
 /*
  * As with other charlcd drivers, a flash ends in the dark unless an escape had switched
- * the light on. It does not cut a running timeout short either, but starts that anew.
+ * the light on. If the light is on and has a timeout, a flash only restarts that timeout.
  */
 static void ea_dog_lcd_flash(struct charlcd *lcd)
 {
@@ -287,7 +287,7 @@ static int ea_dog_lcd_redefine_char(struct charlcd *lcd, char *esc)
 	return 1;
 }
 
-/* Afterwards charlcd assumes that the font is small, cursor and blink are on, and it is dark. */
+/* Afterwards charlcd assumes a small font, the cursor and blink on, and the light off. */
 static int ea_dog_lcd_init_display(struct charlcd *lcd)
 {
 	struct ea_dog_node *node = lcd->drvdata;
@@ -334,7 +334,7 @@ static const struct charlcd_ops ea_dog_lcd_ops = {
 
 /*
  * Connect the node to @dog, or disconnect it if that is NULL. A program that has the file
- * open will not repeat its escapes, so the controls, the light and the font carry over.
+ * open will not repeat its escapes, so the controls, the light and the font size carry over.
  */
 static void ea_dog_node_connect(struct ea_dog_node *node, struct ea_dog *dog)
 {
@@ -383,7 +383,7 @@ static struct ea_dog_node *ea_dog_node_create(struct ea_dog *dog, int number)
 		return ERR_PTR(err);
 	}
 
-	/* charlcd may be configured to start dark, but some modules cannot be read like that. */
+	/* charlcd may be configured to start dark, but some modules are illegible in the dark. */
 	scoped_guard(ea_dog_node, node)
 		ea_dog_screen_set_light(node->screen, EA_DOG_FOREVER, get_jiffies_64());
 	list_add(&node->link, &ea_dog_nodes);

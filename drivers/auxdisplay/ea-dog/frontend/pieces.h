@@ -9,7 +9,7 @@
 
 /* The pieces of a text must come within this time of its first. */
 #define EA_DOG_PIECES_MS	250
-/* At most this many open files can each be in the middle of a text. */
+/* This many files that wrote last are remembered. A forgotten file starts a new text. */
 #define EA_DOG_WRITERS		4
 
 /* The target of a file is the number of its row, or one of these. */

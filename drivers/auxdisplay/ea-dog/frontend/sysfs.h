@@ -1,7 +1,7 @@
 /* SPDX-License-Identifier: GPL-2.0 */
 /*
  * The state that the files of /sys/class/ea-dog/dogN share. sysfs.c makes the directory
- * from the parts that are declared here, and none of those calls back into it.
+ * from the parts that are declared here, and no part calls a function of sysfs.c.
  */
 #ifndef EA_DOG_FRONTEND_SYSFS_H
 #define EA_DOG_FRONTEND_SYSFS_H

@@ -136,7 +136,7 @@ static int ea_dog_bus_wait_for_address(struct ea_dog_bus *bus, u8 expected, u8 *
 		return err;
 
 	/*
-	 * Every other status of the SSD1803A has its part ID in place of the address.
+	 * Every second status of the SSD1803A has its part ID in place of the address.
 	 * The datasheet's ID is as good a sign of a working line as the address is.
 	 * Any other value may be a glitch or a later chip's ID, so the next status decides.
 	 */

@@ -14,7 +14,7 @@
 #define EA_DOG_SLOW_EXEC_US	2000
 
 /*
- * A status byte holds the busy flag and the address counter. In every other one the
+ * A status byte holds the busy flag and the address counter. In every second one the
  * SSD1803A puts its part ID in place of the address, so it takes a pair to see both.
  */
 #define EA_DOG_STATUS_BUSY	BIT(7)

@@ -23,7 +23,7 @@ static u64 ea_dog_goes_out_at(const struct ea_dog_screen_light *light)
 	return min(light->on_until, light->timeout_at);
 }
 
-/* The light can also be switched from outside this driver, so every request is passed on. */
+/* A backlight device can also be switched through its own files, so each request is passed on. */
 void ea_dog_screen_set_light(struct ea_dog_screen *screen, u64 on_until, u64 now)
 {
 	screen->light.on_until = on_until;

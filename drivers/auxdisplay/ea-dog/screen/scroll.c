@@ -94,8 +94,9 @@ static bool ea_dog_scroll_is_update(const struct ea_dog_row *row, const u16 *new
 }
 
 /*
- * Replace the text of @row, which belongs to @screen or to one of its covers. An update
- * of a scrolling row keeps its place, and any other text starts from its beginning.
+ * Replace the text of @row, which belongs to @screen or to one of its covers. All text from
+ * sysfs is stored through this, whether it scrolls or not. An update of a scrolling row keeps
+ * its place, and any other text starts from its beginning.
  */
 void ea_dog_scroll_set_row(const struct ea_dog_screen *screen, struct ea_dog_row *row,
 			   const u16 *cells, unsigned int width, u64 now)

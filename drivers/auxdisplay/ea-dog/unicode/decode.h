@@ -35,10 +35,13 @@ struct ea_dog_row_decoder {
 
 unsigned int ea_dog_decode(struct ea_dog_decoder *decoder, enum ea_dog_encoding encoding,
 			   u8 byte, u16 *previous, u16 cells[EA_DOG_DECODE_MAX]);
+
+/* These work on the decoder of a row, and not on a screen's struct ea_dog_row. */
 void ea_dog_row_feed(struct ea_dog_row_decoder *row, enum ea_dog_encoding encoding, u8 byte,
 		     u16 *cells, size_t room);
 size_t ea_dog_row_end(struct ea_dog_row_decoder *row, u16 *cells, size_t room);
 bool ea_dog_row_take(struct ea_dog_row_decoder *row, u16 *cells, size_t room, u16 *first);
+
 size_t ea_dog_decode_row(enum ea_dog_encoding encoding, const u8 *bytes, size_t length,
 			 u16 *cells, size_t room);
 size_t ea_dog_encode(u16 cell, u8 out[EA_DOG_UTF8_MAX]);
