@@ -131,7 +131,7 @@ bool row_add(struct row *row, const wchar_t *chars, size_t count)
 	if (row->encoding == DISPLAY_UTF8)
 		return row_encode(row, chars, count);
 
-	/* to_cells() makes a '?' of each emoji, before the encoder could report that it lacks it. */
+	/* to_cells() makes a '?' of each emoji, so the encoder never sees that it lacks them. */
 	for (size_t i = 0; i < count; i++)
 		row->reduced |= chars[i] > U16_MAX;
 
