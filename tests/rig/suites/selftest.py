@@ -39,6 +39,18 @@ SIGNALS = b"""setsid sh -c 'while kill -CHLD 1; do :; done' >/dev/null &
 usleep 300000
 kill -0 $!
 """
+# The console sends nothing until some seconds after the script has ended.
+SLOW_CONSOLE = b"""#!/usr/bin/python3
+import os, termios, time
+termios.tcflow(2, termios.TCOOFF)
+if os.fork() == 0:
+    os.setsid()
+    os.close(1)
+    time.sleep(3)
+    termios.tcflow(2, termios.TCOON)
+else:
+    time.sleep(0.5)
+"""
 
 
 def _other_systems(work: Path) -> None:
@@ -80,6 +92,10 @@ def _python_guest(work: Path) -> None:
 
 def _verdict_among_signals(_: Path) -> None:
     guest.run_script(guest.Guest(SIGNALS, kernel=kernel.DISTRO, cpus=2))
+
+
+def _verdict_on_slow_console(_: Path) -> None:
+    guest.run_script(guest.Guest(SLOW_CONSOLE, kernel=kernel.DISTRO, packages=["python3"]))
 
 
 def _read_until(terminal: int, end: str) -> str:
@@ -125,6 +141,7 @@ def run_all(only: list[str]) -> bool:
             ("bad settings get a clear error", _bad_settings),
             ("Python has ptys, TCP, groups, iconv, terminfo and ea-dog", _python_guest),
             ("the guest's verdict outlasts its orphans' signals", _verdict_among_signals),
+            ("the guest's verdict outlasts a slow console", _verdict_on_slow_console),
             ("the demo ends in a bash that draws the glass", _demo_on_terminal),
             *own_guest.TESTS.items()):
         if only and not any(word in name for word in only):
