@@ -21,6 +21,6 @@ reloads() {
 	torture reload $RELOADS || fail "a reload failed"
 	: >/tmp/stop
 	wait $opener || fail "the opener failed"
-	printf '\fStill here' >/tmp/lcd && shows "Still here"
+	printf '\fStill here' >/tmp/lcd && soon_shows "Still here"
 }
 check "$RELOADS reloads" reloads

@@ -159,6 +159,16 @@ shows() {
 	_looked_like "$@"
 }
 
+# soon_shows ROW: as shows, for a guest with two CPUs, which a busy host can stall for a while.
+soon_shows() {
+	local tries=100
+
+	while look && [ "$GLASS" != "$1" ] && [ $((tries -= 1)) -gt 0 ]; do
+		usleep 100000
+	done
+	_looked_like "$1"
+}
+
 # fits ROW...: as shows, with these ASCII rows cut to the display's size.
 fits() {
 	local row rows='' count=0

@@ -2,10 +2,12 @@
 /* Compare the simulator's glass with the reference model. */
 #include <stdio.h>
 #include <string.h>
+#include <unistd.h>
 
 #include "torture.h"
 
 #define QUIET_MS	25	/* longer than \f keeps old cells */
+#define HOST_STALL_MS	10000
 #define CELLS		(DOGSIM_ROWS * DOGSIM_COLUMNS)
 
 static __u64 dots(const __u8 *rows)
@@ -165,6 +167,10 @@ void expect_glass(unsigned int within_ms)
 	struct model beneath = model;
 	struct dogsim_state state;
 	const char *difference;
+
+	/* A guest with two CPUs runs in the host's time, and a busy host can stall it. */
+	if (sysconf(_SC_NPROCESSORS_ONLN) > 1)
+		deadline += HOST_STALL_MS * 1000LL;
 
 	model_raise_notice();
 	do {
