@@ -141,7 +141,9 @@ check "it is lit again after bl_power has put it out" overrides_bl_power
 cases pwm-backlight
 unplug
 
+# The simulated module has one lamp, so the GPIO is in the node alone.
 keeps_bl_power() {
+	unbind && add_overlay backlight && bind || return
 	put backlight 1
 	state backlight=1
 	echo 4 >"${BRIGHTNESS%/*}/bl_power"
@@ -150,7 +152,7 @@ keeps_bl_power() {
 	same "bl_power: $(cat "${BRIGHTNESS%/*}/bl_power")" "bl_power: 4"
 }
 check "a refresh leaves bl_power alone, also if the light has a GPIO too" \
-	plugged "dogm204-i2c backlight-pwm backlight" keeps_bl_power
+	plugged "dogm204-i2c backlight-pwm" keeps_bl_power
 
 first_escape() {
 	lcd '\e[L-'
