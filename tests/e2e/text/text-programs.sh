@@ -48,6 +48,11 @@ import time
 for n in range(3):
     print(f"Temp 2{n}\nHum 4{n}")
     time.sleep(1)' "Temp 22" "Hum 42"
+check "Python: progress that ends in a CR" python '
+import time
+for n in 10, 55, 100:
+    print(f"{n}%", end="\r")
+    time.sleep(1)' 100%
 check "Python: whole frames at full speed" python '
 for n in range(20):
     print(f"a{n}\nb\nc\nd{n}")' a19 b c d19

@@ -77,6 +77,11 @@ bool ea_dog_piece_is_lone_newline(const struct ea_dog_piece *piece)
 	       (piece->length == 1 || (piece->length == 2 && piece->bytes[0] == '\r'));
 }
 
+static bool ea_dog_piece_is_lone_cr(const struct ea_dog_piece *piece)
+{
+	return piece->length == 1 && piece->bytes[0] == '\r';
+}
+
 static enum ea_dog_piece_kind ea_dog_writer_classify(const struct ea_dog_writer *writer,
 						     const struct ea_dog_piece *piece,
 						     unsigned int room)
@@ -96,9 +101,9 @@ static enum ea_dog_piece_kind ea_dog_writer_classify(const struct ea_dog_writer 
 			return EA_DOG_PIECE_NEXT;
 	}
 
-	/* An unbuffered print() sends its newline separately, which must not clear the screen. */
+	/* An unbuffered print() sends its LF or CR separately, which must not clear the screen. */
 	if (writer->lacked_newline && ea_dog_is_recent(writer->last_at, piece->began_at) &&
-	    ea_dog_piece_is_lone_newline(piece))
+	    (ea_dog_piece_is_lone_newline(piece) || ea_dog_piece_is_lone_cr(piece)))
 		return EA_DOG_PIECE_REDUNDANT;
 
 	return EA_DOG_PIECE_FIRST;

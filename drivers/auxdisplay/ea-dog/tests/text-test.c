@@ -201,6 +201,8 @@ static const struct pieces_case pieces_cases[] = {
 	{ "empty rows fit", { "a\n", "b\n", "\n", "\n" }, "a|b|" },
 	{ "a newline ends a late row", { "a", "", "b\nc", "\n" }, "b|c|" },
 	{ "so does CRLF", { "a", "", "b", "\r\n" }, "b||" },
+	{ "so does CR", { "a", "", "b", "\r" }, "b||" },
+	{ "and CR, then LF", { "a", "", "b", "\r", "\n" }, "b||" },
 	{ "a second newline clears", { "a", "", "b", "\n", "\n" }, "||" },
 	{ "a late newline clears", { "a", "", "\n" }, "||" },
 };
