@@ -181,7 +181,7 @@ END
 chmod +x /usr/bin/docker
 
 container() {
-	text '\n'
+	lcd '\f'
 	bash /recipes/node
 	shows hello
 	contains "$(docker run image ea-dog show refused 2>&1)" read-only
