@@ -13,7 +13,7 @@ from .desk import Desk, same, status_field
 MB = 1000 * 1000
 LEAST_SPEED = 0.8
 # A busy neighbour on the same core stretches CPU time too.
-TRIES = 3
+TRIES = 5
 MOST_MEMORY = 8 * MB
 # What each repeats, and to how many MB
 WORKLOADS = {
