@@ -26,8 +26,7 @@ spins() {
 	spinner=$!
 	shift
 	until [ -e written ]; do usleep 10000; done
-	sleep 1
-	shows "$@"
+	soon_shows "$@"
 	: >stop
 	wait $spinner
 }

@@ -159,14 +159,14 @@ shows() {
 	_looked_like "$@"
 }
 
-# soon_shows ROW: as shows, for a guest with two CPUs, which a busy host can stall for a while.
+# soon_shows ROW...: as shows, for a guest with two CPUs, which a busy host can stall for a while.
 soon_shows() {
-	local tries=100
+	local tries=100 IFS="$NL"
 
-	while look && [ "$GLASS" != "$1" ] && [ $((tries -= 1)) -gt 0 ]; do
+	while look && [ "$GLASS" != "$*" ] && [ $((tries -= 1)) -gt 0 ]; do
 		usleep 100000
 	done
-	_looked_like "$1"
+	_looked_like "$@"
 }
 
 # fits ROW...: as shows, with these ASCII rows cut to the display's size.
